@@ -1,0 +1,37 @@
+import { readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import js from '@eslint/js';
+import { globSync } from 'tinyglobby';
+import tseslint from 'typescript-eslint';
+
+/** A package's source may import only the workspace packages that its package.json lists, and only by name. */
+function importDirection(manifest) {
+  const allowed = Object.keys(JSON.parse(readFileSync(manifest, 'utf8')).dependencies ?? {});
+  const patterns = [
+    {
+      group: ['@anaprop/*', ...allowed.map((name) => `!${name}`)],
+      message: `It is not a dependency in ${manifest}. See docs/architecture.md for the direction of imports.`,
+    },
+    { regex: '^\\.\\./.*\\bsrc/', message: 'Import another package by its name.' },
+  ];
+  return { files: [`${dirname(manifest)}/src/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+export default tseslint.config(
+  { ignores: ['dist/', 'out/', '.nx/'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { rules: { 'no-undef': 'off', 'max-lines': ['error', { max: 350 }], eqeqeq: ['error', 'smart'] } },
+  {
+    files: ['{packages,plugins}/*/src/**/*.ts', 'validation/src/**/*.ts'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      // Numerical code indexes typed arrays within bounds that the checker cannot see.
+      '@typescript-eslint/no-non-null-assertion': 'off',
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  globSync(['{packages,plugins}/*/package.json', 'validation/package.json']).map(importDirection),
+);

@@ -1,0 +1,3 @@
+export * from './atmosphere.ts';
+export * from './interpolator.ts';
+export * from './section.ts';

@@ -1,0 +1,9 @@
+export * as complex from './complex.ts';
+export type { Complex } from './complex.ts';
+export * from './constants.ts';
+export * from './errors.ts';
+export * from './geodesy.ts';
+export * from './interpolation.ts';
+export * from './plugin.ts';
+export * from './registry.ts';
+export * from './text/index.ts';

@@ -1,0 +1,3 @@
+export * from './boundary.ts';
+export * from './fresnel.ts';
+export * from './terrain.ts';

@@ -1,0 +1,2 @@
+export * from './propagator.ts';
+export * from './tracker.ts';

@@ -1,0 +1,3 @@
+export * from './picture.ts';
+export * from './radial.ts';
+export * from './rows.ts';

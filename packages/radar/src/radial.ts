@@ -1,0 +1,32 @@
+import type { AntennaPattern } from '@anaprop/antenna';
+import type { RefractivitySection } from '@anaprop/atmosphere';
+import type { Place } from '@anaprop/core';
+import type { BoundaryModel, Polarization, TerrainProfile } from '@anaprop/ground';
+import type { BeamTracker, Propagator } from '@anaprop/propagation';
+
+/** One pointing of the antenna, with the air and the ground along it. It is plain data. */
+export interface Radial {
+  readonly site: Place;
+  readonly antennaHeightM: number;
+  readonly azimuthDeg: number;
+  readonly elevationDeg: number;
+  readonly frequencyHz: number;
+  readonly polarization: Polarization;
+  readonly earthRadiusM: number;
+  readonly refractivity: RefractivitySection;
+  readonly terrain: TerrainProfile;
+}
+
+/** What the scenario's plugins created. */
+export interface RadialModels {
+  readonly antenna: AntennaPattern;
+  readonly boundary: BoundaryModel;
+  readonly propagator: Propagator;
+  readonly tracker: BeamTracker;
+}
+
+/** A point of a radial's vertical plane: along the ground, and above mean sea level. */
+export interface PlanePoint {
+  readonly rangeM: number;
+  readonly heightM: number;
+}

@@ -1,0 +1,53 @@
+import type { Atmosphere } from '@anaprop/atmosphere';
+import type { PluginChoice } from '@anaprop/core';
+import type { Terrain } from '@anaprop/ground';
+import type { Radial, RadialModels } from '@anaprop/radar';
+import type { Settings } from './settings.ts';
+
+/** The scan's values, written out in the order given. */
+export interface Scan {
+  readonly azimuthsDeg: readonly number[];
+  readonly elevationsDeg: readonly number[];
+  readonly echoTimesMs: readonly number[];
+}
+
+export interface InputRecord {
+  /** Relative to the scenario's folder, with forward slashes. */
+  readonly path: string;
+  readonly role: 'scenario' | 'sounding' | 'terrain' | 'plugin' | 'plugin-file';
+  readonly bytes: number;
+  readonly sha256: string;
+}
+
+/** A plugin module that a scenario names. */
+export interface PluginModule {
+  /** As the scenario wrote it. */
+  readonly specifier: string;
+  /** Where a worker thread imports it from. */
+  readonly url: string;
+  /** A hash of its code. */
+  readonly sha256: string;
+}
+
+/** The plugins that a radial needs, as plain data. */
+export type ModelChoices = Readonly<Record<keyof RadialModels, PluginChoice>>;
+
+/** A scenario that has been checked, with its files opened and its plugins created. */
+export interface Scenario {
+  /** The file that it came from, if any. */
+  readonly file?: string;
+  /** As written, with the defaults filled in. */
+  readonly settings: Settings;
+  readonly scan: Scan;
+  readonly warnings: readonly string[];
+  readonly atmosphere: Atmosphere;
+  readonly terrain: Terrain;
+  readonly choices: ModelChoices;
+  readonly models: RadialModels;
+  readonly pluginModules: readonly PluginModule[];
+  /** Hashes every input file, once. */
+  inputs(): Promise<readonly InputRecord[]>;
+  radial(azimuthDeg: number, elevationDeg: number, reachM: number): Promise<Radial>;
+  /** Releases open files. */
+  close(): Promise<void>;
+}

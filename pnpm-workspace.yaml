@@ -1,0 +1,11 @@
+packages:
+  - packages/*
+  - plugins/*
+  - validation
+
+saveExact: true
+
+allowBuilds:
+  esbuild: false
+  msgpackr-extract: false
+  nx: false

@@ -1,0 +1,39 @@
+// Bundles the workspace into dist/, leaving third-party packages as imports.
+//
+// Every chunk lies one folder below dist/, as every src/ lies one below its package. So a file directly in src/ finds
+// `new URL('../assets/…', import.meta.url)` both ways, once each package's assets/ is copied to dist/assets/.
+import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { globSync } from 'tinyglobby';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+const commands = globSync('**/*.ts', { cwd: 'packages/cli/src/commands' }).map((file) => ({
+  in: `packages/cli/src/commands/${file}`,
+  out: `commands/${file.replace(/\.ts$/, '')}`,
+}));
+
+rmSync('dist', { recursive: true, force: true });
+await build({
+  absWorkingDir: process.cwd(),
+  entryPoints: [
+    { in: 'packages/library/src/index.ts', out: 'lib/index' },
+    { in: 'packages/plugin/src/index.ts', out: 'lib/plugin' },
+    ...commands,
+  ],
+  outdir: 'dist',
+  chunkNames: 'chunks/[name]-[hash]',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  external: Object.keys(dependencies),
+  logLevel: 'warning',
+});
+
+for (const assets of globSync(['{packages,plugins}/*/assets', 'validation/assets'], { onlyDirectories: true })) {
+  cpSync(assets, 'dist/assets', { recursive: true });
+}

@@ -9,7 +9,7 @@ function importDirection(manifest) {
   const allowed = Object.keys(JSON.parse(readFileSync(manifest, 'utf8')).dependencies ?? {});
   const patterns = [
     {
-      group: ['@anaprop/*', ...allowed.map((name) => `!${name}`)],
+      group: ['@anaprop/*', ...allowed.flatMap((name) => [`!${name}`, `!${name}/*`])],
       message: `It is not a dependency in ${manifest}. See docs/architecture.md for the direction of imports.`,
     },
     { regex: '^\\.\\./.*\\bsrc/', message: 'Import another package by its name.' },

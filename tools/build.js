@@ -21,6 +21,7 @@ await build({
   entryPoints: [
     { in: 'packages/library/src/index.ts', out: 'lib/index' },
     { in: 'packages/plugin/src/index.ts', out: 'lib/plugin' },
+    { in: 'packages/library/src/worker.ts', out: 'lib/worker' },
     ...commands,
   ],
   outdir: 'dist',

@@ -1,1 +1,5 @@
-export {};
+export * from './columns.ts';
+export * from './manifest.ts';
+export * from './read-manifest.ts';
+export * from './result.ts';
+export * from './table.ts';

@@ -1,0 +1,74 @@
+/* manifest.json. This is a stored format: within one version, keys may be added but never changed or removed. */
+
+/** The version of the result folder's layout. Every later release opens every earlier one. */
+export const FORMAT_VERSION = 1;
+
+export const MANIFEST_FILE = 'manifest.json';
+export const ERRORS_FILE = 'errors.csv';
+
+type Sweep = number | number[] | { from: number; to: number; step: number };
+type Typed = { type: string; [option: string]: unknown };
+
+/** A scenario with its defaults filled in, as this version of the format records it. */
+export interface RecordedScenario {
+  radar: {
+    latitude: number;
+    longitude: number;
+    height_m: number;
+    frequency_ghz: number;
+    polarization: 'horizontal' | 'vertical';
+    antenna: Typed;
+  };
+  scan: { azimuth_deg: Sweep; elevation_deg: Sweep; echo_time_ms: Sweep };
+  atmosphere: Typed;
+  terrain: Typed;
+  ground: Typed;
+  propagator: Typed;
+  tracker: Typed;
+  earth_radius_km: number;
+  plugins: string[];
+}
+
+export interface FileRecord {
+  /** Relative, with forward slashes. */
+  readonly path: string;
+  readonly bytes: number;
+  readonly sha256: string;
+}
+
+/** The extremes of the grids that the propagator chose, over every radial. */
+export interface GridExtremes {
+  readonly steps: number;
+  readonly shortest_step_m: number;
+  readonly longest_step_m: number;
+  readonly height_points: number;
+  readonly finest_spacing_m: number;
+  readonly top_m: number;
+}
+
+export interface RadialFailure {
+  readonly azimuth_deg: number;
+  readonly elevation_deg: number;
+  readonly cause: string;
+}
+
+export interface Manifest {
+  readonly format_version: number;
+  /** The release of Anaprop that wrote it. */
+  readonly version: string;
+  readonly scenario: RecordedScenario;
+  /** The scan's values written out, in the order of the rows, and equal to the rows' own. */
+  readonly scan: {
+    readonly azimuth_deg: readonly number[];
+    readonly elevation_deg: readonly number[];
+    readonly echo_time_ms: readonly number[];
+  };
+  /** What the run read, by its path from the scenario's folder. */
+  readonly inputs: readonly (FileRecord & { readonly role: string })[];
+  readonly grid: GridExtremes;
+  readonly warnings: readonly string[];
+  /** The radials that have no rows. The result is partial unless this is empty. */
+  readonly failures: readonly RadialFailure[];
+  /** What the run wrote beside the manifest, by its path from the result folder. */
+  readonly files: readonly FileRecord[];
+}

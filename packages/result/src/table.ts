@@ -1,0 +1,61 @@
+/* errors.csv. Its cells are numbers and fixed words, so nothing in it is ever quoted. */
+import { InputError } from '@anaprop/core';
+import { QUALITIES, type ErrorRow } from '@anaprop/radar';
+import { DECIMALS, errorColumns, roundFor, SPREAD_COLUMNS, type ErrorColumn } from './columns.ts';
+import { WRITE_AGAIN } from './read-manifest.ts';
+
+const NEVER_EMPTY: readonly ErrorColumn[] = ['azimuth_deg', 'elevation_deg', 'echo_time_ms', 'apparent_range_m'];
+const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d{1,2})?$/i;
+
+function formatCell(row: ErrorRow, column: ErrorColumn): string {
+  if (column === 'quality') return row.quality;
+  const value = row[column];
+  if (value == null) return '';
+  return roundFor(column, value)
+    .toFixed(DECIMALS[column])
+    .replace(/\.?0+$/, '');
+}
+
+/** The lines of these rows, with no header. */
+export function formatRows(rows: readonly ErrorRow[], columns: readonly ErrorColumn[]): string {
+  return rows.map((row) => `${columns.map((column) => formatCell(row, column)).join(',')}\n`).join('');
+}
+
+/** The whole of errors.csv. */
+export function formatErrors(rows: readonly ErrorRow[]): string {
+  const columns = errorColumns(rows[0]?.slant_range_spread_m !== undefined);
+  return `${columns.join(',')}\n${formatRows(rows, columns)}`;
+}
+
+/** Gives undefined for a cell that the column cannot hold. */
+function parseCell(cell: string, column: ErrorColumn): number | string | null | undefined {
+  if (column === 'quality') return QUALITIES.find((quality) => quality === cell);
+  if (cell === '') return NEVER_EMPTY.includes(column) ? undefined : null;
+  return DECIMAL.test(cell) ? Number(cell) : undefined;
+}
+
+/** Finds columns by name, and passes over those that it does not know. */
+export function parseErrors(text: string, file: string): ErrorRow[] {
+  const lines = text.split(/\r?\n/);
+  const header = lines[0]!.split(',');
+  const columns = errorColumns(header.includes(SPREAD_COLUMNS[0]));
+  const positions = columns.map((column) => header.indexOf(column));
+  const missing = columns[positions.indexOf(-1)];
+  if (missing) throw new InputError(`The column ${missing} is missing.`, WRITE_AGAIN, { file, line: 1 });
+
+  return lines.flatMap((content, index) => {
+    if (index === 0 || content === '') return [];
+    const line = index + 1;
+    const cells = content.split(',');
+    if (cells.length !== header.length) {
+      throw new InputError(`This row has ${cells.length} cells, not ${header.length}.`, WRITE_AGAIN, { file, line });
+    }
+    const entries = columns.map((key, column) => {
+      const cell = cells[positions[column]!]!;
+      const value = parseCell(cell, key);
+      if (value === undefined) throw new InputError(`"${cell}" cannot stand here.`, WRITE_AGAIN, { file, line, key });
+      return [key, value];
+    });
+    return Object.fromEntries(entries) as ErrorRow;
+  });
+}

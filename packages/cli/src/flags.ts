@@ -1,0 +1,53 @@
+import { Flags } from '@oclif/core';
+
+/** The values that a flag accepts, both ends included. A type alias, since oclif wants an index signature. */
+type Bounds = { minimum?: number; maximum?: number; integer?: boolean };
+
+export const jsonFlag = Flags.boolean({ summary: 'Print JSON in place of CSV.' });
+
+/** A number, which may be zero or negative. */
+export const numberFlag = Flags.custom<number, Bounds>({
+  helpValue: 'NUMBER',
+  parse: (text, _context, flag) => readNumber(text, `--${flag.name}`, flag),
+});
+
+/** `25,50,100`, `from:to:step`, or several of these with commas between them. */
+export const listFlag = Flags.custom<number[], Bounds>({
+  helpValue: 'LIST',
+  async parse(text, _context, flag) {
+    const items: number[][] = [];
+    for (const item of text.split(',')) items.push(await readItem(item, `--${flag.name}`, flag));
+    return items.flat();
+  },
+});
+
+async function readNumber(text: string, key: string, bounds: Bounds = {}): Promise<number> {
+  const { InputError, parseNumber } = await import('@anaprop/core');
+  const { minimum = -Infinity, maximum = Infinity, integer = false } = bounds;
+  const value = parseNumber(text.trim());
+  if (value === undefined || (integer && !Number.isInteger(value))) {
+    const [kind, example] = integer ? ['whole number', 2] : ['number', 2.5];
+    throw new InputError(`"${text}" is not a ${kind}.`, `Write it as in ${example}, without a unit.`, { key });
+  }
+  if (value < minimum || value > maximum) {
+    const range = maximum === Infinity ? `of ${minimum} or more` : `from ${minimum} to ${maximum}`;
+    throw new InputError(`${value} is out of range.`, `Give a value ${range}.`, { key });
+  }
+  return value + 0;
+}
+
+async function readItem(item: string, key: string, bounds: Bounds): Promise<number[]> {
+  const { InputError, isInputError } = await import('@anaprop/core');
+  const [from = '', to, step, ...extra] = item.split(':');
+  if (to === undefined) return [await readNumber(from, key, bounds)];
+  if (step === undefined || extra.length > 0) {
+    throw new InputError(`"${item}" is not a list.`, 'Write 25,50,100, or from:to:step as in 0:100:25.', { key });
+  }
+  const { stepThrough } = await import('@anaprop/scenario');
+  try {
+    const ends = [await readNumber(from, key, bounds), await readNumber(to, key, bounds)] as const;
+    return stepThrough(...ends, await readNumber(step, key));
+  } catch (error) {
+    throw isInputError(error) ? new InputError(error.problem, error.remedy, { key }) : error;
+  }
+}

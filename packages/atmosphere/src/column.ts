@@ -1,0 +1,40 @@
+import { STANDARD_SCALE_HEIGHT_M } from './refractivity.ts';
+
+/** Every profile spans this column: from below the lowest land to above any beam. */
+export const COLUMN_BOTTOM_M = -500;
+export const COLUMN_TOP_M = 200_000;
+
+/** How far a straight line between two levels may stray from a smooth profile. */
+export const SAMPLING_ERROR_N_UNITS = 0.0018;
+
+const LONGEST_STEP_M = 10_000;
+
+/** Refractivity over the whole column, linear between its heights. */
+export interface Profile {
+  readonly heightsM: Float64Array;
+  readonly nUnits: Float64Array;
+}
+
+export function sampleProfile(heightsM: Float64Array, nUnitsAt: (heightM: number) => number): Profile {
+  return { heightsM, nUnits: heightsM.map((heightM) => nUnitsAt(heightM)) };
+}
+
+/** Every height of the lists, once, ascending. */
+export function unionOf(...lists: Iterable<number>[]): Float64Array {
+  return Float64Array.from(new Set(lists.flatMap((list) => [...list]))).sort();
+}
+
+/**
+ * Heights at which to sample N₀·exp(−h/H), sea level among them. A chord of length Δ strays by N·Δ²/8H², so the
+ * steps grow smoothly as the air thins.
+ */
+export function exponentialHeightsM(surfaceNUnits: number, scaleHeightM = STANDARD_SCALE_HEIGHT_M): Float64Array {
+  const stepM = (heightM: number): number => {
+    const nUnits = surfaceNUnits * Math.exp(-heightM / scaleHeightM);
+    return Math.floor(Math.min(scaleHeightM * Math.sqrt((8 * SAMPLING_ERROR_N_UNITS) / nUnits), LONGEST_STEP_M));
+  };
+  const heightsM = [COLUMN_TOP_M];
+  for (let heightM = COLUMN_BOTTOM_M; heightM < 0; heightM += stepM(heightM)) heightsM.push(heightM);
+  for (let heightM = 0; heightM < COLUMN_TOP_M; heightM += stepM(heightM)) heightsM.push(heightM);
+  return unionOf(heightsM);
+}

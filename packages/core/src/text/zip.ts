@@ -1,0 +1,86 @@
+import zlib from 'node:zlib';
+import type { Entry, ZipFile } from 'yauzl';
+import { InputError, isInputError, messageOf } from '../errors.ts';
+import { formatBytes, inputFileError } from './files.ts';
+
+export interface ZipEntry {
+  readonly name: string;
+  /** The unzipped size. */
+  readonly bytes: number;
+  /** Unzips the entry afresh. The archive is open only while this is being read. */
+  stream(): AsyncIterable<Uint8Array>;
+}
+
+const MAX_ENTRIES = 10_000;
+const FOLDER_OR_LITTER = /\/$|(^|\/)(__MACOSX\/|\._|\.DS_Store$|Thumbs\.db$)/;
+
+// Node has had it since 20.15. Before that, only sizes are checked.
+const { crc32 } = zlib as Partial<typeof zlib>;
+
+/**
+ * The files in a zip archive, without folders and what a desktop adds. The limit is on their sum. It is checked against
+ * the sizes that the archive states, and an entry that outgrows its stated size is stopped as it is unzipped.
+ */
+export async function zipEntries(path: string, maxUnzippedBytes: number): Promise<ZipEntry[]> {
+  const entries = await listEntries(path);
+  const total = entries.reduce((sum, entry) => sum + entry.uncompressedSize, 0);
+  if (total > maxUnzippedBytes) {
+    throw new InputError(
+      `The archive unzips to ${formatBytes(total)}, over the limit of ${formatBytes(maxUnzippedBytes)}.`,
+      'Unzip it yourself, and give only the part that you need.',
+      { file: path },
+    );
+  }
+  return entries.map((entry) => ({
+    name: entry.fileName,
+    bytes: entry.uncompressedSize,
+    stream: () => unzip(path, entry),
+  }));
+}
+
+async function openZip(path: string): Promise<ZipFile> {
+  const { default: yauzl } = await import('yauzl');
+  return yauzl.openPromise(path, { autoClose: false, validateEntrySizes: true });
+}
+
+async function listEntries(path: string): Promise<Entry[]> {
+  let zip: ZipFile | undefined;
+  try {
+    zip = await openZip(path);
+    if (zip.entryCount > MAX_ENTRIES) throw new Error(`it has more than ${MAX_ENTRIES} entries`);
+    const entries: Entry[] = [];
+    for await (const entry of zip.eachEntry()) if (!FOLDER_OR_LITTER.test(entry.fileName)) entries.push(entry);
+    return entries;
+  } catch (error) {
+    throw zipError(error, path);
+  } finally {
+    zip?.close();
+  }
+}
+
+async function* unzip(path: string, entry: Entry): AsyncIterable<Uint8Array> {
+  let zip: ZipFile | undefined;
+  try {
+    if (entry.isEncrypted()) throw new Error(`${entry.fileName} needs a password`);
+    zip = await openZip(path);
+    let checksum = 0;
+    for await (const chunk of (await zip.openReadStreamPromise(entry)) as AsyncIterable<Buffer>) {
+      checksum = crc32?.(chunk, checksum) ?? entry.crc32;
+      yield chunk;
+    }
+    if (checksum !== entry.crc32) throw new Error(`${entry.fileName} is damaged: its checksum is wrong`);
+  } catch (error) {
+    throw zipError(error, path);
+  } finally {
+    zip?.close();
+  }
+}
+
+function zipError(error: unknown, path: string): InputError {
+  if (isInputError(error) || (error instanceof Error && 'syscall' in error)) return inputFileError(error, path);
+  return new InputError(
+    `The zip archive cannot be read (${messageOf(error).replace(/\.$/, '')}).`,
+    'Download it again, or unzip it yourself and give the file inside.',
+    { file: path },
+  );
+}

@@ -1,1 +1,13 @@
-export {};
+export { chart, type Axis, type ChartOptions } from './chart.ts';
+export { colourScale, INK, MUTED, SERIES_COLOURS, stepOf, type ColourScale } from './colours.ts';
+export { arrangeFigures, type Figure } from './figure.ts';
+export { pixelX, pixelY, type Frame } from './frame.ts';
+export { lineSample, patchSample, type LegendEntry } from './legend.ts';
+export { lineFigure, type Band, type LineFigureOptions, type Series } from './line-figure.ts';
+export { lossChart, lossFigure, lossScale, type LossExtent, type LossFigureOptions } from './loss-figure.ts';
+export { lossLayer, type EchoMark, type LossField, type LossOverlay } from './loss-layer.ts';
+export { element, escapeHtml, label, textWidth } from './markup.ts';
+export { extent, formatNumber, niceCeiling, ticks } from './numbers.ts';
+export { figureHtml, htmlPage, tableHtml, type PageOptions } from './page.ts';
+export { rasterImage } from './raster.ts';
+export { checkFigurePath, saveFigure, toPng } from './save.ts';

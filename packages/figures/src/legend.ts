@@ -1,0 +1,67 @@
+import { INK, type ColourScale } from './colours.ts';
+import { PADDING } from './figure.ts';
+import type { Frame } from './frame.ts';
+import { element, label, textWidth, type Attributes } from './markup.ts';
+import { formatNumber, ticks } from './numbers.ts';
+
+export interface LegendEntry {
+  readonly name: string;
+  /** Markup about the origin, up to 24 pixels wide and 14 high. */
+  readonly sample: string;
+}
+
+export const lineSample = (style: Attributes) => element('path', { d: 'M-12 0H12', fill: 'none', ...style });
+
+export const patchSample = (style: Attributes) => element('rect', { x: -12, y: -7, width: 24, height: 14, ...style });
+
+const ROW_HEIGHT = 21;
+
+/** Entries from left to right, in as many rows as they need. */
+export function drawLegend(entries: readonly LegendEntry[], top: number, width: number) {
+  let left = PADDING;
+  let bottom = entries.length > 0 ? top + ROW_HEIGHT : top;
+  const drawn = entries.map(({ name, sample }) => {
+    const entryWidth = 30 + textWidth(name);
+    if (left > PADDING && left + entryWidth > width - PADDING) [left, bottom] = [PADDING, bottom + ROW_HEIGHT];
+    const transform = `translate(${Math.round(left) + 12} ${bottom - ROW_HEIGHT / 2})`;
+    left += entryWidth + 16;
+    return element('g', { transform }, sample + label(name, { x: 18, y: 4.5 }));
+  });
+  return { markup: drawn.join(''), bottom };
+}
+
+export const COLOUR_BAR_ROOM = 96;
+const BAR_WIDTH = 14;
+const POINT_HEIGHT = 10;
+
+/** An upright bar to the right of a frame. */
+export function drawColourBar({ label: name, domain, colours, beyond = [false, false] }: ColourScale, frame: Frame) {
+  const left = frame.left + frame.width + 14;
+  const top = frame.top + (beyond[1] ? POINT_HEIGHT : 0);
+  const bottom = frame.top + frame.height - (beyond[0] ? POINT_HEIGHT : 0);
+  const id = `${frame.id}-bar`;
+  const stops = colours.map((colour, step) =>
+    element('stop', { offset: `${((100 * (step + 0.5)) / colours.length).toFixed(1)}%`, 'stop-color': colour }),
+  );
+  const gradient = { id, gradientUnits: 'userSpaceOnUse', x1: 0, x2: 0, y1: bottom, y2: top };
+  const outline = [
+    [left, top],
+    [left + BAR_WIDTH / 2, frame.top],
+    [left + BAR_WIDTH, top],
+    [left + BAR_WIDTH, bottom],
+    [left + BAR_WIDTH / 2, frame.top + frame.height],
+    [left, bottom],
+  ];
+  const marks = ticks(domain, Math.min(10, frame.height / 32)).map((value) => {
+    const y = bottom + ((top - bottom) * (value - domain[0])) / (domain[1] - domain[0]);
+    const tick = element('line', { x1: left + BAR_WIDTH, x2: left + BAR_WIDTH + 4, y1: y, y2: y, stroke: INK });
+    return tick + label(formatNumber(value), { x: left + BAR_WIDTH + 6, y: y + 4, 'font-size': 12 });
+  });
+  const transform = `translate(${left + COLOUR_BAR_ROOM - 21} ${(top + bottom) / 2}) rotate(-90)`;
+  return [
+    element('linearGradient', gradient, stops.join('')),
+    element('polygon', { points: outline.join(' '), fill: `url(#${id})`, stroke: INK, 'stroke-width': 0.5 }),
+    ...marks,
+    label(name, { transform, 'text-anchor': 'middle' }),
+  ].join('');
+}

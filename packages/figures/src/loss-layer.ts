@@ -1,0 +1,130 @@
+import { stepOf, type ColourScale } from './colours.ts';
+import { pixelX, pixelY, type Frame } from './frame.ts';
+import { lineSample, patchSample, type LegendEntry } from './legend.ts';
+import { element, label, textWidth } from './markup.ts';
+import { rasterImage } from './raster.ts';
+
+/** The part of a radial's `LossPicture` that is drawn. Its fields are described there. */
+export interface LossField {
+  readonly reachM: number;
+  readonly columns: number;
+  readonly bottomM: number;
+  readonly topM: number;
+  readonly rows: number;
+  readonly lossDb: Float32Array;
+  readonly boresightM: Float32Array;
+  readonly rayM: Float32Array;
+  readonly beamM: Float32Array;
+}
+
+interface Point {
+  readonly rangeM: number;
+  readonly heightM: number;
+}
+
+/** Where the radar believes that an echo came from, and where on the beam it did. */
+export interface EchoMark {
+  readonly echoTimeMs: number;
+  readonly apparent: Point;
+  readonly actual?: Point;
+}
+
+export interface LossOverlay {
+  readonly terrain?: { readonly rangesM: ArrayLike<number>; readonly heightsM: ArrayLike<number> };
+  readonly echoes?: readonly EchoMark[];
+}
+
+const GROUND = '#9c8468';
+const CASING = { stroke: '#000', 'stroke-width': 3, 'stroke-opacity': 0.6 };
+const BORESIGHT = { stroke: '#fff', 'stroke-width': 1.6, 'stroke-dasharray': '7 5' };
+const RAY = { stroke: '#f0282d', 'stroke-width': 3.5 };
+const BEAM = { stroke: '#000', 'stroke-width': 1.3, 'stroke-linecap': 'round' };
+const APPARENT = element('path', { d: 'M0-6L5.5 4H-5.5Z', fill: '#fff', stroke: '#000' });
+const ACTUAL = element('path', { d: 'M-4-4H4V4H-4Z', fill: '#000', stroke: '#fff' });
+
+export function lossLegend({ terrain, echoes }: { terrain: boolean; echoes: boolean }): LegendEntry[] {
+  const marks = [
+    { name: 'Apparent position', sample: APPARENT },
+    { name: 'True position', sample: ACTUAL },
+  ];
+  return [
+    { name: 'Boresight', sample: lineSample(CASING) + lineSample(BORESIGHT) },
+    { name: 'Tracked beam', sample: lineSample(BEAM) },
+    { name: 'Ray', sample: lineSample(RAY) },
+    ...(echoes ? marks : []),
+    ...(terrain ? [{ name: 'Terrain', sample: patchSample({ fill: GROUND }) }] : []),
+  ];
+}
+
+/** One radial, to lie in a frame whose axes are range in km and height in m. */
+export function lossLayer(field: LossField, { terrain, echoes = [] }: LossOverlay, frame: Frame, scale: ColourScale) {
+  const curve = (heightsM: Float32Array, longestJump?: number) => ({
+    d: curvePath(field, heightsM, frame, longestJump),
+    fill: 'none',
+  });
+  const boresight = curve(field.boresightM);
+  return [
+    drawLoss(field, frame, scale),
+    terrain ? drawTerrain(terrain, frame) : '',
+    element('path', { ...curve(field.rayM), ...RAY }),
+    element('path', { ...boresight, ...CASING }),
+    element('path', { ...boresight, ...BORESIGHT }),
+    // The peak hops between interference lobes, and a line across the hop would be a path that nothing took.
+    element('path', { ...curve(field.beamM, 12), ...BEAM }),
+    ...echoes.map((echo) => drawEcho(echo, frame)),
+  ].join('');
+}
+
+function drawLoss({ reachM, columns, bottomM, topM, rows, lossDb }: LossField, frame: Frame, scale: ColourScale) {
+  const pixels = new Uint8Array(columns * rows);
+  for (let column = 0; column < columns; column++) {
+    for (let row = 0; row < rows; row++) {
+      const loss = lossDb[column * rows + row]!;
+      pixels[(rows - 1 - row) * columns + column] = Number.isNaN(loss) ? scale.colours.length : stepOf(scale, loss);
+    }
+  }
+  const [x, y] = [pixelX(frame, 0), pixelY(frame, topM)];
+  const box = { x, y, width: pixelX(frame, reachM / 1000) - x, height: pixelY(frame, bottomM) - y };
+  return rasterImage({ columns, rows, pixels, colours: [...scale.colours, GROUND] }, box);
+}
+
+function curvePath({ reachM, columns }: LossField, heightsM: Float32Array, frame: Frame, longestJump = Infinity) {
+  let path = '';
+  let lastY = NaN;
+  for (let column = 0; column < columns; column++) {
+    const y = pixelY(frame, heightsM[column]!);
+    const point = `${pixelX(frame, ((column + 1) * reachM) / columns / 1000).toFixed(1)} ${y.toFixed(1)}`;
+    if (Number.isFinite(y)) path += Math.abs(y - lastY) <= longestJump ? ` ${point}` : `M${point} ${point}`;
+    lastY = y;
+  }
+  return path;
+}
+
+/** The highest ground in each column of pixels, so that no crest is lost. */
+function drawTerrain({ rangesM, heightsM }: NonNullable<LossOverlay['terrain']>, frame: Frame): string {
+  const crests = new Map<number, number>();
+  for (let index = 0; index < rangesM.length; index++) {
+    const x = Math.round(pixelX(frame, rangesM[index]! / 1000));
+    crests.set(x, Math.min(crests.get(x) ?? Infinity, pixelY(frame, heightsM[index]!)));
+  }
+  const points = [...crests].filter(([, y], index, all) => y !== all[index - 1]?.[1] || y !== all[index + 1]?.[1]);
+  const outline = points.map(([x, y]) => `${x} ${y.toFixed(1)}`).join(' ');
+  const d = `M${outline}H${frame.left + frame.width}V${frame.top + frame.height}H${frame.left}Z`;
+  return element('path', { d, fill: GROUND });
+}
+
+function drawEcho({ echoTimeMs, apparent, actual }: EchoMark, frame: Frame): string {
+  const at = ({ rangeM, heightM }: Point) => [pixelX(frame, rangeM / 1000), pixelY(frame, heightM)] as const;
+  const place = (point: Point, symbol: string) =>
+    element('g', { transform: `translate(${at(point)[0].toFixed(1)} ${at(point)[1].toFixed(1)})` }, symbol);
+  const text = `${echoTimeMs} ms`;
+  const [x, y] = at(apparent);
+  const caption = label(text, {
+    x: Math.max(x - 7, frame.left + textWidth(text, 12) + 3),
+    y: y < frame.top ? y : Math.max(y - 9, frame.top + 14),
+    'text-anchor': 'end',
+    'font-size': 12,
+    halo: '#fff',
+  });
+  return (actual ? place(actual, ACTUAL) : '') + place(apparent, APPARENT) + caption;
+}

@@ -1,10 +1,10 @@
 import type { Atmosphere } from '@anaprop/atmosphere';
-import type { PluginChoice } from '@anaprop/core';
+import type { PluginChoice, Registry, Warn } from '@anaprop/core';
 import type { Terrain } from '@anaprop/ground';
 import type { Radial, RadialModels } from '@anaprop/radar';
 import type { Settings } from './settings.ts';
 
-/** The scan's values, written out in the order given. */
+/** The scan's values, written out in the order given, each once. Azimuths lie in [0°, 360°). */
 export interface Scan {
   readonly azimuthsDeg: readonly number[];
   readonly elevationsDeg: readonly number[];
@@ -36,14 +36,20 @@ export type ModelChoices = Readonly<Record<keyof RadialModels, PluginChoice>>;
 export interface Scenario {
   /** The file that it came from, if any. */
   readonly file?: string;
+  /** The absolute folder that its paths are relative to. */
+  readonly directory: string;
   /** As written, with the defaults filled in. */
   readonly settings: Settings;
   readonly scan: Scan;
+  /** Each once. The list grows as the terrain is read. */
   readonly warnings: readonly string[];
+  /** Adds to the warnings. */
+  readonly warn: Warn;
   readonly atmosphere: Atmosphere;
   readonly terrain: Terrain;
   readonly choices: ModelChoices;
   readonly models: RadialModels;
+  readonly registry: Registry;
   readonly pluginModules: readonly PluginModule[];
   /** Hashes every input file, once. */
   inputs(): Promise<readonly InputRecord[]>;

@@ -1,0 +1,63 @@
+import { Registry } from '@anaprop/core';
+import type { Plugin } from '@anaprop/plugin';
+import { childKey, isRecord } from './json.ts';
+import { forKey } from './locations.ts';
+import { addPluginModule, resolvePluginModule } from './plugin-modules.ts';
+import type { PluginModule } from './scenario.ts';
+import { outlineSchema } from './schema.ts';
+import { checkSection } from './section-types.ts';
+import { SECTIONS, type Section } from './sections.ts';
+import type { Settings } from './settings.ts';
+import { tidy } from './sweep.ts';
+import { validate } from './validate.ts';
+
+export interface CheckedSettings {
+  readonly settings: Settings;
+  readonly registry: Registry;
+  readonly pluginModules: readonly PluginModule[];
+}
+
+/** Checks every key and fills in the defaults. It imports the outside plugins, for their schemas, and opens no data. */
+export async function checkSettings(
+  written: unknown,
+  builtIns: readonly Plugin[],
+  directory: string,
+): Promise<CheckedSettings> {
+  // In JSON, `$schema` tells an editor where the schema is.
+  const keys = isRecord(written) ? { ...written, $schema: undefined } : written;
+  const outline = (await validate(outlineSchema, keys, { key: '' })) as Settings;
+
+  const registry = new Registry(builtIns);
+  const pluginModules: PluginModule[] = [];
+  for (const [index, specifier] of outline.plugins.entries()) {
+    await forKey(childKey('plugins', index), async () => {
+      const module = await resolvePluginModule(specifier, directory);
+      await addPluginModule(registry, module.url, specifier);
+      pluginModules.push(module);
+    });
+  }
+
+  const check = (section: Section, value: unknown) => checkSection(section, registry, value);
+  const { latitude, longitude, height_m, frequency_ghz, polarization } = outline.radar;
+  const settings: Settings = {
+    radar: {
+      latitude,
+      longitude: longitude > 180 ? tidy(longitude - 360) : longitude,
+      height_m,
+      frequency_ghz,
+      polarization,
+      antenna: await check(SECTIONS.antenna, outline.radar.antenna),
+    },
+    scan: outline.scan,
+    atmosphere: await check(SECTIONS.atmosphere, outline.atmosphere),
+    terrain: await check(SECTIONS.terrain, outline.terrain),
+    ground: await check(SECTIONS.boundary, outline.ground),
+    propagator: await check(SECTIONS.propagator, outline.propagator),
+    tracker: await check(SECTIONS.tracker, outline.tracker),
+    earth_radius_km: outline.earth_radius_km,
+    plugins: outline.plugins,
+  };
+  const { atmosphere } = settings;
+  if (atmosphere.interpolator) atmosphere.interpolator = await check(SECTIONS.interpolator, atmosphere.interpolator);
+  return { settings, registry, pluginModules };
+}

@@ -1,0 +1,37 @@
+import { createHash } from 'node:crypto';
+import { createReadStream } from 'node:fs';
+import { relative, resolve, sep } from 'node:path';
+import { inputFileError } from '@anaprop/core';
+import type { InputRecord } from './scenario.ts';
+
+/** A file that went into a scenario, with its content if that has been read whole. */
+export interface Input {
+  readonly path: string;
+  readonly role: InputRecord['role'];
+  readonly content?: Uint8Array;
+}
+
+async function recordOf({ path, role, content }: Input, directory: string): Promise<InputRecord> {
+  const file = resolve(directory, path);
+  const hash = createHash('sha256');
+  let bytes = 0;
+  try {
+    const chunks: Uint8Array[] | AsyncIterable<Uint8Array> = content
+      ? [content]
+      : createReadStream(file, { highWaterMark: 1 << 20 });
+    for await (const chunk of chunks) {
+      hash.update(chunk);
+      bytes += chunk.length;
+    }
+  } catch (error) {
+    throw inputFileError(error, file);
+  }
+  return { path: relative(directory, file).replaceAll(sep, '/'), role, bytes, sha256: hash.digest('hex') };
+}
+
+/** Hashes the files one at a time, so that neither memory nor the count of open files grows with them. */
+export async function hashInputs(inputs: readonly Input[], directory: string): Promise<InputRecord[]> {
+  const records: InputRecord[] = [];
+  for (const input of inputs) records.push(await recordOf(input, directory));
+  return records;
+}

@@ -1,0 +1,37 @@
+import { dirname, resolve } from 'node:path';
+import { decodeText, readInputFile, type Warn } from '@anaprop/core';
+import type { Plugin } from '@anaprop/plugin';
+import { assemble } from './assemble.ts';
+import { LIMITS } from './limits.ts';
+import { amending, inFile } from './locations.ts';
+import type { Scenario } from './scenario.ts';
+
+export interface LoadOptions {
+  /** The plugins that need no naming in the scenario. */
+  readonly plugins: readonly Plugin[];
+  /** Hears each warning once, as it arises, during the loading and after. */
+  readonly onWarning?: Warn;
+}
+
+/** Reads a scenario file, checks it, opens the files that it names and creates its plugins. */
+export async function loadScenario(file: string, options: LoadOptions): Promise<Scenario> {
+  const [content, { parseDocument }] = await Promise.all([
+    readInputFile(file, LIMITS.scenarioBytes),
+    import('./document.ts'),
+  ]);
+  const { value, locate } = parseDocument(await decodeText(content, file), file);
+  const input = { path: resolve(file), role: 'scenario' as const, content };
+  const origin = { ...options, directory: dirname(input.path), locate, file: { path: file, input } };
+  return amending(
+    () => assemble(value, origin),
+    (error) => inFile(error, locate),
+  );
+}
+
+/** As `loadScenario`, from the keys as an object, which is left unchanged. Its paths are relative to `directory`. */
+export function openScenario(
+  settings: unknown,
+  options: LoadOptions & { readonly directory?: string },
+): Promise<Scenario> {
+  return assemble(settings, { ...options, directory: resolve(options.directory ?? '.'), locate: () => ({}) });
+}

@@ -1,0 +1,55 @@
+import { InputError, parseNumber, type JsonSchema } from '@anaprop/core';
+import { childKey, isRecord, jsonTypesOf, propertiesOf } from './json.ts';
+import { LIMITS } from './limits.ts';
+
+/**
+ * Copies a value, undoing what editors and habits do to it wherever the schema leaves one reading: letter case,
+ * numbers in quotes or with a decimal comma, one path in place of a list, and a section left empty.
+ */
+export function normalize(value: unknown, schema: JsonSchema, key: string, depth = 0): unknown {
+  if (depth > LIMITS.nesting) {
+    throw new InputError(`It nests deeper than the limit of ${LIMITS.nesting} levels.`, 'Flatten it.', { key });
+  }
+  if (typeof value === 'number' && !Number.isFinite(value)) {
+    throw new InputError(`${value} is an impossible number.`, 'Give a finite one.', { key });
+  }
+  if (Array.isArray(value)) {
+    const itemSchema = isRecord(schema.items) ? schema.items : {};
+    return value.map((item, index) => normalize(item, itemSchema, childKey(key, index), depth + 1));
+  }
+  if (isRecord(value)) return normalizeRecord(value, schema, key, depth);
+  if (typeof value === 'string') return normalizeText(value, schema);
+  return typeof value === 'number' && schema.type === 'string' ? String(value) : value;
+}
+
+function normalizeRecord(record: Record<string, unknown>, schema: JsonSchema, key: string, depth: number): object {
+  const properties = new Map(Object.entries(propertiesOf(schema)));
+  const otherSchema = isRecord(schema.additionalProperties) ? schema.additionalProperties : {};
+  const entries = new Map<string, unknown>();
+  for (const [written, value] of Object.entries(record)) {
+    const name = sameWord(written, [...properties.keys()]) ?? written;
+    const child = properties.get(name) ?? otherSchema;
+    if (entries.has(name)) throw new InputError('It is given twice.', 'Keep one.', { key: childKey(key, written) });
+    const isEmptySection = value === null && (child.type === 'object' || child.type === 'array');
+    if (value === undefined || isEmptySection) continue;
+    entries.set(name, normalize(value, child, childKey(key, name), depth + 1));
+  }
+  return Object.fromEntries(entries);
+}
+
+function normalizeText(text: string, schema: JsonSchema): unknown {
+  const types = jsonTypesOf(schema);
+  if (Array.isArray(schema.enum)) return sameWord(text, schema.enum) ?? text;
+  if (types.includes('array') && isRecord(schema.items) && schema.items.type === 'string') return [text];
+  if (types.includes('string') || !(types.includes('number') || types.includes('integer'))) return text;
+  // "1,500" may be either 1.5 or 1500, and where a list is allowed "1,2" may be two values.
+  const hasDecimalComma =
+    /^\D?\d+,\d+$/.test(text) && !/^\D?[1-9]\d{0,2},\d{3}$/.test(text) && !types.includes('array');
+  return parseNumber((hasDecimalComma ? text.replace(',', '.') : text).trim()) ?? text;
+}
+
+function sameWord(written: string, words: readonly unknown[]): string | undefined {
+  if (words.includes(written)) return written;
+  const folded = written.trim().toLowerCase();
+  return words.find((word): word is string => typeof word === 'string' && word.toLowerCase() === folded);
+}

@@ -1,0 +1,43 @@
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { InputError, messageOf, PluginError, Registry } from '@anaprop/core';
+import type { Plugin } from '@anaprop/plugin';
+import { isRecord } from './json.ts';
+import type { PluginModule } from './scenario.ts';
+
+/** Finds a plugin by its path (a file or a package's folder) or its package name, from a folder. It runs no code. */
+export async function resolvePluginModule(specifier: string, directory: string): Promise<PluginModule> {
+  const [{ findPluginEntry }, { hashPluginCode }] = await Promise.all([
+    import('./plugin-entry.ts'),
+    import('./plugin-hash.ts'),
+  ]);
+  const entry = findPluginEntry(specifier, directory);
+  return { specifier, url: pathToFileURL(entry).href, sha256: hashPluginCode(entry) };
+}
+
+async function importDefault(url: string, origin: string): Promise<unknown> {
+  try {
+    const { default: exported } = (await import(/* @vite-ignore */ url)) as { default?: unknown };
+    // What a compiler makes of `export default` in CommonJS.
+    return isRecord(exported) && exported.__esModule ? exported.default : exported;
+  } catch (error) {
+    const code = isRecord(error) ? String(error.code) : '';
+    const problem = `The plugin "${origin}" cannot be imported: ${messageOf(error).split('\n')[0]!}.`;
+    if (code.endsWith('MODULE_NOT_FOUND')) throw new InputError(problem, 'Run "npm install" in its folder.');
+    if (code === 'ERR_UNKNOWN_FILE_EXTENSION') throw new InputError(problem, 'Name its JavaScript file.');
+    throw new PluginError('outside', origin, error);
+  }
+}
+
+/** Imports a module, and adds the plugin or the list of plugins that it exports. */
+export async function addPluginModule(registry: Registry, url: string, origin: string): Promise<void> {
+  const exported = await importDefault(url, origin);
+  const plugins: unknown[] = Array.isArray(exported) && exported.length > 0 ? exported : [exported];
+  for (const plugin of plugins) registry.add(plugin, origin);
+}
+
+/** A registry of the built-in plugins and those that these modules export. */
+export async function createRegistry(builtIns: readonly Plugin[], moduleUrls: readonly string[]): Promise<Registry> {
+  const registry = new Registry(builtIns);
+  for (const url of moduleUrls) await addPluginModule(registry, url, fileURLToPath(url));
+  return registry;
+}

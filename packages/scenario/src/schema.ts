@@ -1,0 +1,94 @@
+import type { JsonSchema } from '@anaprop/core';
+import { LIMITS } from './limits.ts';
+import { SECTIONS, type Section } from './sections.ts';
+import type { Sweep } from './settings.ts';
+
+/** Each keyword applies to its own type alone, so no `oneOf` is needed, and an error has a single cause. */
+function sweep(description: string, bounds: JsonSchema, fallback: Sweep): JsonSchema {
+  return {
+    description,
+    type: ['number', 'array', 'object'],
+    default: fallback,
+    ...bounds,
+    items: { type: 'number', ...bounds },
+    minItems: 1,
+    maxItems: LIMITS.sweepValues,
+    required: ['from', 'to', 'step'],
+    additionalProperties: false,
+    properties: {
+      from: { description: 'The first value', type: 'number', ...bounds },
+      to: { description: 'The last value', type: 'number', ...bounds },
+      step: { description: 'The interval between values', type: 'number', minimum: LIMITS.smallestStep },
+    },
+  };
+}
+
+function radarSchema(antenna: JsonSchema): JsonSchema {
+  return {
+    description: 'The radar, and where it stands',
+    type: 'object',
+    required: ['latitude', 'longitude', 'height_m', 'frequency_ghz'],
+    additionalProperties: false,
+    properties: {
+      latitude: { description: 'Degrees north, on WGS 84', type: 'number', minimum: -90, maximum: 90 },
+      longitude: { description: 'Degrees east, on WGS 84', type: 'number', minimum: -180, maximum: 360 },
+      height_m: {
+        description: "The antenna's height above mean sea level, not above the ground",
+        type: 'number',
+        ...LIMITS.antennaHeightM,
+      },
+      frequency_ghz: { description: 'The carrier frequency', type: 'number', ...LIMITS.frequencyGhz },
+      polarization: { description: 'Of the electric field', enum: ['horizontal', 'vertical'], default: 'horizontal' },
+      antenna,
+    },
+  };
+}
+
+const scanSchema: JsonSchema = {
+  description: 'Where the radar looks. Each key is a number, a list, or from/to/step with both ends included',
+  type: 'object',
+  default: {},
+  additionalProperties: false,
+  properties: {
+    azimuth_deg: sweep('Clockwise from true north. A sweep from 350 to 10 crosses north', LIMITS.azimuthDeg, 0),
+    elevation_deg: sweep("The antenna's tilt, positive up", LIMITS.elevationDeg, 0.5),
+    echo_time_ms: sweep('Round-trip times: 1 ms is 150 km', LIMITS.echoTimeMs, { from: 0.2, to: 1, step: 0.1 }),
+  },
+};
+
+/** The schema of a scenario, given that of each section that is chosen by `type`. */
+export function scenarioSchema(schemaOf: (section: Section) => JsonSchema): JsonSchema {
+  return {
+    type: 'object',
+    required: ['radar'],
+    additionalProperties: false,
+    properties: {
+      radar: radarSchema(schemaOf(SECTIONS.antenna)),
+      scan: scanSchema,
+      atmosphere: schemaOf(SECTIONS.atmosphere),
+      terrain: schemaOf(SECTIONS.terrain),
+      ground: schemaOf(SECTIONS.boundary),
+      propagator: schemaOf(SECTIONS.propagator),
+      tracker: schemaOf(SECTIONS.tracker),
+      earth_radius_km: {
+        description: 'The true radius, not an effective one. 1e9 gives a flat earth',
+        type: 'number',
+        ...LIMITS.earthRadiusKm,
+        default: 6378,
+      },
+      plugins: {
+        description: "Outside plugins, by package name or path. They are code, and run with the user's rights",
+        type: 'array',
+        items: { type: 'string', minLength: 1 },
+        default: [],
+      },
+    },
+  };
+}
+
+/** What can be checked before the plugins are known: everything but the inside of the sections. */
+export const outlineSchema = scenarioSchema(({ description, defaultType }) => ({
+  description,
+  type: 'object',
+  default: { type: defaultType },
+}));

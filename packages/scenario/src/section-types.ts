@@ -1,0 +1,66 @@
+import { atmosphereSchemas } from '@anaprop/atmosphere';
+import { InputError, suggest, type JsonSchema, type Registry } from '@anaprop/core';
+import { terrainSchemas } from '@anaprop/ground';
+import { isRecord, propertiesOf } from './json.ts';
+import { atKey } from './locations.ts';
+import type { Section } from './sections.ts';
+import type { Typed } from './settings.ts';
+import { validate } from './validate.ts';
+
+const OPENING_KEYWORDS = ['additionalProperties', 'patternProperties', 'allOf', 'anyOf', 'oneOf', 'if', '$ref'];
+
+/** A schema that lists its keys and says nothing of others is taken to refuse them, so that no typo passes. */
+function closed(schema: JsonSchema): JsonSchema {
+  const listsAll = 'properties' in schema && !OPENING_KEYWORDS.some((keyword) => keyword in schema);
+  return listsAll ? { ...schema, additionalProperties: false } : schema;
+}
+
+/** The types that a section can have, each with the schema of its options. */
+export function typesOf({ subject }: Section, registry: Registry): Map<string, JsonSchema> {
+  if (subject === 'atmosphere') return new Map(Object.entries(atmosphereSchemas));
+  if (subject === 'terrain') return new Map(Object.entries(terrainSchemas));
+  return new Map(
+    registry
+      .list(subject)
+      .map(({ name, description, optionsSchema }) => [name, { ...closed(optionsSchema), description }]),
+  );
+}
+
+/** The default type, unless the options that were given belong to another. */
+function impliedType(section: Section, types: Map<string, JsonSchema>, options: object): string {
+  const fitting = [...types]
+    .filter(([, schema]) => Object.keys(options).every((option) => option in propertiesOf(schema)))
+    .map(([type]) => type);
+  if (fitting.length === 0 || fitting.includes(section.defaultType)) return section.defaultType;
+  throw new InputError(
+    `It has no "type", and its keys are not those of the default, ${section.defaultType}.`,
+    `Add ${fitting.map((type) => `"type: ${type}"`).join(' or ')}.`,
+    { key: section.key },
+  );
+}
+
+function knownType(section: Section, registry: Registry, written: unknown): string {
+  const { subject, key } = section;
+  const names = [...typesOf(section, registry).keys()];
+  const type = (typeof written === 'string' ? written : JSON.stringify(written)).trim().toLowerCase();
+  if (names.includes(type)) return type;
+  if (subject === 'atmosphere' || subject === 'terrain') {
+    throw new InputError(`There is no ${subject} of type "${type}".`, suggest(type, names), { key: `${key}.type` });
+  }
+  try {
+    return registry.get(subject, type).name;
+  } catch (error) {
+    throw atKey(error, `${key}.type`);
+  }
+}
+
+/** Checks a section against the schema of its type, and returns a copy with the defaults filled in. */
+export async function checkSection(section: Section, registry: Registry, written: unknown): Promise<Typed> {
+  const entries = Object.entries(isRecord(written) ? written : {});
+  const typeEntry = entries.find(([name]) => name.toLowerCase() === 'type');
+  const options = Object.fromEntries(entries.filter((entry) => entry !== typeEntry));
+  const types = typesOf(section, registry);
+  const type = knownType(section, registry, typeEntry?.[1] ?? impliedType(section, types, options));
+  const owner = `the ${section.subject} "${type}"`;
+  return { type, ...((await validate(types.get(type)!, options, { key: section.key, owner })) as object) };
+}

@@ -1,0 +1,40 @@
+import { InputError, type Warn } from '@anaprop/core';
+import { openTerrain, type Terrain } from '@anaprop/ground';
+import { amending, atKey, inFile, type Locate } from './locations.ts';
+import type { Settings } from './settings.ts';
+
+async function checkAntennaClears(terrain: Terrain, antennaHeightM: number): Promise<void> {
+  const { heightM, surface } = (await terrain.at(0, [0]))[0]!;
+  if (antennaHeightM > heightM) return;
+  const ground = surface === 'sea' ? 'sea' : 'ground';
+  const groundM = Number(heightM.toFixed(1));
+  throw new InputError(
+    `The antenna at ${antennaHeightM} m is ${antennaHeightM < heightM ? 'under' : 'on'} the ${ground}, which is at ${groundM} m there.`,
+    `height_m is above mean sea level, not above the ground: for a mast of 20 m, write ${Math.ceil(groundM) + 20}.`,
+    { key: 'radar.height_m' },
+  );
+}
+
+/** Opens the terrain about a radar that stands above it. What it refuses later still points into the scenario. */
+export async function openSiteTerrain(
+  { radar, terrain: settings }: Settings,
+  { files, warn, locate }: { files: readonly string[]; warn: Warn; locate: Locate },
+): Promise<Terrain> {
+  const located = <Outcome>(work: () => Promise<Outcome>) =>
+    amending(work, (error) => inFile(atKey(error, 'terrain'), locate));
+  const site = { latitude: radar.latitude, longitude: radar.longitude };
+  const opened = await located(() => openTerrain(settings, { site, files, warn }));
+  const terrain: Terrain = {
+    along: (azimuthDeg, reachM) => located(() => opened.along(azimuthDeg, reachM)),
+    at: (azimuthDeg, rangesM) => located(() => opened.at(azimuthDeg, rangesM)),
+    survey: (places) => opened.survey(places),
+    close: () => opened.close(),
+  };
+  try {
+    await checkAntennaClears(terrain, radar.height_m);
+  } catch (error) {
+    await terrain.close();
+    throw error;
+  }
+  return terrain;
+}

@@ -22,9 +22,9 @@ function typeInWords(type: string, schema: JsonSchema): string {
     case 'boolean':
       return 'true or false';
     case 'array': {
-      const listsNumbers = isRecord(schema.items) && schema.items.type === 'number';
+      const items = isRecord(schema.items) ? schema.items : {};
       if (jsonTypesOf(schema).includes('number')) return 'a list';
-      return listsNumbers ? `a list of numbers${boundsInWords(schema.items)}` : 'a list';
+      return items.type === 'number' ? `a list of numbers${boundsInWords(items)}` : 'a list';
     }
     case 'object': {
       const names = (Array.isArray(schema.required) ? schema.required : Object.keys(propertiesOf(schema))) as string[];

@@ -1,0 +1,62 @@
+import type { Bracket } from './axes.ts';
+
+export const CUBIC = 4;
+export const LINEAR = 2;
+
+/**
+ * The most that the weights may add up to without their signs, which is the most that they magnify a cell's own
+ * roughness. Even steps stay under it; nodes that are bunched, or far from the value, lower the order instead.
+ */
+const MAX_GAIN = 4;
+
+/** Lagrange weights on one axis, over a run of nodes that have values. It is reused from plot to plot. */
+export class Stencil {
+  first = 0;
+  last = 0;
+  /** From `first` to `last`. */
+  readonly weights = new Float64Array(CUBIC);
+  private weighedAt = NaN;
+
+  constructor(private readonly nodes: Float64Array) {}
+
+  /**
+   * Starts from those of the bracket's nodes that have values, of which there must be one. A cubic stencil then takes in
+   * their neighbours, nearest first, and never steps over a node without a value.
+   */
+  fit({ low, high, at }: Bracket, maxNodes: number, hasValue: (node: number) => boolean): void {
+    const { nodes } = this;
+    const coreFirst = hasValue(low) ? low : high;
+    const coreLast = hasValue(high) ? high : low;
+    for (let count = low === high || maxNodes === LINEAR ? 0 : maxNodes; ; count--) {
+      let first = coreFirst;
+      let last = coreLast;
+      while (last - first + 1 < count) {
+        const belowBy = first > 0 && hasValue(first - 1) ? at - nodes[first - 1]! : Infinity;
+        const aboveBy = last + 1 < nodes.length && hasValue(last + 1) ? nodes[last + 1]! - at : Infinity;
+        if (belowBy === Infinity && aboveBy === Infinity) break;
+        if (belowBy < aboveBy) first--;
+        else last++;
+      }
+      if (this.weigh(first, last, at)) return;
+    }
+  }
+
+  /** Sets the weights, and says whether they are within the limit. */
+  private weigh(first: number, last: number, at: number): boolean {
+    if (at === this.weighedAt && first === this.first && last === this.last) return true;
+    const { nodes } = this;
+    let gain = 0;
+    for (let node = first; node <= last; node++) {
+      let weight = 1;
+      for (let other = first; other <= last; other++) {
+        if (other !== node) weight *= (at - nodes[other]!) / (nodes[node]! - nodes[other]!);
+      }
+      this.weights[node - first] = weight;
+      gain += Math.abs(weight);
+    }
+    this.first = first;
+    this.last = last;
+    this.weighedAt = gain <= MAX_GAIN ? at : NaN;
+    return gain <= MAX_GAIN;
+  }
+}

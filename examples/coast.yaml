@@ -1,0 +1,40 @@
+# A radar on a headland, looking out to sea. Everything here is SYNTHETIC: the island, its place in the
+# mid-Atlantic, and the four soundings are made from formulas, and none of it was measured.
+#
+# A hill to the south-east blocks the lower beams. The station to the north-east has a weak duct near 400 m.
+# Paths are relative to this file. Only `radar` is required.
+
+radar:
+  latitude: 35.0                # degrees north
+  longitude: -40.0              # degrees east
+  height_m: 120                 # the antenna above mean sea level, not above the ground
+  frequency_ghz: 3
+  polarization: horizontal      # or vertical
+  antenna: { type: gaussian, beamwidth_deg: 1 }   # or { type: measured, file: pattern.csv }
+
+# Each is a number, a list, or from/to/step with both ends included.
+scan:
+  azimuth_deg: { from: 40, to: 160, step: 3 }     # clockwise from true north; 350 to 10 crosses north
+  elevation_deg: [1, 2]
+  echo_time_ms: { from: 0.1, to: 0.8, step: 0.1 } # there and back: 1 ms is 150 km
+
+# Without soundings, leave this out for the standard atmosphere, or give a formula such as
+#   atmosphere: { type: gradient, m_units_per_km: 118 }
+atmosphere:
+  type: soundings
+  files: [coast/sounding-*.csv]
+  interpolator: { type: idw, power: 2 }           # or { type: kriging }
+
+# Leave this out for open sea.
+terrain:
+  type: dem
+  files: [coast/terrain.asc]    # GeoTIFF, SRTM .hgt, DTED or ESRI .asc; one file or many tiles
+  outside: sea                  # beyond the DEM's edge; by default that is an error
+
+# The rest shows the defaults. `anaprop plugins` lists the other types, with their options.
+ground:
+  type: impedance               # or pec, or rough-sea with wind_m_per_s
+  sea: { permittivity: 80, conductivity_s_per_m: 5 }
+  land: { permittivity: 2, conductivity_s_per_m: 0.01 }
+propagator: { type: sspe }      # it chooses its own grid
+tracker: { type: peak }         # or centroid

@@ -1,0 +1,126 @@
+// Writes the synthetic inputs of coast.yaml into coast/. Run it with `node examples/generate.js [FOLDER]`.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const RADAR = { latitude: 35, longitude: -40 };
+const KM_PER_DEG_NORTH = 110.9;
+const KM_PER_DEG_EAST = 91.3;
+const GRID = { west: -40.8, south: 34.3, columns: 125, rows: 135, cellDeg: 0.01 };
+const SEA_FLOOR_M = -60;
+
+/** Smooth mounds on the sea floor, placed in kilometres east and north of the radar. */
+const MOUNDS = [
+  { eastKm: -34, northKm: 26, radiusKm: 17, heightM: 900 },
+  { eastKm: -28, northKm: -6, radiusKm: 15, heightM: 620 },
+  { eastKm: -22, northKm: -38, radiusKm: 16, heightM: 480 },
+  { eastKm: -2, northKm: 0, radiusKm: 5, heightM: 135 }, // the headland
+  { eastKm: 2, northKm: -34, radiusKm: 12, heightM: 190 },
+  { eastKm: 20, northKm: -22, radiusKm: 5, heightM: 1020 }, // the hill
+];
+
+/** Air that cools by 6.5 K per km, with an inversion above which it is warmer and drier. */
+const STATIONS = [
+  {
+    id: 'harbour',
+    latitude: 35.12,
+    longitude: -40.05,
+    surfaceC: 21,
+    dewPointC: 15,
+    inversionM: 1200,
+    warmingC: 1,
+    dryingC: 3,
+  },
+  {
+    id: 'north-east',
+    latitude: 35.55,
+    longitude: -39.2,
+    surfaceC: 20,
+    dewPointC: 17,
+    inversionM: 350,
+    warmingC: 3,
+    dryingC: 4.5,
+  },
+  {
+    id: 'east',
+    latitude: 34.85,
+    longitude: -38.8,
+    surfaceC: 22,
+    dewPointC: 18,
+    inversionM: 900,
+    warmingC: 1,
+    dryingC: 2,
+  },
+  {
+    id: 'south',
+    latitude: 34.15,
+    longitude: -39.65,
+    surfaceC: 23,
+    dewPointC: 14,
+    inversionM: 1500,
+    warmingC: 0.5,
+    dryingC: 2,
+  },
+];
+const INVERSION_DEPTH_M = 100;
+const TROPOPAUSE_M = 11_000;
+
+function groundM(eastKm, northKm) {
+  const moundsM = MOUNDS.reduce((sum, mound) => {
+    const distanceKm = Math.hypot(eastKm - mound.eastKm, northKm - mound.northKm);
+    return sum + mound.heightM * Math.exp(-((distanceKm / mound.radiusKm) ** 2));
+  }, 0);
+  const ridges = 1 + 0.12 * Math.sin(eastKm / 2.3 + Math.sin(northKm / 3.1)) * Math.cos(northKm / 2.7);
+  return Math.max(Math.round(SEA_FLOOR_M + moundsM * ridges), 0);
+}
+
+function terrainGrid() {
+  const { west, south, columns, rows, cellDeg } = GRID;
+  const header = [
+    `ncols ${columns}`,
+    `nrows ${rows}`,
+    `xllcorner ${west}`,
+    `yllcorner ${south}`,
+    `cellsize ${cellDeg}`,
+  ];
+  const lines = Array.from({ length: rows }, (_, row) => {
+    const northKm = (south + (rows - row - 0.5) * cellDeg - RADAR.latitude) * KM_PER_DEG_NORTH;
+    const eastKm = (column) => (west + (column + 0.5) * cellDeg - RADAR.longitude) * KM_PER_DEG_EAST;
+    return Array.from({ length: columns }, (_, column) => groundM(eastKm(column), northKm)).join(' ');
+  });
+  return [...header, ...lines];
+}
+
+function airAt(station, heightM) {
+  const share = Math.min(Math.max((heightM - station.inversionM) / INVERSION_DEPTH_M, 0), 1);
+  const cooledC = station.surfaceC - 0.0065 * Math.min(heightM, TROPOPAUSE_M);
+  const temperatureC = cooledC + share * station.warmingC;
+  const depressionC =
+    station.surfaceC - station.dewPointC + 0.001 * heightM + share * (station.warmingC + station.dryingC);
+  return { temperatureC, dewPointC: temperatureC - depressionC };
+}
+
+function sounding(station) {
+  const levelsM = [0, 100, 200, 300, 500, 750, 1000, 1500, 2000, 3000, 4000, 5000, 7000, 9000, 11_000, 13_000, 16_000];
+  const heightsM = [...new Set([...levelsM, station.inversionM, station.inversionM + INVERSION_DEPTH_M])].sort(
+    (a, b) => a - b,
+  );
+  let pressureHpa = 1016;
+  const rows = heightsM.map((heightM, level) => {
+    const belowM = heightsM[level - 1] ?? 0;
+    const { temperatureC, dewPointC } = airAt(station, heightM);
+    // Hydrostatic balance of dry air, whose scale height is 29.27 m for each kelvin.
+    pressureHpa *= Math.exp(
+      -(heightM - belowM) / (29.27 * (airAt(station, (heightM + belowM) / 2).temperatureC + 273.15)),
+    );
+    const values = [pressureHpa, temperatureC, dewPointC].map((value) => value.toFixed(2));
+    return [`synthetic-${station.id}`, station.latitude, station.longitude, heightM, ...values].join(',');
+  });
+  return ['station,latitude,longitude,height_m,pressure_hpa,temperature_c,dew_point_c', ...rows];
+}
+
+const folder = process.argv[2] ?? fileURLToPath(new URL('coast', import.meta.url));
+const write = (name, lines) => writeFileSync(join(folder, name), `${lines.join('\n')}\n`);
+mkdirSync(folder, { recursive: true });
+write('terrain.asc', terrainGrid());
+for (const station of STATIONS) write(`sounding-${station.id}.csv`, sounding(station));

@@ -1,0 +1,31 @@
+import { Config, flush, handle, run, settings } from '@oclif/core';
+
+/** The usual ways of asking for help and the version, in oclif's spelling. */
+function withHelpFlags(argv: readonly string[]): string[] {
+  if (argv[0] === 'help') return [...argv.slice(1), '--help'];
+  if (argv[0] === 'version' || argv[0] === '-v') return ['--version'];
+  return argv.map((word) => (word === '-h' ? '--help' : word));
+}
+
+async function describeUnknownCommand(config: Config, argv: readonly string[]): Promise<string> {
+  const { suggest } = await import('@anaprop/core');
+  const names = config.commands.map(({ id }) => id.replaceAll(':', ' ')).sort();
+  const typed = argv.slice(0, names.includes(argv[0]!) ? 2 : 1).join(' ');
+  return `There is no command "${typed}". ${suggest(typed, names)}`;
+}
+
+/** Runs the command line. `packageUrl` is that of any file in the installed package. */
+export async function main(packageUrl: string, typed: readonly string[] = process.argv.slice(2)): Promise<void> {
+  // The commands are built. Under NODE_ENV=test or development, oclif would search for a TypeScript compiler.
+  settings.enableAutoTranspile = false;
+  const argv = withHelpFlags(typed);
+  const config = await Config.load(packageUrl);
+  try {
+    await run(argv, config);
+    await flush();
+  } catch (error) {
+    if (!/^command .* not found/is.test((error as Error).message)) return handle(error as Error);
+    process.stderr.write(`Error: ${await describeUnknownCommand(config, argv)}\n`);
+    process.exitCode = 2;
+  }
+}

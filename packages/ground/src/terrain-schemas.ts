@@ -13,6 +13,8 @@ export interface ProfileSettings {
 export interface DemSettings {
   type: 'dem';
   outside?: 'error' | 'sea';
+  crs?: string;
+  height_unit?: 'm' | 'ft';
   below_sea_level?: BelowSeaLevel;
 }
 
@@ -67,6 +69,12 @@ export const terrainSchemas: Record<'sea' | 'profile' | 'dem', JsonSchema> = {
         enum: ['error', 'sea'],
         default: 'error',
       },
+      crs: {
+        description: 'The coordinate system of files that state none, such as EPSG:32652',
+        type: 'string',
+        pattern: '^(EPSG|epsg):[0-9]{4,5}$',
+      },
+      height_unit: { description: 'The unit of height in GeoTIFF and .asc files that state none', enum: ['m', 'ft'] },
       below_sea_level: belowSeaLevel,
     },
     additionalProperties: false,

@@ -1,0 +1,58 @@
+import { type Place, placeAt, RAD_PER_DEG } from '@anaprop/core';
+import { Chord, trackOf } from './chord.ts';
+import { type Layer, layersOf, membersNear } from './layer.ts';
+import type { Tile } from './tile.ts';
+import { rimReachPosts } from './voids.ts';
+
+/** A chord of length L strays about L²·tan(latitude)/8R from its geodesic. These keep that near 0.1 m. */
+const EQUATORIAL_CHORD_M = 2000;
+const SHORTEST_CHORD_M = 20;
+
+export interface Leg {
+  readonly fromM: number;
+  readonly toM: number;
+  readonly chord: Chord;
+}
+
+/** All the tiles about a site, as one surface. */
+export class Mosaic {
+  private readonly layers: readonly Layer[];
+
+  constructor(
+    tiles: readonly Tile[],
+    private readonly site: Place,
+  ) {
+    this.layers = layersOf(tiles, site);
+  }
+
+  /** A radial, as chords between exact points of its geodesic. */
+  legs(azimuthDeg: number, reachM: number): Leg[] {
+    const rangesM = [0];
+    const places = [this.site];
+    do {
+      const chordM = EQUATORIAL_CHORD_M * Math.sqrt(Math.cos(places.at(-1)!.latitude * RAD_PER_DEG));
+      rangesM.push(Math.min(rangesM.at(-1)! + Math.max(chordM, SHORTEST_CHORD_M), reachM));
+      places.push(placeAt(this.site, azimuthDeg, rangesM.at(-1)!));
+    } while (rangesM.at(-1)! < reachM);
+    const courses = this.layers.map((layer) => {
+      const positions = places.map((place) => layer.locate(place));
+      return { layer, positions, members: membersNear(layer.members, positions, rimReachPosts(layer.spacingM) + 1) };
+    });
+    return rangesM.slice(1).map((toM, index) => {
+      const tracks = courses.flatMap(({ layer, positions, members }) =>
+        trackOf(layer, members, positions[index]!, positions[index + 1]!),
+      );
+      return { fromM: rangesM[index]!, toM, chord: new Chord(tracks) };
+    });
+  }
+
+  /** One place, as a chord of no length. */
+  spot(place: Place): Chord {
+    return new Chord(
+      this.layers.flatMap((layer) => {
+        const position = layer.locate(place);
+        return trackOf(layer, layer.members, position, position);
+      }),
+    );
+  }
+}

@@ -1,0 +1,134 @@
+import { InputError } from '@anaprop/core';
+import { HIGHEST_GROUND_M, LOWEST_GROUND_M } from '../terrain-schemas.ts';
+import { fitsDegrees } from './crs.ts';
+import { type Blocks, damaged, type Grid } from './reader.ts';
+
+const MAX_CACHE_BYTES = 128 * 2 ** 20;
+const FINEST_SPACING_M = 0.05;
+const METRES_PER_DEG = 111_000;
+
+/** Files use these for voids without saying so. Any value below the deepest sea is a void too. */
+const isUnstatedVoid = (value: number) => value >= 1e9 || [9999, 32767, 65535, 99999].includes(value);
+const COMMON_VOID = -9999;
+
+/** The blocks in memory, of all the tiles of one terrain. The one least lately used goes first. */
+export class BlockCache {
+  private readonly evictions = new Map<Float32Array, () => void>();
+  private bytes = 0;
+
+  constructor(private readonly maxBytes = MAX_CACHE_BYTES) {}
+
+  add(block: Float32Array, onEviction: () => void): void {
+    this.bytes += block.byteLength;
+    for (const [oldest, evict] of this.evictions) {
+      // One cell can have its corners in four blocks.
+      if (this.bytes <= this.maxBytes || this.evictions.size < 4) break;
+      this.evictions.delete(oldest);
+      this.bytes -= oldest.byteLength;
+      evict();
+    }
+    this.evictions.set(block, onEviction);
+  }
+
+  touch(block: Float32Array): void {
+    const evict = this.evictions.get(block)!;
+    this.evictions.delete(block);
+    this.evictions.set(block, evict);
+  }
+}
+
+/** One file's heights in metres, read a block at a time. */
+export class Tile {
+  private blocks: Blocks | undefined;
+  private loading: Promise<void> | undefined;
+  private readonly held = new Map<number, Float32Array>();
+  /** The block last used and the posts that it spans, since the next post is nearly always in it. */
+  private last: { heightsM: Float32Array; column: number; row: number } | undefined;
+
+  constructor(
+    readonly grid: Grid,
+    private readonly cache: BlockCache,
+  ) {
+    checkGrid(grid);
+  }
+
+  get isLoaded(): boolean {
+    return this.blocks !== undefined;
+  }
+
+  load(): Promise<void> {
+    return (this.loading ??= this.grid.load().then((blocks) => void (this.blocks = blocks)));
+  }
+
+  /** The height of a post within the loaded tile, or NaN for a void. */
+  heightM(column: number, row: number): number {
+    const { columns, rows } = this.blocks!;
+    let { last } = this;
+    if (!last || column < last.column || column >= last.column + columns || row < last.row || row >= last.row + rows) {
+      last = this.last = this.blockAt(column - (column % columns), row - (row % rows));
+    }
+    return last.heightsM[(row - last.row) * columns + column - last.column]!;
+  }
+
+  private blockAt(column: number, row: number) {
+    const key = row * this.grid.columns + column;
+    let heightsM = this.held.get(key);
+    if (heightsM) {
+      this.cache.touch(heightsM);
+    } else {
+      heightsM = this.readHeights(column, row);
+      this.held.set(key, heightsM);
+      this.cache.add(heightsM, () => {
+        this.held.delete(key);
+        this.last = undefined;
+      });
+    }
+    return { heightsM, column, row };
+  }
+
+  private readHeights(column: number, row: number): Float32Array {
+    const { blocks, grid } = this;
+    const { scale, offsetM } = grid;
+    const block = blocks!.read(column, row);
+    const [columns, rows] = [Math.min(blocks!.columns, grid.columns - column), Math.min(blocks!.rows, grid.rows - row)];
+    for (let line = 0; line < rows; line++) {
+      for (let index = line * blocks!.columns, end = index + columns; index < end; index++) {
+        const value = block[index]!;
+        const heightM = value * scale + offsetM;
+        if (heightM > HIGHEST_GROUND_M && !isUnstatedVoid(value)) throw tooHigh(grid.file, heightM);
+        block[index] =
+          heightM >= LOWEST_GROUND_M && heightM <= HIGHEST_GROUND_M && value !== COMMON_VOID ? heightM : NaN;
+      }
+    }
+    return block;
+  }
+}
+
+function tooHigh(file: string, heightM: number): InputError {
+  return new InputError(
+    `It holds a height of ${Math.round(heightM)} m, above any ground on earth.`,
+    'If its heights are in feet, set terrain.height_unit to ft. If the value marks a void, make it the nodata value.',
+    { file },
+  );
+}
+
+function checkGrid({ file, lattice, columns, rows, scale, offsetM }: Grid): void {
+  const { crs, origin, perColumn, perRow } = lattice;
+  const area = Math.abs(perColumn[0] * perRow[1] - perColumn[1] * perRow[0]);
+  if (![...origin, area, scale, offsetM].every(Number.isFinite) || area === 0 || scale === 0) {
+    throw damaged(file, 'its corner, spacing or scale is not a usable number');
+  }
+  const spacingM = (area / Math.max(Math.hypot(...perColumn), Math.hypot(...perRow))) * (crs.unitM ?? METRES_PER_DEG);
+  const remedy = 'Check its coordinate system with gdalinfo.';
+  if (spacingM < FINEST_SPACING_M) {
+    const problem = `Its posts are ${spacingM.toPrecision(2)} m apart, under the limit of ${FINEST_SPACING_M} m.`;
+    throw new InputError(problem, remedy, { file });
+  }
+  if (crs.unitM === undefined && !fitsDegrees({ ...lattice, columns, rows })) {
+    throw new InputError(
+      `Its system counts in degrees, but it reaches off the globe from (${origin.join(', ')}).`,
+      remedy,
+      { file },
+    );
+  }
+}

@@ -50,6 +50,11 @@ export class NumberReader {
     if (style) this.styles.add(style);
   }
 
+  /** As `learn`, for a quantity that is always under a thousand: there even 1,234 shows the decimal mark. */
+  learnSmall(cell: string): void {
+    this.learn(TWO_READINGS.test(cell.trim()) ? `${cell.trim()}0` : cell);
+  }
+
   /** The cell's number, or a sentence saying why it has none. */
   read(cell: string): number | string {
     const plain = PLAIN.test(cell) ? cell : analyse(toAscii(cell))?.plain;

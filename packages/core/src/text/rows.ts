@@ -59,11 +59,12 @@ function patternsFor(delimiter: Delimiter) {
 /** Turns lines into rows, as they arrive. A quoted cell may span lines, but a stray quote never takes in other rows. */
 export class RowSplitter {
   private waiting: string[] = [];
-  private lastWidth = 0;
 
+  /** @param lastWidth How many cells the row before the first had. */
   constructor(
     private readonly delimiter: Delimiter,
     private nextLine = 1,
+    private lastWidth = 0,
   ) {}
 
   /** The rows that these lines complete. */

@@ -1,1 +1,2 @@
+export * from './lobe.ts';
 export * from './pattern.ts';

@@ -1,2 +1,7 @@
+export * from './column.ts';
+export * from './contact.ts';
+export * from './fan.ts';
+export * from './medium.ts';
 export * from './propagator.ts';
+export * from './ray.ts';
 export * from './tracker.ts';

@@ -44,6 +44,8 @@ export interface PropagationProblem {
   readonly boundary: BoundaryModel;
   /** One or more, by strictly ascending range above 0. */
   readonly stops: readonly Stop[];
+  /** False where only the lit part of the beam matters, so that the field deep in shadows need not be right. */
+  readonly shadows: boolean;
   /** 1 for the propagator's own grid, 2 for one twice as fine, and below 1 where a rough picture will do. */
   readonly refinement: number;
 }
@@ -72,6 +74,8 @@ export interface GridSummary {
 
 export interface March {
   readonly grid: GridSummary;
+  /** Reasons to doubt the result, as sentences for the user. */
+  readonly warnings?: readonly string[];
   /**
    * Yields a column for each stop, in order. Its arrays may be reused for the next, so that memory does not grow with
    * range. The source is the problem's own, or a near relative (a slightly different frequency, or the pattern times a

@@ -1,3 +1,10 @@
+export { radialReachM, traceRadial } from './boresight-ray.ts';
+export * from './geometry.ts';
+export * from './loss.ts';
 export * from './picture.ts';
+export type { ProbeOptions } from './probe.ts';
+export { propagationProblem } from './problem.ts';
 export * from './radial.ts';
 export * from './rows.ts';
+export * from './solve.ts';
+export * from './target.ts';

@@ -1,0 +1,193 @@
+/*
+ * Geometrical optics on the flattened earth. A ray of slope t obeys t' = (1 + t²)·(∂m/∂height − t·∂m/∂range)/m, which
+ * is Snell's law in differential form. Within one layer of the medium the right side is all but constant, so the ray is
+ * followed as a chain of parabolas that end exactly on the levels, and the thinnest layer is as right as the thickest.
+ */
+import { clamp, fractionOf, intervalOf } from '@anaprop/core';
+import type { Medium } from './propagator.ts';
+
+const LONGEST_ARC_M = 2000;
+/** A ray that twice turns back within this distance is riding a ridge of M, and goes straight along it. */
+const SHORTEST_HOP_M = 1;
+
+/** A level surface that reflects the ray, wherever `covers` says that it is there. */
+export interface Mirror {
+  readonly heightM: number;
+  covers(rangeM: number): boolean;
+}
+
+/** Arc i leaves (rangesM[i], heightsM[i]) at slopes[i], which then changes by bendsPerM[i] each metre. */
+export interface Ray {
+  readonly rangesM: number[];
+  readonly heightsM: number[];
+  readonly slopes: number[];
+  readonly bendsPerM: number[];
+  /** ∫ m ds from the launch: c times the time of flight. */
+  readonly opticalPathsM: number[];
+  readonly bounceRangesM: number[];
+  /** Where it first turns back toward the earth, or Infinity. */
+  turnRangeM: number;
+}
+
+/** The least positive d with slope·d + bend·d²/2 = rise, or Infinity. */
+function distanceToRiseM(riseM: number, slope: number, bendPerM: number): number {
+  const discriminant = slope * slope + 2 * bendPerM * riseM;
+  if (!Number.isFinite(riseM) || discriminant < 0) return Infinity;
+  const sum = -(slope + (slope < 0 ? -1 : 1) * Math.sqrt(discriminant));
+  const first = (-2 * riseM) / sum;
+  const second = sum / bendPerM;
+  return Math.min(first > 0 ? first : Infinity, second > 0 ? second : Infinity);
+}
+
+/** One layer of the medium between two range nodes, where m is bilinear. Beyond the medium's heights it is level. */
+class Cell {
+  bottomM = 0;
+  topM = 0;
+  endM = 0;
+  #startM = 0;
+  #originM = 0;
+  #index = 1;
+  #perHeight = 0;
+  #perRange = 0;
+  #twist = 0;
+
+  constructor(private readonly medium: Medium) {}
+
+  /** Moves to the cell that holds a point. On a level, `upward` chooses the side. */
+  enter(rangeM: number, heightM: number, upward: boolean): void {
+    const { heightsM, rangesM, mUnits } = this.medium;
+    const last = heightsM.length - 1;
+    let level = heightM < heightsM[0]! ? -1 : heightM >= heightsM[last]! ? last : intervalOf(heightsM, heightM);
+    if (!upward && heightM === heightsM[level]) level--;
+    this.bottomM = heightsM[level] ?? -Infinity;
+    this.topM = heightsM[level + 1] ?? Infinity;
+
+    const node = rangeM >= rangesM.at(-1)! ? rangesM.length - 1 : intervalOf(rangesM, rangeM);
+    this.#startM = rangesM[node]!;
+    this.endM = rangesM[node + 1] ?? Infinity;
+
+    const low = clamp(level, 0, last);
+    const high = clamp(level + 1, 0, last);
+    const near = mUnits[node]!;
+    const far = mUnits[node + 1] ?? near;
+    const perThickness = 1e-6 / (this.topM - this.bottomM);
+    const lengthM = this.endM - this.#startM;
+    this.#originM = heightsM[low]!;
+    this.#index = 1 + 1e-6 * near[low]!;
+    this.#perHeight = (near[high]! - near[low]!) * perThickness;
+    this.#perRange = (1e-6 * (far[low]! - near[low]!)) / lengthM;
+    this.#twist = ((far[high]! - far[low]!) * perThickness - this.#perHeight) / lengthM;
+  }
+
+  index(rangeM: number, heightM: number): number {
+    const alongM = rangeM - this.#startM;
+    return this.#index + alongM * this.#perRange + (heightM - this.#originM) * (this.#perHeight + alongM * this.#twist);
+  }
+
+  bendPerM(rangeM: number, heightM: number, slope: number): number {
+    const perHeight = this.#perHeight + (rangeM - this.#startM) * this.#twist;
+    const perRange = this.#perRange + (heightM - this.#originM) * this.#twist;
+    return ((1 + slope * slope) * (perHeight - slope * perRange)) / this.index(rangeM, heightM);
+  }
+}
+
+/** Simpson's rule for ∫ m ds along one arc. */
+function opticalLengthM(cell: Cell, rangeM: number, heightM: number, slope: number, bend: number, arcM: number) {
+  let sum = 0;
+  for (let half = 0; half <= 2; half++) {
+    const alongM = (half * arcM) / 2;
+    const local = slope + bend * alongM;
+    const index = cell.index(rangeM + alongM, heightM + ((slope + local) / 2) * alongM);
+    sum += (half === 1 ? 4 : 1) * index * Math.sqrt(1 + local * local);
+  }
+  return (sum * arcM) / 6;
+}
+
+/** Traces a ray from range 0 out to `reachM`. It passes through land: see `firstContactM`. */
+export function traceRay(medium: Medium, heightM: number, elevationRad: number, reachM: number, mirror: Mirror): Ray {
+  const ray: Ray = {
+    rangesM: [],
+    heightsM: [],
+    slopes: [],
+    bendsPerM: [],
+    opticalPathsM: [],
+    bounceRangesM: [],
+    turnRangeM: Infinity,
+  };
+  const cell = new Cell(medium);
+  let [rangeM, slope, opticalPathM, shortHops] = [0, Math.tan(elevationRad), 0, 0];
+
+  for (;;) {
+    if (heightM === mirror.heightM && slope < 0 && mirror.covers(rangeM)) {
+      slope = -slope;
+      ray.bounceRangesM.push(rangeM);
+    }
+    cell.enter(rangeM, heightM, slope >= 0);
+    if (slope === 0 && cell.bendPerM(rangeM, heightM, 0) < 0) cell.enter(rangeM, heightM, false);
+    const bottomM = heightM >= mirror.heightM && cell.topM > mirror.heightM ? mirror.heightM : -Infinity;
+    const floorM = Math.max(cell.bottomM, heightM > bottomM || slope >= 0 ? bottomM : -Infinity);
+    const endM = Math.min(rangeM + LONGEST_ARC_M, cell.endM, rangeM < reachM ? reachM : Infinity);
+
+    // The bend at the start places the arc's middle, and the bend there gives the arc.
+    let [bendPerM, arcM, riseArcM, fallArcM] = [0, 0, 0, 0];
+    for (let pass = 0; pass < 2; pass++) {
+      const middleSlope = slope + (bendPerM * arcM) / 2;
+      bendPerM = cell.bendPerM(rangeM + arcM / 2, heightM + ((slope + middleSlope) * arcM) / 4, middleSlope);
+      riseArcM = distanceToRiseM(cell.topM - heightM, slope, bendPerM);
+      fallArcM = distanceToRiseM(floorM - heightM, slope, bendPerM);
+      arcM = Math.min(endM - rangeM, riseArcM, fallArcM);
+    }
+    const leavesCell = slope === 0 && heightM === (bendPerM > 0 ? cell.topM : floorM);
+    shortHops = arcM < SHORTEST_HOP_M && slope * (slope + bendPerM * arcM) < 0 ? shortHops + 1 : 0;
+    if (leavesCell || shortHops > 1) {
+      [slope, bendPerM, arcM, riseArcM, fallArcM] = [0, 0, endM - rangeM, Infinity, Infinity];
+      ray.turnRangeM = Math.min(ray.turnRangeM, rangeM);
+    }
+
+    ray.rangesM.push(rangeM);
+    ray.heightsM.push(heightM);
+    ray.slopes.push(slope);
+    ray.bendsPerM.push(bendPerM);
+    ray.opticalPathsM.push(opticalPathM);
+    if (rangeM >= reachM) return ray;
+
+    const endSlope = slope + bendPerM * arcM;
+    if (slope >= 0 && endSlope < 0) ray.turnRangeM = Math.min(ray.turnRangeM, rangeM - slope / bendPerM);
+    opticalPathM += opticalLengthM(cell, rangeM, heightM, slope, bendPerM, arcM);
+    if (arcM === riseArcM) heightM = cell.topM;
+    else if (arcM === fallArcM) heightM = floorM;
+    else heightM = clamp(heightM + ((slope + endSlope) * arcM) / 2, floorM, cell.topM);
+    rangeM = arcM === endM - rangeM ? endM : rangeM + arcM;
+    slope = endSlope;
+  }
+}
+
+export interface RayPoint {
+  readonly heightM: number;
+  readonly slope: number;
+}
+
+export function rayAt(ray: Ray, rangeM: number): RayPoint {
+  const arc = intervalOf(ray.rangesM, rangeM);
+  const alongM = rangeM - ray.rangesM[arc]!;
+  const slope = ray.slopes[arc]! + ray.bendsPerM[arc]! * alongM;
+  return { heightM: ray.heightsM[arc]! + ((ray.slopes[arc]! + slope) * alongM) / 2, slope };
+}
+
+/** The range at which the ray's optical path reaches a length. The ray must go that far. */
+export function rangeAtOpticalPathM(ray: Ray, medium: Medium, opticalPathM: number): number {
+  const arc = intervalOf(ray.opticalPathsM, opticalPathM);
+  const [startM, heightM, slope, bendPerM] = [
+    ray.rangesM[arc]!,
+    ray.heightsM[arc]!,
+    ray.slopes[arc]!,
+    ray.bendsPerM[arc]!,
+  ];
+  const cell = new Cell(medium);
+  cell.enter(startM, heightM, slope > 0 || (slope === 0 && bendPerM >= 0));
+  const wantedM = opticalPathM - ray.opticalPathsM[arc]!;
+  const guessM = fractionOf(ray.opticalPathsM, arc, opticalPathM) * (ray.rangesM[arc + 1]! - startM);
+  if (guessM === 0) return startM;
+  // The path per metre changes by parts in 10⁵ along an arc, so one proportional correction is enough.
+  return startM + (guessM * wantedM) / opticalLengthM(cell, startM, heightM, slope, bendPerM, guessM);
+}

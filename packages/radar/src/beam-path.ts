@@ -1,0 +1,48 @@
+/*
+ * How long the wave takes to reach a tracked point. Adding up the tracked points' distances would count every hop of
+ * the peak between interference lobes. The wave comes by a smooth path, and by Fermat's principle any smooth path near
+ * the true one has the same optical length to first order. So the boresight's ray is displaced in proportion to range
+ * until it ends at the point, and that path's length is taken.
+ */
+import { indexAt, rayAt, type Medium, type Ray } from '@anaprop/propagation';
+
+const LONGEST_PIECE_M = 1000;
+
+export interface FlatPoint {
+  readonly rangeM: number;
+  readonly heightM: number;
+}
+
+/**
+ * Moves a tracked point along its own path, to where the echo time is that of the ray at the same range.
+ * The move is metres long, or the range error would be that of another echo time.
+ */
+export function retime(medium: Medium, ray: Ray, tracked: FlatPoint): FlatPoint {
+  const { rangeM, heightM } = tracked;
+  // A bounce is unfolded into the sea's mirror image, where the path is smooth and can be displaced.
+  const sideAt = (atM: number) => (ray.bounceRangesM.filter((bounceM) => bounceM <= atM).length % 2 === 0 ? 1 : -1);
+  const end = rayAt(ray, rangeM);
+  const tilt = (sideAt(rangeM) * (heightM - end.heightM)) / rangeM;
+
+  let excessM = 0;
+  const edgesM = [0, ...ray.bounceRangesM.filter((bounceM) => bounceM < rangeM), rangeM];
+  for (let hop = 0; hop + 1 < edgesM.length; hop++) {
+    const [fromM, toM] = [edgesM[hop]!, edgesM[hop + 1]!];
+    const pieces = Math.ceil((toM - fromM) / LONGEST_PIECE_M) * 4;
+    const localTilt = hop % 2 === 0 ? tilt : -tilt;
+    for (let piece = 0; piece < pieces; piece++) {
+      const atM = fromM + ((piece + 0.5) * (toM - fromM)) / pieces;
+      const onRay = rayAt(ray, atM);
+      const displacedM = onRay.heightM + localTilt * atM;
+      const displaced =
+        indexAt(medium, atM, edgesM.length > 2 ? Math.abs(displacedM) : displacedM) *
+        Math.hypot(1, onRay.slope + localTilt);
+      excessM +=
+        ((displaced - indexAt(medium, atM, onRay.heightM) * Math.hypot(1, onRay.slope)) * (toM - fromM)) / pieces;
+    }
+  }
+
+  const slope = end.slope + (heightM - end.heightM) / rangeM;
+  const backM = excessM / (indexAt(medium, rangeM, heightM) * Math.hypot(1, slope));
+  return { rangeM: rangeM - backM, heightM: heightM - slope * backM };
+}

@@ -1,0 +1,69 @@
+/* The ray that leaves along the boresight, and the errors that it gives. */
+import { apparentRangeM, RAD_PER_DEG } from '@anaprop/core';
+import { firstContactM, rangeAtOpticalPathM, rayAt, traceRay, type Ray } from '@anaprop/propagation';
+import { ceilingOverM, flatten, type FlatRadial } from './flatten.ts';
+import { sightOf, trueHeightM } from './geometry.ts';
+import type { PlanePoint, Radial } from './radial.ts';
+import type { RayRow } from './rows.ts';
+
+/**
+ * How far a radial's air and ground must be known. An echo comes from no farther than c·t/2, but for the paper's duct
+ * and its like, whose index is a little under 1.
+ */
+export function radialReachM(echoTimesMs: readonly number[]): number {
+  return 1.001 * apparentRangeM(echoTimesMs.reduce((latest, timeMs) => Math.max(latest, timeMs), 0));
+}
+
+export interface BoresightRay {
+  readonly ray: Ray;
+  /** Where it meets land. Beyond that it goes on as if the land were not there, to serve as the beam's guide. */
+  readonly blockedM: number;
+}
+
+export function traceBoresight(flat: FlatRadial, radial: Radial, reachM: number): BoresightRay {
+  const trace = (toM: number) => traceRay(flat.medium, flat.antennaM, radial.elevationDeg * RAD_PER_DEG, toM, flat.sea);
+  let ray = trace(reachM);
+  // Air whose index falls far below 1 is not real, but a `gradient` atmosphere may be so.
+  for (let toM = 2 * reachM; ray.opticalPathsM.at(-1)! < reachM / 1.001 && toM < 20 * reachM; toM *= 2)
+    ray = trace(toM);
+  return { ray, blockedM: firstContactM(ray, flat.terrain) };
+}
+
+/** True minus apparent, for a target at a point whose echo comes at a time. */
+export function errorsAt(radial: Radial, point: PlanePoint, echoTimeMs: number) {
+  const { slantRangeM, elevationDeg } = sightOf(radial, point);
+  return {
+    slant_range_error_m: slantRangeM - apparentRangeM(echoTimeMs),
+    elevation_error_deg: elevationDeg - radial.elevationDeg,
+  };
+}
+
+/** The ground range at which the ray has flown for half an echo time, at c/n. Heo et al. 2023, eq. 16. */
+export function echoRangeM(flat: FlatRadial, ray: Ray, echoTimeMs: number): number {
+  return rangeAtOpticalPathM(ray, flat.medium, apparentRangeM(echoTimeMs));
+}
+
+export function rayRow(flat: FlatRadial, radial: Radial, { ray, blockedM }: BoresightRay, echoTimeMs: number): RayRow {
+  const rangeM = echoRangeM(flat, ray, echoTimeMs);
+  if (blockedM <= rangeM) {
+    const nothing = { slant_range_error_m: null, elevation_error_deg: null, ground_range_m: null, height_m: null };
+    return { echo_time_ms: echoTimeMs, ...nothing, quality: 'blocked' };
+  }
+  const heightM = trueHeightM(rayAt(ray, rangeM).heightM, radial.earthRadiusM);
+  const bounced = (ray.bounceRangesM[0] ?? Infinity) <= rangeM;
+  return {
+    echo_time_ms: echoTimeMs,
+    ...errorsAt(radial, { rangeM, heightM }, echoTimeMs),
+    ground_range_m: rangeM,
+    height_m: heightM,
+    quality: ray.turnRangeM <= rangeM ? 'trapped' : bounced ? 'reflected' : 'clear',
+  };
+}
+
+/** The boresight's ray alone, at each echo time. */
+export function traceRadial(radial: Radial, echoTimesMs: readonly number[]): RayRow[] {
+  const reachM = radialReachM(echoTimesMs);
+  const flat = flatten(radial, ceilingOverM(radial, Math.abs(radial.elevationDeg) * RAD_PER_DEG, reachM));
+  const boresight = traceBoresight(flat, radial, reachM);
+  return echoTimesMs.map((echoTimeMs) => rayRow(flat, radial, boresight, echoTimeMs));
+}

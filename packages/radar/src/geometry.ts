@@ -1,0 +1,43 @@
+/* Straight lines over a sphere, and the map that flattens it. */
+import { DEG_PER_RAD, RAD_PER_DEG } from '@anaprop/core';
+import type { PlanePoint, Radial } from './radial.ts';
+
+export type RadarOnSphere = Pick<Radial, 'antennaHeightM' | 'earthRadiusM'>;
+
+/** A point as seen along a straight line from the antenna. */
+export interface Sight {
+  readonly slantRangeM: number;
+  readonly elevationDeg: number;
+}
+
+/** The conformal map x = a·ln(1 + h/a). With m = n·(1 + h/a) it keeps angles and optical paths exactly. */
+export function flatHeightM(heightM: number, earthRadiusM: number): number {
+  return earthRadiusM * Math.log1p(heightM / earthRadiusM);
+}
+
+export function trueHeightM(flatM: number, earthRadiusM: number): number {
+  return earthRadiusM * Math.expm1(flatM / earthRadiusM);
+}
+
+export function sightOf({ antennaHeightM, earthRadiusM }: RadarOnSphere, { rangeM, heightM }: PlanePoint): Sight {
+  const angleRad = rangeM / earthRadiusM;
+  const radiusM = earthRadiusM + heightM;
+  const acrossM = radiusM * Math.sin(angleRad);
+  // Written without a difference of two radii, so that it holds for an earth of any size.
+  const upM = heightM - antennaHeightM - 2 * radiusM * Math.sin(angleRad / 2) ** 2;
+  return { slantRangeM: Math.hypot(acrossM, upM), elevationDeg: Math.atan2(upM, acrossM) * DEG_PER_RAD };
+}
+
+export function pointOf({ antennaHeightM, earthRadiusM }: RadarOnSphere, sight: Sight): PlanePoint {
+  const acrossM = sight.slantRangeM * Math.cos(sight.elevationDeg * RAD_PER_DEG);
+  const upM = antennaHeightM + sight.slantRangeM * Math.sin(sight.elevationDeg * RAD_PER_DEG);
+  const angleRad = Math.atan2(acrossM, earthRadiusM + upM);
+  return { rangeM: earthRadiusM * angleRad, heightM: upM + acrossM * Math.tan(angleRad / 2) };
+}
+
+/** The straight boresight's height at a ground range. Heo et al. 2023, eq. 15. */
+export function boresightHeightM(radar: RadarOnSphere, elevationRad: number, rangeM: number): number {
+  const halfRad = rangeM / radar.earthRadiusM / 2;
+  const rise = (2 * Math.sin(elevationRad + halfRad) * Math.sin(halfRad)) / Math.cos(elevationRad + 2 * halfRad);
+  return radar.antennaHeightM + (radar.earthRadiusM + radar.antennaHeightM) * rise;
+}

@@ -1,0 +1,50 @@
+/* From the reduced field to power and path loss. */
+import { LIGHT_SPEED_M_PER_S } from '@anaprop/core';
+import type { BeamCut, FieldColumn, Stop } from '@anaprop/propagation';
+import { sightOf, trueHeightM } from './geometry.ts';
+import type { PlanePoint, Radial } from './radial.ts';
+
+/** The spreading is worked out at every so many samples and is linear between, to parts in 10⁶. */
+const SPREADING_STRIDE = 32;
+
+/**
+ * F²/|u|². The march is two-dimensional, and the ring of the azimuths spreads its power by a further 1/ρ, where ρ is the
+ * distance from the antenna's vertical. Free space spreads it by 1/d², with d the straight distance.
+ */
+export function spreadingM2(radial: Radial, point: PlanePoint): number {
+  const ringRadiusM = (radial.earthRadiusM + point.heightM) * Math.sin(point.rangeM / radial.earthRadiusM);
+  return ((LIGHT_SPEED_M_PER_S / radial.frequencyHz) * sightOf(radial, point).slantRangeM ** 2) / ringRadiusM;
+}
+
+/** One-way path loss, 20·log10(4πd/λ) − F, or null where there is no field at all. */
+export function lossDb(radial: Radial, point: PlanePoint, relativePower: number): number | null {
+  if (!(relativePower > 0)) return null;
+  const wavelengths = (sightOf(radial, point).slantRangeM * radial.frequencyHz) / LIGHT_SPEED_M_PER_S;
+  return 20 * Math.log10(4 * Math.PI * wavelengths) - 10 * Math.log10(relativePower);
+}
+
+/** Turns columns into cuts of F². Each cut's array is reused for the next. */
+export function createCutter(radial: Radial): (column: FieldColumn, stop: Stop) => BeamCut {
+  let buffer = new Float64Array(0);
+  return ({ rangeM, bottomM, spacingM, re, im }, stop) => {
+    const first = Math.min(Math.max(Math.ceil((stop.bottomM - bottomM) / spacingM), 0), re.length - 1);
+    const last = Math.max(Math.min(Math.floor((stop.topM - bottomM) / spacingM), re.length - 1), first);
+    if (buffer.length <= last - first) buffer = new Float64Array(2 * (last - first + 1));
+    const power = buffer.subarray(0, last - first + 1);
+
+    const spreadingAt = (sample: number) =>
+      spreadingM2(radial, { rangeM, heightM: trueHeightM(bottomM + sample * spacingM, radial.earthRadiusM) });
+    let above = spreadingAt(first);
+    for (let start = first; start <= last; start += SPREADING_STRIDE) {
+      const below = above;
+      above = spreadingAt(start + SPREADING_STRIDE);
+      const gain = (above - below) / SPREADING_STRIDE;
+      const end = Math.min(start + SPREADING_STRIDE, last + 1);
+      for (let sample = start; sample < end; sample++) {
+        const [real, imaginary] = [re[sample]!, im[sample]!];
+        power[sample - first] = (real * real + imaginary * imaginary) * (below + gain * (sample - start));
+      }
+    }
+    return { rangeM, bottomM: bottomM + first * spacingM, spacingM, power };
+  };
+}

@@ -1,0 +1,129 @@
+/* One radial's rows of errors.csv. */
+import type { RefractivitySection } from '@anaprop/atmosphere';
+import { apparentRangeM, InputError, placeAt } from '@anaprop/core';
+import { fieldAt, rayAt, type GridSummary, type Ray } from '@anaprop/propagation';
+import { retime, type FlatPoint } from './beam-path.ts';
+import { beamStops, flattenForBeam } from './beam-window.ts';
+import { echoRangeM, errorsAt, radialReachM, rayRow, traceBoresight } from './boresight-ray.ts';
+import type { FlatRadial } from './flatten.ts';
+import { pointOf, trueHeightM } from './geometry.ts';
+import { createCutter, lossDb, spreadingM2 } from './power.ts';
+import { problemOn } from './problem.ts';
+import type { Radial, RadialModels } from './radial.ts';
+import type { ErrorRow, RayRow } from './rows.ts';
+import { spreads } from './spread.ts';
+
+/** Beam and ray that differ by more than this are `distorted`. */
+const DISTORTION_DEG = 0.02;
+/** A beam weaker than this (−100 dB) is too near the solver's own noise to be located. */
+const FAINTEST_POWER = 1e-10;
+
+export interface SolveOptions {
+  readonly echoTimesMs: readonly number[];
+  /** The air with each station left out in turn, for the spread columns. */
+  readonly leftOut?: readonly RefractivitySection[];
+  readonly refinement?: number;
+}
+
+export interface SolvedRadial {
+  /** One for each echo time, in the order given. */
+  readonly rows: ErrorRow[];
+  readonly grid: GridSummary;
+  readonly warnings: readonly string[];
+}
+
+interface TrackedPoint extends FlatPoint {
+  readonly lossDb: number | null;
+}
+
+export function solveRadial(radial: Radial, models: RadialModels, options: SolveOptions): SolvedRadial {
+  const { echoTimesMs, leftOut = [], refinement = 1 } = options;
+  const reachM = radialReachM(echoTimesMs);
+  const flat = flattenForBeam(radial, models, reachM);
+  const boresight = traceBoresight(flat, radial, reachM);
+  const rangesM = echoTimesMs.map((echoTimeMs) => echoRangeM(flat, boresight.ray, echoTimeMs));
+  const { tracked, march } = trackBeam(flat, radial, models, boresight.ray, rangesM, refinement);
+  const spread = leftOut.length > 0 ? spreads(radial, leftOut, echoTimesMs) : undefined;
+
+  const rows = echoTimesMs.map((echoTimeMs, cell) => {
+    const row = errorRow(radial, tracked.get(rangesM[cell]!), rayRow(flat, radial, boresight, echoTimeMs));
+    if (!spread) return row;
+    return { ...row, ...(row.quality === 'blocked' ? NO_SPREAD : spread[cell]) };
+  });
+  return { rows, grid: march.grid, warnings: march.warnings ?? [] };
+}
+
+const NO_SPREAD = { slant_range_spread_m: null, elevation_spread_deg: null };
+
+/** Marches the field and finds the beam, keyed by the ranges at which the ray's echoes lie. */
+function trackBeam(
+  flat: FlatRadial,
+  radial: Radial,
+  models: RadialModels,
+  ray: Ray,
+  rangesM: number[],
+  refinement: number,
+) {
+  const stops = beamStops(
+    flat,
+    radial,
+    models,
+    [...new Set(rangesM)].sort((a, b) => a - b),
+  );
+  const problem = problemOn(flat, radial, models, { stops, shadows: false, refinement });
+  const march = models.propagator.plan(problem);
+  const cutOf = createCutter(radial);
+  const tracked = new Map<number, TrackedPoint>();
+
+  let next = 0;
+  for (const column of march.columns(problem.source)) {
+    const stop = stops[next++]!;
+    const { rangeM } = stop;
+    const columnTopM = column.bottomM + column.re.length * column.spacingM;
+    const rayM = rayAt(ray, rangeM).heightM;
+    if (columnTopM < Math.min(stop.topM, rayM)) throw beamOverGrid(rangeM, rayM, columnTopM);
+
+    const cut = cutOf(column, stop);
+    if (!cut.power.some((power) => power > FAINTEST_POWER)) continue;
+    const heightM = models.tracker.locate(cut);
+    const { re, im } = fieldAt(column, heightM);
+    const point = { rangeM, heightM: trueHeightM(heightM, radial.earthRadiusM) };
+    const loss = lossDb(radial, point, (re * re + im * im) * spreadingM2(radial, point));
+    tracked.set(rangeM, { ...retime(flat.medium, ray, { rangeM, heightM }), lossDb: loss });
+  }
+  return { tracked, march };
+}
+
+function beamOverGrid(rangeM: number, rayM: number, topM: number): InputError {
+  return new InputError(
+    `At ${(rangeM / 1000).toFixed(1)} km the beam is ${rayM.toFixed(0)} m up, and the propagator's grid serves only ${topM.toFixed(0)} m.`,
+    'Raise the top of the grid, or leave it to be chosen.',
+    { key: 'propagator' },
+  );
+}
+
+function errorRow(radial: Radial, tracked: TrackedPoint | undefined, ray: RayRow): ErrorRow {
+  const apparentM = apparentRangeM(ray.echo_time_ms);
+  const believed = pointOf(radial, { slantRangeM: apparentM, elevationDeg: radial.elevationDeg });
+  const point = tracked && { rangeM: tracked.rangeM, heightM: trueHeightM(tracked.heightM, radial.earthRadiusM) };
+  const errors = point && errorsAt(radial, point, ray.echo_time_ms);
+  const place = point && placeAt(radial.site, radial.azimuthDeg, point.rangeM);
+  const agree = errors && Math.abs(errors.elevation_error_deg - (ray.elevation_error_deg ?? NaN)) <= DISTORTION_DEG;
+  return {
+    azimuth_deg: radial.azimuthDeg,
+    elevation_deg: radial.elevationDeg,
+    echo_time_ms: ray.echo_time_ms,
+    apparent_range_m: apparentM,
+    slant_range_error_m: errors?.slant_range_error_m ?? null,
+    elevation_error_deg: errors?.elevation_error_deg ?? null,
+    height_error_m: point ? point.heightM - believed.heightM : null,
+    ground_range_m: point?.rangeM ?? null,
+    height_m: point?.heightM ?? null,
+    latitude: place?.latitude ?? null,
+    longitude: place?.longitude ?? null,
+    loss_db: tracked?.lossDb ?? null,
+    ray_slant_range_error_m: ray.slant_range_error_m,
+    ray_elevation_error_deg: ray.elevation_error_deg,
+    quality: ray.quality === 'clear' && !agree ? 'distorted' : ray.quality,
+  };
+}

@@ -1,0 +1,28 @@
+import type { RefractivitySection } from '@anaprop/atmosphere';
+import { traceRadial } from './boresight-ray.ts';
+import type { Radial } from './radial.ts';
+import type { ErrorRow } from './rows.ts';
+
+type Spread = Pick<ErrorRow, 'slant_range_spread_m' | 'elevation_spread_deg'>;
+
+/** The jackknife's standard error, √((n − 1)/n·Σ(xᵢ − x̄)²), or null with fewer than two values. */
+function jackknife(values: readonly (number | null)[]): number | null {
+  const present = values.filter((value) => value !== null);
+  if (present.length < 2) return null;
+  const mean = present.reduce((sum, value) => sum + value, 0) / present.length;
+  const squares = present.reduce((sum, value) => sum + (value - mean) ** 2, 0);
+  return Math.sqrt((squares * (present.length - 1)) / present.length);
+}
+
+/** How much the ray's errors hang on any one station, at each echo time. */
+export function spreads(
+  radial: Radial,
+  leftOut: readonly RefractivitySection[],
+  echoTimesMs: readonly number[],
+): Spread[] {
+  const traces = leftOut.map((refractivity) => traceRadial({ ...radial, refractivity }, echoTimesMs));
+  return echoTimesMs.map((_, cell) => ({
+    slant_range_spread_m: jackknife(traces.map((rows) => rows[cell]!.slant_range_error_m)),
+    elevation_spread_deg: jackknife(traces.map((rows) => rows[cell]!.elevation_error_deg)),
+  }));
+}

@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { execute } from '@oclif/core';
+import { main } from '../dist/lib/cli.js';
 
-await execute({ dir: import.meta.url });
+await main(import.meta.url);

@@ -4,8 +4,18 @@ import pec from '@anaprop/boundary-pec';
 import roughSea from '@anaprop/boundary-rough-sea';
 import idw from '@anaprop/interpolator-idw';
 import type { Plugin } from '@anaprop/plugin';
+import finiteDifference from '@anaprop/propagator-finite-difference';
 import centroid from '@anaprop/tracker-centroid';
 import peak from '@anaprop/tracker-peak';
 
 /** The only place that names the built-in plugins. Every worker imports it, so a plugin loads its libraries late. */
-export const builtInPlugins: readonly Plugin[] = [idw, impedance, pec, roughSea, gaussian, peak, centroid];
+export const builtInPlugins: readonly Plugin[] = [
+  idw,
+  impedance,
+  pec,
+  roughSea,
+  gaussian,
+  finiteDifference,
+  peak,
+  centroid,
+];

@@ -71,7 +71,8 @@ function syntaxError({ code, message }: YAMLError, location: InputLocation): Inp
 
 /** A list such as [0,5, 1,5], which YAML reads as four numbers and its writer may have meant as two. */
 function mixesCommas(list: string): boolean {
-  return /^\[[-+\d\s.,]*\]$/.test(list) && /\d,\d/.test(list) && /\d, +[-+\d]/.test(list) && !list.includes('.');
+  const items = list.slice(1, -1).trim().split(/, +/);
+  return items.length > 1 && /\d,\d/.test(list) && items.every((item) => /^[-+]?\d+(,\d\d?)?$/.test(item));
 }
 
 /** Finds each key's offset, by its name in lower case, and refuses what YAML allows and a scenario does not. */

@@ -10,7 +10,7 @@ export const wavenumberOf = (source: Source): number => (2 * Math.PI) / waveleng
 
 /** How far from level the pattern reaches, up or down. */
 export interface PatternReach {
-  /** To 50 dB below its peak. Steeper waves are left out. */
+  /** To 100 dB below its peak, or 40 dB where only the lit beam matters. Steeper waves are left out. */
   readonly faintRad: number;
   /** To 20 dB below its peak. Waves within this get the grid's full accuracy. */
   readonly strongRad: number;
@@ -20,7 +20,7 @@ export interface PatternReach {
   readonly beamwidthRad: number;
 }
 
-export function patternReach({ source, refinement }: PropagationProblem): PatternReach {
+export function patternReach({ source, shadows, refinement }: PropagationProblem): PatternReach {
   const level = Math.round(Math.PI / 2 / SCAN_STEP_RAD) - 1;
   const amplitudes = Array.from({ length: 2 * level + 1 }, (_, index) =>
     complex.abs(source.amplitude((index - level) * SCAN_STEP_RAD)),
@@ -33,7 +33,7 @@ export function patternReach({ source, refinement }: PropagationProblem): Patter
   // A picture does without steep side lobes, which would cost far more than all the rest of it.
   const limitRad = refinement < 1 ? Math.max(reachRad(0.5) + DEGREE, 5 * DEGREE) : Infinity;
   return {
-    faintRad: Math.min(reachRad(0.003 / Math.max(refinement, 1) ** 2), limitRad),
+    faintRad: Math.min(reachRad((shadows ? 1e-5 : 0.01) / Math.max(refinement, 1) ** 2), limitRad),
     strongRad: reachRad(0.1),
     strongDownRad: downRad(0.1),
     beamwidthRad: amplitudes.filter(above(Math.SQRT1_2)).length * SCAN_STEP_RAD,
@@ -54,7 +54,7 @@ export function sightRad({ source, terrain, refinement }: PropagationProblem, st
  * The steepest wave that the terrain makes, before this range, and that is worth following. A slope turns a wave
  * through twice its angle. The limit follows the angle at which waves creep round a crest, which goes as ∛λ.
  */
-export function scatterRad({ source, terrain, refinement }: PropagationProblem, rangeM: number): number {
+export function scatterRad({ source, terrain, shadows, refinement }: PropagationProblem, rangeM: number): number {
   const { rangesM, heightsM } = terrain;
   let slope = 0;
   for (let point = 1; point < rangesM.length && rangesM[point - 1]! < rangeM; point++) {
@@ -63,5 +63,15 @@ export function scatterRad({ source, terrain, refinement }: PropagationProblem, 
       Math.abs(heightsM[point]! - heightsM[point - 1]!) / (rangesM[point]! - rangesM[point - 1]!),
     );
   }
-  return Math.min(2 * Math.atan(slope), 5 * DEGREE * Math.cbrt(1e9 / source.frequencyHz) * Math.sqrt(refinement));
+  const limitRad = (shadows ? 5 : 2) * DEGREE * Math.cbrt(1e9 / source.frequencyHz) * Math.sqrt(refinement);
+  return Math.min(2 * Math.atan(slope), limitRad);
+}
+
+/** How steeply a wave must come down from the crests before a stop, to reach its foot. */
+export function descentRad({ terrain }: PropagationProblem, stop: Stop): number {
+  let slope = 0;
+  for (let point = 1; (terrain.rangesM[point] ?? Infinity) < stop.rangeM; point++) {
+    slope = Math.max(slope, (terrain.heightsM[point]! - stop.bottomM) / (stop.rangeM - terrain.rangesM[point]!));
+  }
+  return Math.atan(slope);
 }

@@ -1,5 +1,5 @@
 import { InputError, type GridSummary, type March, type PropagationProblem } from 'anaprop/plugin';
-import { DEGREE, patternReach, sightRad } from './angles.ts';
+import { DEGREE, descentRad, patternReach, sightRad } from './angles.ts';
 import { chooseGrid, type Grid } from './grid.ts';
 import { march } from './march.ts';
 import { rangeSteps } from './steps.ts';
@@ -26,8 +26,9 @@ function chooseGrids(problem: PropagationProblem): Grid[] {
   return grids;
 }
 
+const figure = (value: number): number => Number(value.toPrecision(3));
+
 function refuse({ source }: PropagationProblem, grid: Grid, why: string): never {
-  const figure = (value: number) => Number(value.toPrecision(3));
   throw new InputError(
     `The finite-difference propagator cannot carry waves at up to ${figure(grid.steepestRad / DEGREE)}° over ` +
       `${figure(grid.stops.at(-1)!.rangeM / 1000)} km at ${figure(source.frequencyHz / 1e9)} GHz: ${why}.`,
@@ -63,10 +64,21 @@ function summarize(problem: PropagationProblem, grids: readonly Grid[]): GridSum
   };
 }
 
+function shadowWarnings(problem: PropagationProblem, grids: readonly Grid[]): string[] {
+  const hides = (grid: Grid) => grid.stops.some((stop) => descentRad(problem, stop) > grid.steepestRad);
+  const grid = problem.shadows ? grids.find(hides) : undefined;
+  if (!grid) return [];
+  return [
+    `The finite-difference propagator carries no wave steeper than ${figure(grid.steepestRad / DEGREE)}°. ` +
+      'Some points lie further than that below a crest, and the loss there may be too great.',
+  ];
+}
+
 export function plan(problem: PropagationProblem): March {
   const grids = chooseGrids(problem);
   return {
     grid: summarize(problem, grids),
+    warnings: shadowWarnings(problem, grids),
     *columns(source) {
       for (const grid of grids) yield* march(problem, grid, source);
     },

@@ -31,6 +31,7 @@ export function problemOf(setting) {
     terrain: { rangesM: column(ground, 0), heightsM: column(ground, 1), surfaces: ground.map(() => surface) },
     boundary: pec,
     stops: stops.map(([rangeM, bottomM, topM]) => ({ rangeM, bottomM, topM })),
+    shadows: true,
     refinement: 1,
     ...rest,
   };

@@ -36,3 +36,15 @@ it.each([
   expect(plan).toThrow(reason);
   expect(plan).toThrow(expect.objectContaining({ name: 'InputError', remedy: expect.stringContaining('sspe') }));
 });
+
+it('warns of points too close under a crest', () => {
+  const ground = [
+    [0, 0],
+    [9000, 0],
+    [9500, 200],
+    [10_000, 0],
+  ];
+  const warningsAt = (rangeM) => propagator.plan(problemOf({ ...setting, ground, stops: [[rangeM, 0, 300]] })).warnings;
+  expect(warningsAt(10_200)).toEqual([expect.stringContaining('below a crest')]);
+  expect(warningsAt(20_000)).toEqual([]);
+});

@@ -52,6 +52,9 @@ function guardColumn(plugin: Culprit, column: FieldColumn): FieldColumn {
 function guardMarch(plugin: Culprit, march: March): March {
   return {
     grid: march.grid,
+    get warnings() {
+      return march.warnings;
+    },
     *columns(source) {
       try {
         for (const column of march.columns(source)) yield guardColumn(plugin, column);

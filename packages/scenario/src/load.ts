@@ -2,6 +2,7 @@ import { dirname, resolve } from 'node:path';
 import { decodeText, readInputFile, type Warn } from '@anaprop/core';
 import type { Plugin } from '@anaprop/plugin';
 import { assemble } from './assemble.ts';
+import type { ScenarioDocument } from './document.ts';
 import { LIMITS } from './limits.ts';
 import { amending, inFile } from './locations.ts';
 import type { Scenario } from './scenario.ts';
@@ -13,13 +14,18 @@ export interface LoadOptions {
   readonly onWarning?: Warn;
 }
 
-/** Reads a scenario file, checks it, opens the files that it names and creates its plugins. */
-export async function loadScenario(file: string, options: LoadOptions): Promise<Scenario> {
+/** Reads a file of YAML or JSON, within a scenario's limits. */
+export async function readDocument(file: string): Promise<ScenarioDocument & { readonly content: Uint8Array }> {
   const [content, { parseDocument }] = await Promise.all([
     readInputFile(file, LIMITS.scenarioBytes),
     import('./document.ts'),
   ]);
-  const { value, locate } = parseDocument(await decodeText(content, file), file);
+  return { ...parseDocument(await decodeText(content, file), file), content };
+}
+
+/** Reads a scenario file, checks it, opens the files that it names and creates its plugins. */
+export async function loadScenario(file: string, options: LoadOptions): Promise<Scenario> {
+  const { value, locate, content } = await readDocument(file);
   const input = { path: resolve(file), role: 'scenario' as const, content };
   const origin = { ...options, directory: dirname(input.path), locate, file: { path: file, input } };
   return amending(

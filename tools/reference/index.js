@@ -1,0 +1,50 @@
+// Writes the files that are generated from the schema and the commands. With --check it only names those out of date.
+// It reads the commands from dist/, so build first.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { Config } from '@oclif/core';
+import { build } from 'esbuild';
+import { format } from 'prettier';
+import { commandsPage } from './commands-page.js';
+import { scenarioPage } from './scenario-page.js';
+
+const root = new URL('../../', import.meta.url);
+
+/** What the generator needs of the workspace is not public, so it is bundled on its own. */
+async function importWorkspace() {
+  const bundle = new URL('node_modules/.cache/anaprop/reference.mjs', root);
+  const { dependencies } = JSON.parse(readFileSync(new URL('package.json', root), 'utf8'));
+  await build({
+    stdin: {
+      contents: `export { createRegistry, describeValues, editorSchema } from '@anaprop/scenario';
+        export { builtInPlugins } from '@anaprop/library/built-ins';`,
+      resolveDir: fileURLToPath(new URL('packages/cli', root)),
+    },
+    outfile: fileURLToPath(bundle),
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    external: Object.keys(dependencies),
+  });
+  return import(bundle.href);
+}
+
+const { builtInPlugins, createRegistry, describeValues, editorSchema } = await importWorkspace();
+const schema = editorSchema(await createRegistry(builtInPlugins, []));
+const { commands } = await Config.load(fileURLToPath(root));
+const files = {
+  'scenario.schema.json': await format(JSON.stringify(schema), { parser: 'json', printWidth: 120 }),
+  'docs/scenario.md': scenarioPage(schema, describeValues),
+  'docs/commands.md': commandsPage(commands),
+};
+
+for (const [name, content] of Object.entries(files)) {
+  const file = new URL(name, root);
+  if (existsSync(file) && readFileSync(file, 'utf8') === content) continue;
+  if (process.argv.includes('--check')) {
+    console.error(`${name} is out of date. Run "node tools/reference/index.js".`);
+    process.exitCode = 1;
+  } else {
+    writeFileSync(file, content);
+  }
+}

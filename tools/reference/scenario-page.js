@@ -1,0 +1,69 @@
+import { code, page, plain, sentence, table } from './markdown.js';
+
+const isSection = (schema) => 'allOf' in schema;
+const isGroup = (schema) => schema.type === 'object' && 'properties' in schema && !isSection(schema);
+
+function asYaml(value) {
+  if (Array.isArray(value)) return `[${value.map(asYaml).join(', ')}]`;
+  if (typeof value !== 'object') return String(value);
+  return `{ ${Object.entries(value)
+    .map(([key, item]) => `${key}: ${asYaml(item)}`)
+    .join(', ')} }`;
+}
+
+/** docs/scenario.md, from the published schema. `describeValues` gives the words that error messages use too. */
+export function scenarioPage(schema, describeValues) {
+  function keyRows({ properties = {}, required = [] }, prefix = '') {
+    return Object.entries(properties).flatMap(([name, child]) => {
+      if ('const' in child) return [];
+      const key = prefix + name;
+      const hasDefault = 'default' in child && !isGroup(child);
+      const fallback = required.includes(name) ? 'required' : hasDefault ? code(asYaml(child.default)) : '';
+      const entry = typeof child.additionalProperties === 'object' ? child.additionalProperties : undefined;
+      const values = isSection(child)
+        ? 'a `type` and its options'
+        : isGroup(child) || entry
+          ? 'the keys below'
+          : describeValues(child);
+      const below = isGroup(child) ? keyRows(child, `${key}.`) : entry ? keyRows(entry, `${key}.NAME.`) : [];
+      return [[code(key), values, fallback, plain(sentence(child.description))], ...below];
+    });
+  }
+  const keyTable = (group) => table(['Key', 'Values', 'Default', 'Meaning'], keyRows(group));
+
+  /** The sections that lie among a group's keys, and those within them. */
+  function sectionsIn({ properties = {} }, prefix) {
+    return Object.entries(properties)
+      .filter(([, child]) => isSection(child))
+      .map(([name, child]) => section(prefix + name, child));
+  }
+
+  function section(key, { description, allOf, default: fallback }) {
+    const types = allOf.map((branch) => branch.then);
+    return [
+      `## ${code(key)}`,
+      `${sentence(description)} The default type is ${code(fallback.type)}.`,
+      types.map((type) => [
+        `### ${code(`type: ${type.properties.type.const}`)}`,
+        plain(sentence(type.description)),
+        keyTable(type),
+      ]),
+      types.map((type) => sectionsIn(type, `${key}.`)),
+    ];
+  }
+
+  const keys = Object.entries(schema.properties).filter(([key]) => key !== '$schema');
+  const groups = keys.filter(([, child]) => isGroup(child));
+  const others = keys.filter(([, child]) => !isGroup(child) && !isSection(child));
+  return page('scenario-opening.md', [
+    groups.map(([key, group]) => [
+      `## ${code(key)}`,
+      sentence(group.description),
+      keyTable(group),
+      sectionsIn(group, `${key}.`),
+    ]),
+    sectionsIn(schema, ''),
+    '## Other keys',
+    keyTable({ properties: Object.fromEntries(others) }),
+  ]);
+}

@@ -1,1 +1,5 @@
-export {};
+/* The module that each worker thread runs. */
+import { serveJobs } from '@anaprop/runner/thread';
+import { builtInPlugins } from './built-ins.ts';
+
+serveJobs(builtInPlugins);

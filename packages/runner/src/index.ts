@@ -1,1 +1,4 @@
-export {};
+export { hideCredentials } from './queue/address.ts';
+export { serveQueue } from './queue/serve.ts';
+export { runScenario } from './run.ts';
+export type { RunHost, RunOptions, RunProgress, RunSummary } from './options.ts';

@@ -1,0 +1,51 @@
+import type { RunProgress } from '@anaprop/runner';
+
+export interface ProgressBar {
+  readonly update: (progress: RunProgress) => void;
+  /** Takes the bar off the screen, until the next update. */
+  readonly clear: () => void;
+}
+
+const REDRAW_MS = 100;
+const WIDEST_BAR = 30;
+const CLEAR_LINE = '\r\x1b[K';
+
+export function formatDuration(seconds: number): string {
+  if (seconds < 9.95) return `${seconds.toFixed(1)} s`;
+  const whole = Math.round(seconds);
+  if (whole < 60) return `${whole} s`;
+  if (whole < 3600) return `${Math.floor(whole / 60)} min ${whole % 60} s`;
+  return `${Math.floor(whole / 3600)} h ${Math.floor((whole % 3600) / 60)} min`;
+}
+
+/** Reused jobs take no time, so the time left goes by the pace of the computed ones. */
+export function progressLine({ total, done, reused }: RunProgress, elapsedS: number, columns: number): string {
+  const computed = done - reused;
+  let status = computed > 0 ? `${formatDuration(((total - done) * elapsedS) / computed)} left` : 'starting';
+  if (done === total) status = 'writing files';
+  const words = ` ${String(Math.floor((100 * done) / total)).padStart(3)}%  ${done}/${total}  ${status}`;
+  const width = Math.max(0, Math.min(WIDEST_BAR, columns - 40));
+  const filled = Math.floor((width * done) / total);
+  // A line that wrapped could not be drawn over.
+  return ('█'.repeat(filled) + '░'.repeat(width - filled) + words).slice(0, columns - 1);
+}
+
+/** Draws on standard error, and only if that is a terminal. */
+export function createProgressBar(stream: NodeJS.WriteStream = process.stderr): ProgressBar {
+  if (!stream.isTTY || process.env.TERM === 'dumb') return { update: () => undefined, clear: () => undefined };
+  let startMs = 0;
+  let drawnMs: number | undefined;
+  return {
+    update(progress) {
+      const nowMs = performance.now();
+      if (progress.done === progress.reused) startMs = nowMs;
+      if (drawnMs !== undefined && nowMs - drawnMs < REDRAW_MS && progress.done < progress.total) return;
+      drawnMs = nowMs;
+      stream.write(CLEAR_LINE + progressLine(progress, (nowMs - startMs) / 1000, stream.columns || 80));
+    },
+    clear() {
+      if (drawnMs !== undefined) stream.write(CLEAR_LINE);
+      drawnMs = undefined;
+    },
+  };
+}

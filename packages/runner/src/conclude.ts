@@ -1,0 +1,55 @@
+import { ERRORS_FILE, FORMAT_VERSION, parseErrors, roundFor, type Manifest } from '@anaprop/result';
+import type { Scenario } from '@anaprop/scenario';
+import type { Build } from './build.ts';
+import { nameOfRadial } from './compute.ts';
+import type { ResultFolder } from './folder/folder.ts';
+import type { Harvest } from './harvest.ts';
+import type { RunOptions, RunSummary } from './options.ts';
+
+async function manifestOf(scenario: Scenario, harvest: Harvest, build: Build): Promise<Manifest> {
+  const { azimuthsDeg, elevationsDeg, echoTimesMs } = scenario.scan;
+  return {
+    format_version: FORMAT_VERSION,
+    version: build.version,
+    scenario: scenario.settings,
+    scan: {
+      azimuth_deg: azimuthsDeg.map((value) => roundFor('azimuth_deg', value)),
+      elevation_deg: elevationsDeg.map((value) => roundFor('elevation_deg', value)),
+      echo_time_ms: echoTimesMs.map((value) => roundFor('echo_time_ms', value)),
+    },
+    inputs: await scenario.inputs(),
+    grid: harvest.grid,
+    warnings: [...scenario.warnings, ...harvest.warnings],
+    failures: harvest.failures,
+    files: [],
+  };
+}
+
+/** Writes the final files. Nothing of an earlier result is touched until all of them are ready. */
+export async function conclude(
+  scenario: Scenario,
+  harvest: Harvest,
+  folder: ResultFolder,
+  build: Build,
+  options: RunOptions,
+): Promise<RunSummary> {
+  const { radials, reused, failures, errorsCsv } = harvest;
+  if (failures.length === radials) {
+    const { azimuth_deg, elevation_deg, cause } = failures[0]!;
+    throw new Error(
+      `Every radial failed, so no result was written. At ${nameOfRadial(azimuth_deg, elevation_deg)}: ${cause}`,
+    );
+  }
+  for (const warning of harvest.warnings) options.onWarning?.(warning);
+  // The other files are made from errors.csv as a reader would see it, so that they all hold the same numbers.
+  const result = { manifest: await manifestOf(scenario, harvest, build), rows: parseErrors(errorsCsv, ERRORS_FILE) };
+
+  async function* files() {
+    const { dataFiles, reportFiles } = await import('@anaprop/output');
+    yield { path: ERRORS_FILE, content: errorsCsv };
+    yield* dataFiles(result);
+    if (options.report !== false) yield* reportFiles({ result, scenario, pictures: harvest.pictures });
+  }
+  const manifest = await folder.publish(files(), result.manifest, options);
+  return { radials, computed: radials - reused - failures.length, reused, failures, result: { ...result, manifest } };
+}

@@ -1,0 +1,82 @@
+/*
+ * Which files in a result folder are Anaprop's. The manifest lists them, and so does a ledger beside the pieces. The
+ * ledger is written before any file moves, so it still knows them after a run that was killed between two moves.
+ */
+import { existsSync, lstatSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError } from '@anaprop/core';
+import { MANIFEST_FILE, refuseNewerFormat } from '@anaprop/result';
+import { sha256 } from '../hash.ts';
+import { fieldsOf } from '../piece.ts';
+
+export interface Written {
+  readonly path: string;
+  readonly sha256: string;
+}
+
+/** `edited` is a file that Anaprop wrote and someone has changed since. */
+export type Standing = 'absent' | 'ours' | 'edited' | 'foreign';
+
+/** A list must never lead outside the folder. */
+const INSIDE = /^[^./\\:][^/\\:]*(\/[^./\\:][^/\\:]*)*$/;
+
+function readJson(file: string): unknown {
+  try {
+    return JSON.parse(readFileSync(file, 'utf8'));
+  } catch {
+    return undefined;
+  }
+}
+
+function writtenIn(list: unknown): Written[] {
+  return (Array.isArray(list) ? list : []).flatMap((item) => {
+    const { path, sha256 } = fieldsOf(item);
+    return typeof path === 'string' && INSIDE.test(path) && typeof sha256 === 'string' ? [{ path, sha256 }] : [];
+  });
+}
+
+export class Ownership {
+  readonly written: Written[];
+  /** With the ledger damaged, any file under one of Anaprop's names may be its own. */
+  readonly #isUncertain: boolean;
+
+  /** Throws an InputError if the folder holds a result of a newer format. */
+  constructor(
+    private readonly directory: string,
+    ledgerFile: string,
+  ) {
+    const manifestFile = join(directory, MANIFEST_FILE);
+    const manifest = fieldsOf(readJson(manifestFile));
+    refuseNewerFormat(manifest, manifestFile);
+    const ledger = readJson(ledgerFile);
+    this.written = writtenIn(ledger);
+    if (manifest.format_version !== undefined && manifest.scenario !== undefined) {
+      this.written.push(...writtenIn(manifest.files), {
+        path: MANIFEST_FILE,
+        sha256: sha256(readFileSync(manifestFile)),
+      });
+    }
+    this.#isUncertain = !Array.isArray(ledger) && existsSync(ledgerFile);
+  }
+
+  standingOf(path: string): Standing {
+    const file = join(this.directory, path);
+    const status = lstatSync(file, { throwIfNoEntry: false });
+    if (!status) return 'absent';
+    if (!status.isFile()) return 'foreign';
+    const hashes = this.written.filter((entry) => entry.path === path).map((entry) => entry.sha256);
+    if (hashes.length === 0) return this.#isUncertain ? 'edited' : 'foreign';
+    return hashes.includes(sha256(readFileSync(file))) ? 'ours' : 'edited';
+  }
+
+  /** Throws an InputError if writing these would overwrite someone else's file. */
+  refuseForeign(paths: readonly string[]): void {
+    const foreign = paths.find((path) => this.standingOf(path) === 'foreign');
+    if (foreign === undefined) return;
+    throw new InputError(
+      'The run would overwrite this, and Anaprop did not write it.',
+      'Move it away, or choose another folder for the result.',
+      { file: join(this.directory, foreign) },
+    );
+  }
+}

@@ -1,0 +1,108 @@
+import type { LossPicture } from '@anaprop/radar';
+import { errorColumns, formatRows, roundFor, type GridExtremes, type RadialFailure } from '@anaprop/result';
+import type { Scenario } from '@anaprop/scenario';
+import { nameOfRadial, type Finished } from './compute.ts';
+import { hasSpread } from './jobs.ts';
+import { gridExtremes } from './piece.ts';
+
+/** Warnings that quote a figure may differ from radial to radial. */
+const MOST_SOLVER_WARNINGS = 20;
+
+/** What is kept of one radial. Its rows are kept as text, which takes a quarter of the memory. */
+interface Entry {
+  readonly azimuthDeg: number;
+  readonly elevationDeg: number;
+  lines?: string;
+  grid?: GridExtremes;
+  warnings?: readonly string[];
+  reused?: boolean;
+  failure?: string;
+  picture?: LossPicture;
+  pictureFailure?: string;
+}
+
+/** Takes finished jobs in any order, and gives their contents in the scan's. */
+export class Harvest {
+  readonly #entries = new Map<string, Entry>();
+  readonly #columns;
+
+  constructor(scenario: Scenario) {
+    this.#columns = errorColumns(hasSpread(scenario));
+    for (const azimuthDeg of scenario.scan.azimuthsDeg) {
+      for (const elevationDeg of scenario.scan.elevationsDeg) {
+        this.#entries.set(nameOfRadial(azimuthDeg, elevationDeg), { azimuthDeg, elevationDeg });
+      }
+    }
+  }
+
+  add(finished: Finished): void {
+    const { radial, kind } = finished.job;
+    const entry = this.#entries.get(nameOfRadial(radial.azimuthDeg, radial.elevationDeg))!;
+    if ('failure' in finished) {
+      entry[kind === 'errors' ? 'failure' : 'pictureFailure'] = finished.failure;
+    } else if (kind === 'errors' && 'grid' in finished.piece) {
+      entry.lines = formatRows(finished.piece.rows, this.#columns);
+      entry.grid = finished.piece.grid;
+      entry.warnings = finished.piece.warnings;
+      entry.reused = finished.reused;
+    } else {
+      entry.picture = finished.piece as LossPicture;
+    }
+  }
+
+  #collect<Item>(pick: (entry: Entry) => Item | undefined): Item[] {
+    return [...this.#entries.values()].map(pick).filter((item) => item !== undefined);
+  }
+
+  get radials(): number {
+    return this.#entries.size;
+  }
+
+  get reused(): number {
+    return this.#collect((entry) => entry.reused).filter(Boolean).length;
+  }
+
+  get errorsCsv(): string {
+    return `${this.#columns.join(',')}\n${this.#collect((entry) => entry.lines).join('')}`;
+  }
+
+  get grid(): GridExtremes {
+    return gridExtremes(this.#collect((entry) => entry.grid));
+  }
+
+  get pictures(): LossPicture[] {
+    return this.#collect((entry) => (entry.failure === undefined ? entry.picture : undefined));
+  }
+
+  get failures(): RadialFailure[] {
+    return this.#collect(({ azimuthDeg, elevationDeg, failure }) => {
+      if (failure === undefined) return undefined;
+      return {
+        azimuth_deg: roundFor('azimuth_deg', azimuthDeg),
+        elevation_deg: roundFor('elevation_deg', elevationDeg),
+        cause: failure,
+      };
+    });
+  }
+
+  get warnings(): string[] {
+    return [...this.#solverWarnings(), ...this.#pictureWarnings()];
+  }
+
+  #solverWarnings(): string[] {
+    const distinct = [...new Set(this.#collect((entry) => entry.warnings).flat())];
+    const more = distinct.length - MOST_SOLVER_WARNINGS;
+    return more > 0
+      ? [...distinct.slice(0, MOST_SOLVER_WARNINGS), `The propagator gave ${more} more warnings.`]
+      : distinct;
+  }
+
+  #pictureWarnings(): string[] {
+    const missing = this.#collect(({ azimuthDeg, elevationDeg, failure, pictureFailure }) => {
+      if (failure !== undefined || pictureFailure === undefined) return undefined;
+      return `${nameOfRadial(azimuthDeg, elevationDeg)}: ${pictureFailure}`;
+    });
+    if (missing.length === 0) return [];
+    return [`The report lacks ${missing.length} of its path loss pictures. The first is at ${missing[0]!}`];
+  }
+}

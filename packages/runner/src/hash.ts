@@ -1,0 +1,44 @@
+import { createHash, type Hash } from 'node:crypto';
+
+/** An array of this size or more is hashed once, however many jobs share it. */
+const SHARED_BYTES = 2048;
+const arrayHashes = new WeakMap<ArrayBufferView, string>();
+
+export const sha256 = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('hex');
+
+export const bytesOf = (array: ArrayBufferView): Buffer =>
+  Buffer.from(array.buffer, array.byteOffset, array.byteLength);
+
+const isPrimitive = (value: unknown) => typeof value !== 'object' || value === null;
+
+function feedArray(hash: Hash, array: ArrayBufferView): void {
+  hash.update(`${array instanceof Uint8Array ? 'bytes' : array.constructor.name}(${array.byteLength})`);
+  if (array.byteLength < SHARED_BYTES) {
+    hash.update(array as Uint8Array);
+    return;
+  }
+  if (!arrayHashes.has(array)) arrayHashes.set(array, sha256(bytesOf(array)));
+  hash.update(arrayHashes.get(array)!);
+}
+
+function feed(hash: Hash, value: unknown): void {
+  if (ArrayBuffer.isView(value)) {
+    feedArray(hash, value);
+  } else if (isPrimitive(value) || (Array.isArray(value) && value.every(isPrimitive))) {
+    hash.update(JSON.stringify([value]));
+  } else if (Array.isArray(value)) {
+    hash.update(`list(${value.length})`);
+    for (const item of value) feed(hash, item);
+  } else {
+    const keys = Object.keys(value as object).sort();
+    hash.update(`object${JSON.stringify(keys)}`);
+    for (const key of keys) feed(hash, (value as Record<string, unknown>)[key]);
+  }
+}
+
+/** A hash of plain data, whatever the order of its keys. Its arrays must not change afterwards. */
+export function hashOf(value: unknown): string {
+  const hash = createHash('sha256');
+  feed(hash, value);
+  return hash.digest('hex');
+}

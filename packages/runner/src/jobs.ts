@@ -1,0 +1,52 @@
+import { radialReachM } from '@anaprop/radar';
+import type { Scenario } from '@anaprop/scenario';
+import { hashOf } from './hash.ts';
+import type { Job } from './job.ts';
+
+export interface PictureRequest {
+  readonly azimuthDeg: number;
+  readonly elevationDeg: number;
+  readonly columns: number;
+  readonly rows: number;
+}
+
+const FEWEST_STATIONS_FOR_SPREAD = 3;
+
+export const hasSpread = ({ atmosphere }: Scenario): boolean =>
+  atmosphere.stations.length >= FEWEST_STATIONS_FOR_SPREAD;
+
+/** Builds each job when it is asked for, so that memory does not grow with the scan. */
+async function* buildJobs(scenario: Scenario, pictures: readonly PictureRequest[]): AsyncGenerator<Job> {
+  const { atmosphere, choices, scan } = scenario;
+  const { echoTimesMs } = scan;
+  const reachM = radialReachM(echoTimesMs);
+  const choicesHash = hashOf(choices);
+  const thinned = hasSpread(scenario) ? atmosphere.stations.map(({ id }) => atmosphere.without(id)) : undefined;
+
+  for (const azimuthDeg of scan.azimuthsDeg) {
+    // An azimuth's elevations share its air and its ground.
+    const first = await scenario.radial(azimuthDeg, scan.elevationsDeg[0]!, reachM);
+    const leftOut = thinned?.map((air) => air.along(first.site, azimuthDeg, reachM));
+    for (const elevationDeg of scan.elevationsDeg) {
+      yield { kind: 'errors', radial: { ...first, elevationDeg }, choices, choicesHash, echoTimesMs, leftOut };
+    }
+    for (const { elevationDeg, columns, rows } of pictures.filter((picture) => picture.azimuthDeg === azimuthDeg)) {
+      const frame = { reachM, columns, rows };
+      yield { kind: 'picture', radial: { ...first, elevationDeg }, choices, choicesHash, frame };
+    }
+  }
+}
+
+/** Resolves once the ground is known along every azimuth, so that a fault in it is found before any long work. */
+export async function planJobs(
+  scenario: Scenario,
+  pictures: readonly PictureRequest[],
+  signal?: AbortSignal,
+): Promise<AsyncIterable<Job>> {
+  const reachM = radialReachM(scenario.scan.echoTimesMs);
+  for (const azimuthDeg of scenario.scan.azimuthsDeg) {
+    await scenario.terrain.along(azimuthDeg, reachM);
+    signal?.throwIfAborted();
+  }
+  return buildJobs(scenario, pictures);
+}

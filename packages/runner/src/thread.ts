@@ -1,0 +1,43 @@
+/* What runs inside a worker thread. Every thread loads this at its start, so it imports little. */
+import { parentPort } from 'node:worker_threads';
+import { isInputError, messageOf } from '@anaprop/core';
+import { pictureRadial, solveRadial, type RadialModels } from '@anaprop/radar';
+import { createModels, createRegistry } from '@anaprop/scenario';
+import type { Job, Outcome, Piece } from './job.ts';
+import type { ThreadRequest } from './thread-pool.ts';
+
+function solve(job: Job, models: RadialModels): Piece {
+  if (job.kind === 'picture') return pictureRadial(job.radial, models, job.frame);
+  return solveRadial(job.radial, models, { echoTimesMs: job.echoTimesMs, leftOut: job.leftOut });
+}
+
+function outcomeOfError(error: unknown): Outcome {
+  if (process.env.ANAPROP_DEBUG) console.error(error);
+  if (!isInputError(error)) return { failure: messageOf(error) };
+  return { badInput: { problem: error.problem, remedy: error.remedy, location: error.location } };
+}
+
+/** Answers the pool's requests, one at a time and in order. */
+export function serveJobs(builtIns: Parameters<typeof createRegistry>[0]): void {
+  const port = parentPort;
+  if (!port) throw new Error('This module runs only as a worker thread.');
+  let current: { choicesHash: string; models: RadialModels } | undefined;
+
+  async function answer({ job, moduleUrls }: ThreadRequest): Promise<void> {
+    try {
+      if (current?.choicesHash !== job.choicesHash) {
+        const models = await createModels(await createRegistry(builtIns, moduleUrls), job.choices);
+        current = { choicesHash: job.choicesHash, models };
+      }
+      port!.postMessage({ piece: solve(job, current.models) });
+    } catch (error) {
+      port!.postMessage(outcomeOfError(error));
+    }
+  }
+
+  let turn = Promise.resolve();
+  port.on('message', (request: ThreadRequest) => {
+    turn = turn.then(() => answer(request));
+  });
+  port.postMessage('ready');
+}

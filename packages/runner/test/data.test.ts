@@ -1,0 +1,89 @@
+import { ERROR_COLUMNS } from '@anaprop/result';
+import { describe, expect, it } from 'vitest';
+import { decode, encode } from '../src/codec.ts';
+import { hashOf } from '../src/hash.ts';
+import { outcomeOf } from '../src/piece.ts';
+import { hideCredentials, parseAddress } from '../src/queue/address.ts';
+import { readReply } from '../src/queue/reply.ts';
+
+describe('hashOf', () => {
+  it('does not depend on the order of keys, or on which arrays are shared', () => {
+    const large = new Float64Array(1000).fill(1);
+    expect(hashOf({ a: large, b: large })).toBe(hashOf({ b: large.slice(), a: large.slice() }));
+  });
+
+  it('tells apart values that differ in one bit, in type or in grouping', () => {
+    const large = new Float64Array(1000).fill(1);
+    const values = [1, '1', [1], { 1: 1 }, [[1], [2, 3]], [[1, 2], [3]], new Float32Array(2), new Float64Array(1)];
+    values.push(large, large.with(999, 1 + Number.EPSILON), large.subarray(1));
+    expect(new Set(values.map(hashOf)).size).toBe(values.length);
+  });
+});
+
+describe('the codec', () => {
+  it('keeps every bit, also of a view into a larger buffer', () => {
+    const data = {
+      rows: [{ value: 0.1 + 0.2, none: null, word: 'sea' }],
+      heights: Float64Array.of(9, -0, Math.PI, 5e-324).subarray(1),
+      loss: Float32Array.of(NaN, 1.5),
+      file: Uint8Array.of(0, 255),
+    };
+    expect(decode(encode(data))).toEqual(data);
+  });
+
+  it('leaves shared arrays out', () => {
+    const shared = [new Float64Array(1000)];
+    const text = encode({ heights: shared[0] }, shared);
+    expect(text.length).toBeLessThan(50);
+    expect(decode(text, shared).heights).toBe(shared[0]);
+  });
+});
+
+describe('what a worker answers', () => {
+  const job = { kind: 'errors', radial: { azimuthDeg: 1, elevationDeg: 1 }, echoTimesMs: [1] };
+  const row = { ...Object.fromEntries(ERROR_COLUMNS.map((column) => [column, 1])), loss_db: null, quality: 'clear' };
+  const grid = { steps: 1, shortest_step_m: 1, longest_step_m: 1, height_points: 1, finest_spacing_m: 1, top_m: 1 };
+
+  it('is taken if it has the shape that the job calls for', () => {
+    expect(outcomeOf(job, { rows: [row], grid, warnings: [] })).toEqual({ piece: { rows: [row], grid, warnings: [] } });
+  });
+
+  it.each([{ height_m: NaN }, { height_m: '1' }, { height_m: undefined }, { azimuth_deg: 2 }, { quality: '=1+1' }])(
+    'is a failure with %o in a row',
+    (change) => expect(outcomeOf(job, { rows: [{ ...row, ...change }], grid, warnings: [] })).toHaveProperty('failure'),
+  );
+
+  it.each([null, 'text', { rows: [], grid, warnings: [] }, { rows: [row], warnings: [] }, { rows: [row], grid }])(
+    'is a failure if it is %j',
+    (piece) => {
+      expect(outcomeOf(job, piece)).toHaveProperty('failure');
+    },
+  );
+
+  it('is passed over if it is no reply, and loses its control characters if it is', () => {
+    expect(['{', '[]', '{"id":1}'].map(readReply)).toEqual([undefined, undefined, undefined]);
+    expect(readReply('{"id":"a","failure":"x\\u001b[2J"}')).toEqual({ id: 'a', failure: 'x [2J' });
+  });
+});
+
+describe("a queue's address", () => {
+  it('is shown without its user and password', () => {
+    expect(parseAddress('rediss://ann:p%40ss@[::1]:7000/2')).toEqual({
+      shown: 'rediss://[::1]:7000/2',
+      options: { host: '::1', port: 7000, db: 2, username: 'ann', password: 'p@ss', tls: {} },
+    });
+    expect(hideCredentials('Unexpected argument: redis://ann:p@s s@host:1')).toBe(
+      'Unexpected argument: redis://***@host:1',
+    );
+  });
+
+  it.each([
+    'host:6379',
+    'http://host',
+    'redis://ann:12/secret@host',
+    'redis://host?password=secret',
+    'redis://:secret%@host',
+  ])('%s is refused, and not quoted', (text) =>
+    expect(() => parseAddress(text)).toThrow(/^--queue: The queue is not a Redis URL\.(?!.*secret)/),
+  );
+});

@@ -1,0 +1,36 @@
+import { InputError } from '@anaprop/core';
+import { greatest, least, roundingOf, type Unit } from './reader.ts';
+
+/** Models such as NEC write −999.99 dB for a perfect null. */
+const NULL_DB = -999;
+
+/** The unit that a column's heading and values leave no doubt of. */
+export function unitOf(heading: string, values: readonly number[], file: string): Unit {
+  const [lowest, highest] = [least(values), greatest(values)];
+  const isLinear = /\blin(ear)?\b|%|\b(m?v|m?w|volts?|watts?)\b/.test(heading);
+  if (lowest >= 0 && /loss|atten|down|below/.test(heading) && !isLinear) return 'db-down';
+  if (/db|decibel/.test(heading)) return 'db';
+  if (isLinear || (lowest >= -1 && highest > 0 && highest <= 1.001)) {
+    if (/power|\b(m?w|watts?)\b/.test(heading)) return 'power';
+    if (/volt|field|\bamp|\bmag|\bm?v\b/.test(heading)) return 'voltage';
+  } else if (lowest < 0 || highest === 0) {
+    return 'db';
+  }
+  throw new InputError(
+    `Its levels run from ${lowest} to ${highest}, which could be voltage, power or decibels.`,
+    'Set the unit beside the file: "unit: voltage", "power", "db", or "db-down" for decibels below the peak.',
+    { file },
+  );
+}
+
+export function decibelsOf(value: number, unit: Unit): number {
+  if (unit === 'voltage' || unit === 'power') return (unit === 'power' ? 10 : 20) * Math.log10(Math.abs(value));
+  const levelDb = unit === 'db' ? value : -value;
+  return levelDb <= NULL_DB ? -Infinity : levelDb;
+}
+
+/** What the rounding of these values comes to at the peak. */
+export function roundingDbOf(values: readonly number[], unit: Unit): number {
+  const step = roundingOf(values);
+  return unit === 'voltage' || unit === 'power' ? decibelsOf(1 + step / greatest(values.map(Math.abs)), unit) : step;
+}

@@ -30,13 +30,20 @@ export function positionOf(world: Omit<World, 'nUnits' | 'stepM'>, groundRangeM:
 }
 
 /** Where the ray is after an optical path, which is the range that the radar reads. It bounces off the sea. */
-export function traceRay(world: World, elevationRad: number, opticalPathM: number): Position {
+export function traceRay(world: World, elevationRad: number, opticalPathM: number): Position & { bounced: boolean } {
   const index = indexAt(world, world.antennaHeightM);
   const radiusM = world.earthRadiusM + world.antennaHeightM;
   let state: State = [0, radiusM, index * Math.cos(elevationRad), index * Math.sin(elevationRad)];
   const steps = Math.ceil(opticalPathM / world.stepM);
-  for (let step = 0; step < steps; step++) state = advance(world, state, opticalPathM / steps);
-  return positionOf(world, world.earthRadiusM * Math.atan2(state[0], state[1]), heightOf(world, state));
+  let bounced = false;
+  for (let step = 0; step < steps; step++) {
+    const next = rungeKutta(world, state, opticalPathM / steps);
+    const underSea = heightOf(world, next) < 0;
+    state = underSea ? bounce(world, state, next, opticalPathM / steps) : next;
+    bounced ||= underSea;
+  }
+  const groundRangeM = world.earthRadiusM * Math.atan2(state[0], state[1]);
+  return { ...positionOf(world, groundRangeM, heightOf(world, state)), bounced };
 }
 
 /** The launch that reaches a point, in air smooth enough to have only one. Each try is corrected by its miss. */
@@ -55,11 +62,9 @@ export function aimRay(world: World, target: Position): { elevationRad: number; 
 const indexAt = (world: World, heightM: number) => 1 + 1e-6 * world.nUnits(heightM);
 const heightOf = (world: World, state: State) => Math.hypot(state[0], state[1]) - world.earthRadiusM;
 
-function advance(world: World, state: State, stepM: number): State {
-  const next = rungeKutta(world, state, stepM);
-  const [beforeM, afterM] = [heightOf(world, state), heightOf(world, next)];
-  if (afterM >= 0) return next;
-
+/** Takes again a step that ended under the sea. */
+function bounce(world: World, state: State, under: State, stepM: number): State {
+  const [beforeM, afterM] = [heightOf(world, state), heightOf(world, under)];
   const toSeaM = (stepM * beforeM) / (beforeM - afterM);
   const [x, y, px, py] = rungeKutta(world, state, toSeaM);
   const inward = (2 * (px * x + py * y)) / (x * x + y * y);

@@ -1,0 +1,27 @@
+title: Normal refraction, against tabulated figures
+group: Radar errors
+scenario:
+  radar:
+    latitude: 0
+    longitude: 0
+    height_m: 1500
+    frequency_ghz: 3
+    antenna: { type: gaussian, beamwidth_deg: 0.5 }
+  scan: { elevation_deg: 0, echo_time_ms: [0.3, 0.6] }
+  atmosphere: { type: gradient, surface_m_units: 330, m_units_per_km: 100 }
+check:
+  type: error-table
+  slant_range_error_m: &range [-10.93, -21.42]
+  elevation_error_deg: &elevation [-0.0731, -0.1462]
+  ray_slant_range_error_m: *range
+  ray_elevation_error_deg: *elevation
+source: >-
+  Figures from a separate ray trace on a sphere of 6378 km, given to 0.01 m and 0.0001°.
+tolerances:
+  slant_range_error_m: { worst: 1 }
+  elevation_error_deg: { worst: 0.005 }
+  ray_slant_range_error_m: { worst: 0.1 }
+  ray_elevation_error_deg: { worst: 0.0005 }
+reason: >-
+  The beam's are a hundredth of a 0.5° beam and a thirtieth of a usual range error. Two ray traces solve the same
+  equation, so the ray's are ten times tighter.

@@ -1,0 +1,24 @@
+title: A 2° beam at 20°, out to 150 km
+group: Radar errors
+scenario:
+  radar:
+    latitude: 0
+    longitude: 0
+    height_m: 300
+    frequency_ghz: 1
+    antenna: { type: gaussian, beamwidth_deg: 2 }
+  scan: { elevation_deg: 20, echo_time_ms: { from: 0.1, to: 1.0, step: 0.1 } }
+  atmosphere: { type: exponential, surface_n_units: 315, scale_height_km: 7.35 }
+check:
+  type: ray-trace
+source: >-
+  A ray traced in Cartesian coordinates over the sphere, with no flattening.
+tolerances:
+  slant_range_error_m: { worst: 1 }
+  elevation_error_deg: { worst: 0.005 }
+  ray_slant_range_error_m: { worst: 0.1 }
+  ray_elevation_error_deg: { worst: 0.0005 }
+reason: >-
+  The beam's are a hundredth of a 0.5° beam and a thirtieth of a usual range error. Two ray traces solve the same
+  equation, so the ray's are ten times tighter. A steep beam is allowed no more, though the split step's error grows
+  with angle.

@@ -1,0 +1,23 @@
+title: A 10° beam at 100 MHz
+group: Free space
+scenario:
+  radar:
+    latitude: 0
+    longitude: 0
+    height_m: 12000
+    frequency_ghz: 0.1
+    antenna: { type: gaussian, beamwidth_deg: 10 }
+  scan: { elevation_deg: 0 }
+  atmosphere: { type: exponential, surface_n_units: 0 }
+check:
+  type: free-space
+  ranges_km: [10, 20]
+  heights_m: { from: 9000, to: 15000, step: 50 }
+  above_db: -20
+source: >-
+  20·log10(4πd/λ) less the antenna's pattern, along straight lines over the round earth. The beam is far above the
+  sea.
+tolerances:
+  loss_db: { worst: 0.05 }
+reason: >-
+  The formula is exact in the far field. This is about 1% in power, and holds down the beam's skirts to −20 dB.

@@ -1,0 +1,24 @@
+title: A conductor, horizontal, 10 GHz
+group: Two rays
+scenario:
+  radar:
+    latitude: 0
+    longitude: 0
+    height_m: 10
+    frequency_ghz: 10
+    antenna: { type: gaussian, beamwidth_deg: 3 }
+  scan: { elevation_deg: 0 }
+  atmosphere: { type: gradient, surface_m_units: 0, m_units_per_km: 0 }
+  ground: { type: pec }
+check:
+  type: two-rays
+  ranges_km: 10
+  heights_m: { from: 0.5, to: 200, step: 0.5 }
+  above_db: -15
+source: >-
+  The direct ray and its image in a flat earth, each with the antenna's gain, over a perfect conductor.
+tolerances:
+  propagation_factor_db: { mean: 0.2 }
+reason: >-
+  The sum is exact for a far field, but a slight shift of a lobe is many decibels in a null, so the mean is taken
+  above −15 dB.

@@ -1,0 +1,25 @@
+title: Sea, vertical, 1 GHz, through Brewster's angle
+group: Two rays
+scenario:
+  radar:
+    latitude: 0
+    longitude: 0
+    height_m: 20
+    frequency_ghz: 1
+    polarization: vertical
+    antenna: { type: gaussian, beamwidth_deg: 20 }
+  scan: { elevation_deg: 0 }
+  atmosphere: { type: gradient, surface_m_units: 0, m_units_per_km: 0 }
+check:
+  type: two-rays
+  ranges_km: 2
+  heights_m: { from: 1, to: 400, step: 1 }
+  above_db: -15
+source: >-
+  The direct ray and its image in a flat earth, each with the antenna's gain, and Fresnel's coefficient for εr 80 and
+  5 S/m. Grazing angles reach 12°, and Γ is least near 5°.
+tolerances:
+  propagation_factor_db: { mean: 0.2 }
+reason: >-
+  The sum is exact for a far field, but a slight shift of a lobe is many decibels in a null, so the mean is taken
+  above −15 dB.

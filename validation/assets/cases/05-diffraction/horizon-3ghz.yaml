@@ -1,0 +1,24 @@
+title: Past the horizon over a conductor, horizontal, 3 GHz
+group: Diffraction
+scenario:
+  radar:
+    latitude: 0
+    longitude: 0
+    height_m: 30
+    frequency_ghz: 3
+    antenna: { type: gaussian, beamwidth_deg: 3 }
+  scan: { elevation_deg: 0 }
+  atmosphere: { type: gradient, surface_m_units: 330, m_units_per_km: 118 }
+  ground: { type: pec }
+check:
+  type: smooth-earth
+  ranges_km: [50, 65, 80]
+  heights_m: { from: 2, to: 120, step: 2 }
+  above_db: -70
+source: >-
+  Fock's series of Airy modes for an earth of effective radius 8475 km, summed until it converges.
+tolerances:
+  propagation_factor_db: { worst: 0.5 }
+reason: >-
+  Down to −70 dB, an echo of one part in 50 000 from the top of the grid would use up this tolerance. So it tests the
+  absorber.

@@ -1,0 +1,25 @@
+title: A knife edge, far above the ground
+group: Diffraction
+scenario:
+  radar:
+    latitude: 0
+    longitude: 0
+    height_m: 2000
+    frequency_ghz: 1
+    antenna: { type: gaussian, beamwidth_deg: 4 }
+  scan: { elevation_deg: 0 }
+  atmosphere: { type: gradient, surface_m_units: 0, m_units_per_km: 0 }
+  ground: { type: pec }
+  terrain: { type: profile, ranges_km: [0, 5.032, 5.033, 5.034], heights_m: [0, 0, 2000, 0] }
+check:
+  type: knife-edge
+  ranges_km: 10
+  heights_m: { from: 1800, to: 2150, step: 1 }
+  above_db: -30
+source: >-
+  The Fresnel integral. The edge is 2 m thick at its foot, far less than a range step.
+tolerances:
+  propagation_factor_db: { mean: 0.5 }
+reason: >-
+  The formula takes the edge as thin and its angles as small. A solver stands it on a grid, which moves the fringes a
+  little.

@@ -1,0 +1,28 @@
+import type { Check } from './check.ts';
+import { correction } from './correction.ts';
+import { errorTable, rayTrace } from './errors.ts';
+import { finerGrid } from './finer-grid.ts';
+import { exactAtStations, sharedByStations } from './interpolation.ts';
+import { freeSpace, knifeEdge, lossTable, smoothEarthLoss, twoRayLoss } from './loss.ts';
+import { power } from './power.ts';
+import { reciprocity } from './reciprocity.ts';
+import { targetMonopulse, targetRay } from './target.ts';
+
+/** By the name that a case gives after `type:`. */
+export const CHECKS: Readonly<Record<string, Check>> = {
+  'free-space': freeSpace,
+  'two-rays': twoRayLoss,
+  'smooth-earth': smoothEarthLoss,
+  'knife-edge': knifeEdge,
+  'loss-table': lossTable,
+  'ray-trace': rayTrace,
+  'error-table': errorTable,
+  'target-ray': targetRay,
+  'target-monopulse': targetMonopulse,
+  correction,
+  power,
+  reciprocity,
+  'finer-grid': finerGrid,
+  'exact-at-stations': exactAtStations,
+  'shared-by-stations': sharedByStations,
+};

@@ -1,0 +1,19 @@
+/** What a case can compare, by the key under which it states a tolerance. */
+export const QUANTITIES = {
+  loss_db: { label: 'Path loss', unit: 'dB' },
+  propagation_factor_db: { label: 'Propagation factor', unit: 'dB' },
+  coupling_db: { label: 'Coupling', unit: 'dB' },
+  power_db: { label: 'Power in the column', unit: 'dB' },
+  slant_range_error_m: { label: 'Slant range error', unit: 'm' },
+  elevation_error_deg: { label: 'Elevation error', unit: '°' },
+  ray_slant_range_error_m: { label: "Ray's slant range error", unit: 'm' },
+  ray_elevation_error_deg: { label: "Ray's elevation error", unit: '°' },
+  ray_height_m: { label: "Ray's height", unit: 'm' },
+  quality: { label: 'Quality', unit: 'cells' },
+  corrected_range_m: { label: 'Range correction', unit: 'm' },
+  corrected_elevation_deg: { label: 'Elevation correction', unit: '°' },
+  n_units: { label: 'Refractivity', unit: 'N-units' },
+  n_units_per_km: { label: 'Gradient of N', unit: 'N-units/km' },
+} as const;
+
+export type Quantity = keyof typeof QUANTITIES;

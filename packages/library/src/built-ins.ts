@@ -1,4 +1,5 @@
 import gaussian from '@anaprop/antenna-gaussian';
+import measured from '@anaprop/antenna-measured';
 import impedance from '@anaprop/boundary-impedance';
 import pec from '@anaprop/boundary-pec';
 import roughSea from '@anaprop/boundary-rough-sea';
@@ -15,6 +16,7 @@ export const builtInPlugins: readonly Plugin[] = [
   pec,
   roughSea,
   gaussian,
+  measured,
   finiteDifference,
   peak,
   centroid,

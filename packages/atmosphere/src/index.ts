@@ -7,3 +7,6 @@ export { modifiedUnits } from './refractivity.ts';
 export * from './schemas.ts';
 export * from './section.ts';
 export { stationAtmosphere } from './uniform.ts';
+export { withInterpolator } from './interpolated.ts';
+export { readSounding } from './soundings/read.ts';
+export type { Sounding, SoundingLevel } from './soundings/sounding.ts';

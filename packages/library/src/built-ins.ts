@@ -4,6 +4,7 @@ import impedance from '@anaprop/boundary-impedance';
 import pec from '@anaprop/boundary-pec';
 import roughSea from '@anaprop/boundary-rough-sea';
 import idw from '@anaprop/interpolator-idw';
+import kriging from '@anaprop/interpolator-kriging';
 import type { Plugin } from '@anaprop/plugin';
 import finiteDifference from '@anaprop/propagator-finite-difference';
 import centroid from '@anaprop/tracker-centroid';
@@ -12,6 +13,7 @@ import peak from '@anaprop/tracker-peak';
 /** The only place that names the built-in plugins. Every worker imports it, so a plugin loads its libraries late. */
 export const builtInPlugins: readonly Plugin[] = [
   idw,
+  kriging,
   impedance,
   pec,
   roughSea,

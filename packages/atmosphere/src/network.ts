@@ -1,0 +1,81 @@
+import { fractionOf, InputError, interpolate, intervalOf, type Place } from '@anaprop/core';
+import type { Station } from './atmosphere.ts';
+import { unionOf } from './column.ts';
+import type { StationSample } from './interpolator.ts';
+import { pathNodes, type Landmark, type PathNodes } from './path-nodes.ts';
+import type { SurfaceBlend } from './surface.ts';
+
+/** Stations times heights: 160 MB. */
+const MOST_VALUES = 20_000_000;
+
+/** Every 250 m up to 5 km: the air that decides a radar's errors, and that differs most from place to place. */
+const SAMPLE_HEIGHTS_M = Float64Array.from({ length: 21 }, (_, rung) => 250 * rung);
+
+/** The stations' profiles on one set of heights: all that does not depend on how they are weighted. */
+export class Network {
+  readonly heightsM: Float64Array;
+  /** One for each station, then one for the surface observation if there is one. */
+  readonly profilesNUnits: readonly Float64Array[];
+  readonly samples: readonly StationSample[];
+  readonly #landmarks: readonly Landmark[];
+  #lastPath?: { key: string; nodes: PathNodes };
+
+  constructor(
+    readonly stations: readonly Station[],
+    readonly surface?: SurfaceBlend,
+  ) {
+    this.heightsM = unionOf(...stations.map((station) => station.heightsM), surface?.heightsM ?? []);
+    checkSize(stations.length, this.heightsM.length);
+
+    const profiles = stations.map((station) => resample(station.heightsM, station.nUnits, this.heightsM));
+    if (surface) {
+      // The first station's profile with the change added, so that moving weight from that to this adds the change
+      // alone, and the weights still sum to 1.
+      const change = resample(surface.heightsM, surface.changeNUnits, this.heightsM);
+      profiles.push(change.map((nUnits, level) => nUnits + profiles[0]![level]!));
+    }
+    this.profilesNUnits = profiles;
+
+    this.samples = stations.map(({ id, latitude, longitude, heightsM, nUnits }) => {
+      return { id, latitude, longitude, nUnits: resample(heightsM, nUnits, SAMPLE_HEIGHTS_M) };
+    });
+    // An interpolator that is exact at a station may have a cusp there.
+    const cusps = this.samples.map((place) => ({
+      ...place,
+      stepM: (distanceM: number) => Math.max(distanceM / 2, 500),
+    }));
+    this.#landmarks = surface ? [...cusps, surface.landmark] : cusps;
+  }
+
+  /** The sum of the first profiles, one for each weight. */
+  nUnitsAt(weights: Float64Array, heightM: number): number {
+    const level = intervalOf(this.heightsM, heightM);
+    const fraction = fractionOf(this.heightsM, level, heightM);
+    return weights.reduce((sum, weight, index) => {
+      const profile = this.profilesNUnits[index]!;
+      return sum + weight * (profile[level]! + fraction * (profile[level + 1]! - profile[level]!));
+    }, 0);
+  }
+
+  /** The last path is kept, since it is asked for again with each station left out. */
+  path(origin: Place, azimuthDeg: number, reachM: number): PathNodes {
+    const key = [origin.latitude, origin.longitude, azimuthDeg, reachM].join();
+    if (this.#lastPath?.key !== key) {
+      this.#lastPath = { key, nodes: pathNodes(origin, azimuthDeg, reachM, this.#landmarks) };
+    }
+    return this.#lastPath.nodes;
+  }
+}
+
+function resample(heightsM: Float64Array, values: Float64Array, atHeightsM: Float64Array): Float64Array {
+  return atHeightsM.map((heightM) => interpolate(heightsM, values, heightM));
+}
+
+function checkSize(stations: number, heights: number): void {
+  if (stations * heights <= MOST_VALUES) return;
+  throw new InputError(
+    `${stations} stations with ${heights} different heights among them make over the limit of 20 million values.`,
+    'Name only the stations near the radar.',
+    { key: 'atmosphere.files' },
+  );
+}

@@ -1,0 +1,80 @@
+// NCAR's CLASS and EOL formats: labelled lines, then rows of names, units and dashes, then the levels.
+import { InputError, parseNumber, type TextRow, type Warn } from '@anaprop/core';
+import { cellsUnder, CUT_SHORT_NOTE, isCutShort, spansOf } from './aligned.ts';
+import { levelsOf, numberReaderFor } from './cells.ts';
+import { layoutOf } from './headings.ts';
+import { elevationOf, placeOf, type Launch, type Level, type SoundingReader } from './reader.ts';
+import { utcMs } from './times.ts';
+
+const FIRST_LINE = /^Data Type(?:\/Direction)?:/im;
+const DASHES = /^ *-{2,}(?: +-{2,}){4}/;
+const DEGREES_AND_MINUTES = /\d{1,3} +\d\d?\.?\d{0,8}'? ?[NSEW]/gi;
+/** The code in a column of quality flags for a value that failed its checks. */
+const BAD = 3;
+
+export const ncarReader: SoundingReader = {
+  recognises: ({ headText }) => FIRST_LINE.test(headText) && /\(lon,lat,alt\):/i.test(headText),
+
+  async *launches(source) {
+    const lines = (await source.text()).split('\n');
+    const starts = lines.flatMap((line, index) => (FIRST_LINE.test(line) ? [index] : []));
+    for (const [launch, start] of starts.entries()) {
+      yield launchOf(lines, start, starts[launch + 1] ?? lines.length, source.file);
+    }
+  },
+};
+
+function launchOf(lines: string[], start: number, end: number, file: string): Launch {
+  const header = lines.slice(start, Math.min(start + 30, end));
+  const field = (label: RegExp): string => header.find((line) => label.test(line))?.replace(/^[^:]*:/, '') ?? '';
+  const numbers = (text: string): number[] => (text.match(/-?\d+(?:\.\d+)?/g) ?? []).map(Number);
+  const time = (label: RegExp): number | undefined => {
+    const [year = NaN, month = NaN, day = NaN, ...clock] = numbers(field(label));
+    return utcMs(year, month, day, ...clock);
+  };
+
+  const site = field(/^(?:Release|Launch) Site/i).trim();
+  const [longitude, latitude, altitudeM] = numbers(field(/\(lon,lat,alt\):/i).replace(DEGREES_AND_MINUTES, ''));
+  const releaseMs = time(/^(?:UTC|GMT) (?:Release|Launch) Time/i);
+  // A dropsonde's altitude at release is its aircraft's.
+  const isDropped = /descending|dropsonde|avaps/i.test(lines[start]!);
+  return {
+    file,
+    ids: [...new Set([/\b\d{5}$/.exec(site)?.[0] ?? site, site, site.split(/[,/]/)[0]!.trim()])].filter(Boolean),
+    timeMs: time(/^Nominal (?:Release|Launch) Time/i) ?? releaseMs,
+    releaseMs,
+    place: placeOf(latitude, longitude),
+    elevationM: isDropped ? undefined : elevationOf(altitudeM),
+    levels(note) {
+      const dashes = header.findIndex((line) => DASHES.test(line));
+      if (dashes >= 2) return levelsBelow(lines, start + dashes, end, file, note);
+      throw new InputError('The header is cut short, and no levels follow it.', 'Download the file again.', {
+        file,
+        line: start + 1,
+      });
+    },
+  };
+}
+
+function levelsBelow(lines: string[], dashes: number, end: number, file: string, note: Warn): Level[] {
+  const [names, units, columns] = [2, 1, 0].map((above) => spansOf(lines[dashes - above]!));
+  const headings = names!.map(({ text }, index) => `${text} (${units![index]?.text ?? ''})`);
+
+  const rows: TextRow[] = [];
+  for (let index = dashes + 1; index < end; index++) {
+    const values = spansOf(lines[index]!);
+    if (values.length === 0) continue;
+    if (isCutShort(lines, index, values.length, columns!.length)) note(CUT_SHORT_NOTE);
+    else rows.push({ line: index + 1, cells: cellsUnder(columns!, values, { file, line: index + 1 }) });
+  }
+  const levels = levelsOf(rows, layoutOf(headings), numberReaderFor(rows, file), file, note);
+
+  const flags = ['Qp', 'Qt', 'Qrh'].map((name) => headings.indexOf(`${name} (code)`));
+  const isBad = (row: number, flag: number): boolean => parseNumber(rows[row]!.cells[flags[flag]!] ?? '') === BAD;
+  const sound = levels.flatMap((level, row) => {
+    if (isBad(row, 0) || isBad(row, 1)) return [];
+    return [isBad(row, 2) ? { ...level, dewPointC: undefined, humidityPercent: undefined } : level];
+  });
+  if (sound.length < levels.length) note(`dropped ${levels.length - sound.length} flagged as bad`);
+  return sound;
+}

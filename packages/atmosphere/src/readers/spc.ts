@@ -1,0 +1,53 @@
+// The Storm Prediction Center's tabular text, which SHARPpy also writes.
+import { InputError, type TextRow } from '@anaprop/core';
+import { CUT_SHORT_NOTE, isCutShort } from './aligned.ts';
+import { levelsOf, numberReaderFor } from './cells.ts';
+import { layoutOf } from './headings.ts';
+import { parseDegrees } from './labels.ts';
+import { placeOf, type Launch, type SoundingReader } from './reader.ts';
+import { utcMs } from './times.ts';
+
+const HEADINGS = ['pressure (hPa)', 'height (m)', 'temperature (C)', 'dew point (C)', 'wind direction', 'wind speed'];
+/** ` BNA 140728/0000 36.25,-86.56`, where the position is optional. */
+const TITLE = /^\s*(\S{1,40})\s+(\d\d)(\d\d)(\d\d)\/(\d\d)(\d\d)(?: +([-\d.]+), *([-\d.]+))?/;
+
+export const spcReader: SoundingReader = {
+  recognises: ({ headText }) => /^ *%RAW%/im.test(headText),
+
+  async *launches(source) {
+    const lines = (await source.text()).split('\n');
+    let title = '';
+    let start: number | undefined;
+    for (const [index, line] of [...lines, '%END%'].entries()) {
+      const mark = /^ *%(TITLE|RAW|END)%/i.exec(line)?.[1]!.toUpperCase();
+      if (!mark) continue;
+      if (start !== undefined) yield launchOf(title, lines, start, index, source.file);
+      start = mark === 'RAW' ? index + 1 : undefined;
+      if (mark === 'TITLE') title = lines.slice(index + 1, index + 3).join('\n');
+    }
+  },
+};
+
+function launchOf(title: string, lines: string[], start: number, end: number, file: string): Launch {
+  const [, id, year, month, day, hour, minute, latitude, longitude] = TITLE.exec(title) ?? [];
+  return {
+    file,
+    ids: id ? [id] : [],
+    timeMs: utcMs(Number(year), Number(month), Number(day), Number(hour), Number(minute)),
+    place: placeOf(parseDegrees(latitude), parseDegrees(longitude)),
+    levels(note) {
+      const rows: TextRow[] = [];
+      for (let index = start; index < end; index++) {
+        if (lines[index]!.trim() === '') continue;
+        const cells = lines[index]!.split(',').map((cell) => cell.trim());
+        if (isCutShort(lines, index, cells.length, HEADINGS.length)) note(CUT_SHORT_NOTE);
+        else if (cells.length >= HEADINGS.length) rows.push({ line: index + 1, cells });
+        else {
+          const problem = `The row has ${cells.length} values, and a row of an SPC sounding has six.`;
+          throw new InputError(problem, 'Mend that line, or download the file again.', { file, line: index + 1 });
+        }
+      }
+      return levelsOf(rows, layoutOf(HEADINGS), numberReaderFor(rows, file), file, note);
+    },
+  };
+}

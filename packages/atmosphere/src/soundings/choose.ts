@@ -1,0 +1,132 @@
+import { parse } from 'node:path';
+import { InputError, type Warn } from '@anaprop/core';
+import { launchesIn } from '../readers/index.ts';
+import type { Launch } from '../readers/reader.ts';
+import { formatTime, HOUR_MS, parseTime } from '../readers/times.ts';
+
+/** A balloon is released up to about an hour before its nominal time, and files give one or the other. */
+const TIME_TOLERANCE_MS = 1.5 * HOUR_MS;
+
+/** A station's launches in some files. Only the best is held, since a record may have 50,000. */
+export interface StationLaunches {
+  readonly id: string;
+  /** Every name by which a user may refer to it, in the form of `nameKey`. */
+  readonly names: Set<string>;
+  /** The launch nearest the time wanted, or else the first. */
+  best: Launch;
+  /** NaN for a launch without one. */
+  readonly timesMs: number[];
+  /** Files that hold the best launch again. */
+  repeats: string[];
+}
+
+/** How the user says which launch they want: a scenario's key or a flag. */
+export interface WantedTime {
+  readonly timeMs?: number;
+  readonly key: string;
+}
+
+export function wantedTime(text: string | undefined, key: string): WantedTime {
+  const timeMs = text === undefined ? undefined : parseTime(text);
+  if (text === undefined || timeMs !== undefined) return { timeMs, key };
+  throw new InputError(`"${text}" is not a time.`, 'Write it in UTC, as in 2023-01-12T00:00Z.', { key });
+}
+
+/** Names match in any case, and numbers without the leading zeros that spreadsheets and YAML drop. */
+export function nameKey(name: string): string {
+  return name
+    .trim()
+    .toLowerCase()
+    .replace(/^0+(?=\d+$)/, '');
+}
+
+export async function stationsIn(
+  files: readonly string[],
+  { timeMs }: WantedTime,
+  warn: Warn,
+): Promise<StationLaunches[]> {
+  const stations: StationLaunches[] = [];
+  const byKey = new Map<string, StationLaunches>();
+  for (const path of files) {
+    for await (const launch of launchesIn(path, warn)) {
+      const keys = launch.ids.length > 0 ? launch.ids.map(nameKey) : [`\n${launch.file}`];
+      // A site's name may be shared, so only its first id and its WMO number tell one station from another.
+      const identities = keys.filter((key, index) => index === 0 || /^\d+$/.test(key));
+      let station = identities.map((key) => byKey.get(key)).find(Boolean);
+      if (station) compare(station, launch, timeMs);
+      else
+        stations.push(
+          (station = { id: idFor(launch, stations), names: new Set(), best: launch, timesMs: [], repeats: [] }),
+        );
+
+      station.timesMs.push(launch.timeMs ?? NaN);
+      for (const key of identities) byKey.set(key, station);
+      const { name, base } = parse(launch.file);
+      for (const key of [...keys, nameKey(station.id), nameKey(name), nameKey(base)]) station.names.add(key);
+    }
+  }
+  return stations;
+}
+
+/** A station that its file does not name takes the file's name. */
+function idFor({ ids, file }: Launch, stations: readonly StationLaunches[]): string {
+  const { name, base, dir } = parse(file);
+  const isFree = (id: string): boolean => stations.every((station) => station.id !== id);
+  return ids.length > 0 && isFree(ids[0]!)
+    ? ids[0]!
+    : ([name, base, `${parse(dir).base}/${base}`].find(isFree) ?? file);
+}
+
+function compare(station: StationLaunches, launch: Launch, timeMs: number | undefined): void {
+  const { best } = station;
+  if (launch.timeMs === best.timeMs && launch.timeMs !== undefined) station.repeats.push(launch.file);
+  else if (missMs(launch, timeMs) < missMs(best, timeMs)) Object.assign(station, { best: launch, repeats: [] });
+}
+
+function missMs({ timeMs, releaseMs }: Launch, wantedMs: number | undefined): number {
+  if (wantedMs === undefined || timeMs === undefined) return Infinity;
+  return Math.min(Math.abs(timeMs - wantedMs), Math.abs((releaseMs ?? timeMs) - wantedMs));
+}
+
+/** The station's launch at the time wanted, if it has one. Several launches and no way to choose are an error. */
+export function launchAt(station: StationLaunches, { timeMs, key }: WantedTime): Launch | undefined {
+  const { best, id, timesMs, repeats } = station;
+  if (timeMs !== undefined && best.timeMs !== undefined)
+    return missMs(best, timeMs) <= TIME_TOLERANCE_MS ? best : undefined;
+  const count = timesMs.length - repeats.length;
+  if (count === 1) return best;
+  if (timesMs.every(Number.isNaN)) {
+    throw new InputError(
+      `Station ${id} has ${count} launches in ${best.file}, without clear times to tell them apart.`,
+      'Give each a time such as 2023-01-12T00:00Z, or put each in its own file.',
+      { key },
+    );
+  }
+  throw new InputError(`Station ${id} has ${count} launches: ${listTimes(timesMs)}.`, `Choose one with ${key}.`, {
+    key,
+  });
+}
+
+export function noLaunchError(stations: readonly StationLaunches[], { timeMs, key }: WantedTime): InputError {
+  const timesMs = [...new Set(stations.flatMap((station) => station.timesMs))].filter(Number.isFinite);
+  const nearest = timesMs.sort((a, b) => Math.abs(a - timeMs!) - Math.abs(b - timeMs!)).slice(0, 4);
+  return new InputError(
+    `There is no launch within 90 minutes of ${formatTime(timeMs!)}.`,
+    `Choose another time. Nearest to it: ${listTimes(nearest)}.`,
+    { key },
+  );
+}
+
+function listTimes(timesMs: readonly number[]): string {
+  const sorted = [...new Set(timesMs)].filter(Number.isFinite).sort((a, b) => a - b);
+  if (sorted.length <= 6) return sorted.map(formatTime).join(', ');
+  return `${sorted.slice(0, 3).map(formatTime).join(', ')} … ${formatTime(sorted.at(-1)!)}`;
+}
+
+/** What the choice of this launch adds to its sounding's notes. */
+export function choiceNotes({ best, repeats }: StationLaunches, { timeMs }: WantedTime): string[] {
+  const notes = repeats.length > 0 ? [`ignored the same station and time again in ${parse(repeats[0]!).base}`] : [];
+  if (timeMs !== undefined && best.timeMs === undefined)
+    notes.push(`it has no time, and is taken to be of ${formatTime(timeMs)}`);
+  return notes;
+}

@@ -1,0 +1,104 @@
+import { distanceM, InputError, placeAt, type Place, type Warn } from '@anaprop/core';
+import type { Atmosphere } from './atmosphere.ts';
+import { ductFreeRamp } from './duct-free-ramp.ts';
+import type { Landmark } from './path-nodes.ts';
+import { refractivityNUnits, saturationVapourHpa } from './refractivity.ts';
+import { sectionNUnits } from './section.ts';
+
+/** A scenario's `atmosphere.surface`. */
+export interface SurfaceSettings {
+  pressure_hpa: number;
+  temperature_c: number;
+  dew_point_c?: number;
+  relative_humidity_percent?: number;
+  height_m?: number;
+  blend_height_m: number;
+  blend_distance_km: number;
+}
+
+/** What an observation at the radar adds to the soundings. */
+export interface SurfaceBlend {
+  readonly landmark: Landmark;
+  readonly sensorHeightM: number;
+  /** The change at the radar: level below the sensor, and falling to nothing above it. */
+  readonly heightsM: Float64Array;
+  readonly changeNUnits: Float64Array;
+  /** From 1 at the radar to 0 at the blend's distance. */
+  fadeAt(place: Place): number;
+  /** The multiple of the change that takes this N at the sensor to the observed one. */
+  shareFor(soundingsNUnits: number): number;
+}
+
+/** More than weather explains between a radar and soundings nearby. */
+const SUSPECT_N_UNITS = 30;
+
+export function blendSurface(
+  settings: SurfaceSettings,
+  soundings: Atmosphere,
+  { site, earthRadiusM, warn }: { site: Place & { heightM: number }; earthRadiusM: number; warn: Warn },
+): SurfaceBlend {
+  const sensorHeightM = settings.height_m ?? site.heightM;
+  const radiusM = settings.blend_distance_km * 1000;
+  const observedNUnits = observedRefractivity(settings);
+  const excessNUnits = observedNUnits - soundings.nUnitsAt(site, sensorHeightM);
+  if (Math.abs(excessNUnits) > SUSPECT_N_UNITS) {
+    warn(
+      `The surface observation gives N = ${observedNUnits.toFixed(1)} at ${sensorHeightM} m, where the soundings ` +
+        `give ${(observedNUnits - excessNUnits).toFixed(1)}. Check its height, and that its pressure is the sensor's own.`,
+    );
+  }
+
+  const fadeAt = (place: Place): number => Math.cos((Math.PI / 2) * Math.min(distanceM(site, place) / radiusM, 1)) ** 2;
+  const columns = placesAround(site, radiusM).map((place) => {
+    const section = soundings.along(place, 0, 0);
+    return { fade: fadeAt(place), nUnitsAt: (heightM: number) => sectionNUnits(section, 0, heightM) };
+  });
+  const levelsM = soundings.along(site, 0, 0).heightsM;
+  const wanted = { bottomM: sensorHeightM, depthM: settings.blend_height_m, excessNUnits };
+  const ramp = ductFreeRamp(wanted, { levelsM, columns, earthRadiusM });
+  const depthM = ramp.heightsM.at(-1)! - sensorHeightM;
+  if (depthM > settings.blend_height_m + 0.5) {
+    warn(
+      `The surface observation is ${excessNUnits.toFixed(1)} N-units above the soundings. It is blended in over ` +
+        `${depthM.toFixed(0)} m, since ${settings.blend_height_m} m could make a duct that nobody measured.`,
+    );
+  }
+
+  const scaleNUnits = Math.abs(excessNUnits) < 1 ? 1 : excessNUnits;
+  return {
+    landmark: { ...site, stepM: (fromSiteM) => (fromSiteM < radiusM ? radiusM / 20 : Infinity) },
+    sensorHeightM,
+    heightsM: ramp.heightsM,
+    changeNUnits: ramp.shares.map((share) => share * scaleNUnits),
+    fadeAt,
+    shareFor: (soundingsNUnits) => (observedNUnits - soundingsNUnits) / scaleNUnits,
+  };
+}
+
+/** The radar, and rings about it, on which the blend is checked for ducts. */
+function placesAround(site: Place, radiusM: number): Place[] {
+  const ring = (part: number): Place[] =>
+    Array.from({ length: 12 }, (_, hour) => placeAt(site, 30 * hour, part * radiusM));
+  return [site, ...[0.2, 0.4, 0.6, 0.8].flatMap(ring)];
+}
+
+function observedRefractivity(settings: SurfaceSettings): number {
+  const { pressure_hpa: pressureHpa, temperature_c: temperatureC } = settings;
+  const { dew_point_c: dewPointC, relative_humidity_percent: humidityPercent } = settings;
+  if ((dewPointC === undefined) === (humidityPercent === undefined)) {
+    throw new InputError(
+      dewPointC === undefined ? 'The observation has no humidity.' : 'The observation gives its humidity twice.',
+      'Give one of dew_point_c and relative_humidity_percent.',
+      { key: 'atmosphere.surface' },
+    );
+  }
+  if (dewPointC !== undefined && dewPointC > temperatureC) {
+    throw new InputError(
+      `The dew point, ${dewPointC} °C, is above the temperature, ${temperatureC} °C.`,
+      'Check both: they are equal in saturated air.',
+      { key: 'atmosphere.surface.dew_point_c' },
+    );
+  }
+  const vapourHpa = ((humidityPercent ?? 100) / 100) * saturationVapourHpa(dewPointC ?? temperatureC, pressureHpa);
+  return refractivityNUnits(pressureHpa, temperatureC, vapourHpa);
+}

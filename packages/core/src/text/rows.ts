@@ -59,12 +59,13 @@ function patternsFor(delimiter: Delimiter) {
 /** Turns lines into rows, as they arrive. A quoted cell may span lines, but a stray quote never takes in other rows. */
 export class RowSplitter {
   private waiting: string[] = [];
+  private lastWidth = 0;
 
-  /** @param lastWidth How many cells the row before the first had. */
+  /** @param width How many cells a row has, if that is known. Otherwise each is expected to be like the last. */
   constructor(
     private readonly delimiter: Delimiter,
     private nextLine = 1,
-    private lastWidth = 0,
+    private readonly width?: number,
   ) {}
 
   /** The rows that these lines complete. */
@@ -88,14 +89,15 @@ export class RowSplitter {
 
   /** Looks for the end of a quote that the first line leaves open. */
   private join(lines: string[], first: number): { cells: string[]; lineCount: number } | 'unclosed' | 'undecided' {
-    const isRowItself = (line: string) =>
-      this.lastWidth > 1 && splitLine(line, this.delimiter).length >= this.lastWidth;
-    let rowsSeen = Number(isRowItself(lines[first]!));
+    const width = this.width ?? this.lastWidth;
+    const isRowItself = (line: string) => width > 1 && splitLine(line, this.delimiter).length >= width;
+    const startsAsRow = isRowItself(lines[first]!);
     for (let lineCount = 2; lineCount <= MAX_LINES_IN_ROW; lineCount++) {
       const line = lines[first + lineCount - 1];
       if (line === undefined) return 'undecided';
-      if (isRowItself(line) && ++rowsSeen > 1) return 'unclosed';
-      if (!line.includes('"')) continue;
+      const mayClose = line.includes('"');
+      if (isRowItself(line) && (startsAsRow || !mayClose)) return 'unclosed';
+      if (!mayClose) continue;
       const { cells, runsOn, isBroken } = split(lines.slice(first, first + lineCount).join('\n'), this.delimiter);
       if (isBroken) return 'unclosed';
       if (!runsOn) return { cells, lineCount };

@@ -1,6 +1,6 @@
 export { chart, type Axis, type ChartOptions } from './chart.ts';
 export { colourScale, INK, MUTED, SERIES_COLOURS, stepOf, type ColourScale } from './colours.ts';
-export { arrangeFigures, type Figure } from './figure.ts';
+export { arrangeFigures, type Figure, type Heading } from './figure.ts';
 export { pixelX, pixelY, type Frame } from './frame.ts';
 export { lineSample, patchSample, type LegendEntry } from './legend.ts';
 export { lineFigure, type Band, type LineFigureOptions, type Series } from './line-figure.ts';

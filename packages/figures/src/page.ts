@@ -49,7 +49,7 @@ export function figureHtml(figure: Figure, caption?: string): string {
 
 /** A table of text. A column that holds only numbers is aligned to the right. */
 export function tableHtml(headings: readonly string[], rows: readonly (readonly string[])[], caption?: string): string {
-  const isNumeric = (cell = '') => /^([−+-]?\d[\d.,]*(e[+-]?\d+)?( ?[%°])?|–|)$/.test(cell);
+  const isNumeric = (cell = '') => /^([−+<>-]?\d[\d.,]*(e[+-]?\d+)?( ?[%°])?|–|)$/.test(cell);
   const classes = headings.map((_, column) => (rows.every((row) => isNumeric(row[column])) ? ' class="number"' : ''));
   const line = (cells: readonly string[], tag: string) =>
     `<tr>${cells.map((cell, column) => `<${tag}${classes[column] ?? ''}>${escapeHtml(cell)}</${tag}>`).join('')}</tr>`;

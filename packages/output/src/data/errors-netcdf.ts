@@ -1,0 +1,89 @@
+import { apparentRangeM } from '@anaprop/core';
+import type { ErrorRow } from '@anaprop/radar';
+import { errorColumns, roundFor, type NumberColumn, type Result } from '@anaprop/result';
+import { ascending } from '../scan/order.ts';
+import { positionsOf } from '../scan/sweep.ts';
+import { writeNetcdf, type NetcdfVariable } from './netcdf.ts';
+import { QUALITY_FLAGS, QUANTITIES } from './quantities.ts';
+
+const DIMENSIONS = ['azimuth_deg', 'elevation_deg', 'echo_time_ms'] as const;
+const AUXILIARY_COORDINATES = ['apparent_range_m', 'latitude', 'longitude'];
+const coordinates = AUXILIARY_COORDINATES.join(' ');
+
+/** NetCDF's own defaults, which readers mask even where they ignore the attribute. */
+const FILL_DOUBLE = 9.969209968386869e36;
+const FILL_BYTE = -127;
+
+/** The rows, and for each its place in a variable of `size` values. */
+interface Cube {
+  readonly rows: readonly ErrorRow[];
+  readonly places: Uint32Array;
+  readonly size: number;
+}
+
+/** errors.csv as a cube, under the CF conventions. They want each axis in order, whatever the order of the scan. */
+export function errorsNetcdf({ manifest, rows }: Result): Uint8Array {
+  const axes = DIMENSIONS.map((name) => {
+    const values = ascending(manifest.scan[name]);
+    return { name, values, positions: positionsOf(values) };
+  });
+  const placeOf = (row: ErrorRow) =>
+    axes.reduce((place, { name, values, positions }) => place * values.length + positions.get(row[name])!, 0);
+  const size = axes.reduce((product, { values }) => product * values.length, 1);
+  const cube = { rows, places: Uint32Array.from(rows, placeOf), size };
+
+  const variables = errorColumns(rows[0]?.slant_range_spread_m !== undefined).map((name) => {
+    if (name === 'quality') return qualityVariable(cube);
+    const axis = axes.find((candidate) => candidate.name === name);
+    if (axis) return axisVariable(name, name, axis.values);
+    if (name === 'apparent_range_m') return axisVariable(name, 'echo_time_ms', axes[2]!.values.map(apparentRangeM));
+    return cubeVariable(name, cube);
+  });
+  const { radar } = manifest.scenario;
+  return writeNetcdf({
+    dimensions: Object.fromEntries(axes.map(({ name, values }) => [name, values.length])),
+    attributes: {
+      Conventions: 'CF-1.8',
+      title: 'Radar slant range and elevation errors from atmospheric refraction',
+      source: `Anaprop ${manifest.version}`,
+      radar_latitude: Float64Array.of(radar.latitude),
+      radar_longitude: Float64Array.of(radar.longitude),
+      radar_height_m: Float64Array.of(radar.height_m),
+      radar_frequency_ghz: Float64Array.of(radar.frequency_ghz),
+      scenario: JSON.stringify(manifest.scenario),
+    },
+    variables,
+  });
+}
+
+function axisVariable(name: NumberColumn, dimension: string, values: readonly number[]): NetcdfVariable {
+  const rounded = Float64Array.from(values, (value) => roundFor(name, value));
+  return { name, dimensions: [dimension], attributes: QUANTITIES[name], values: rounded };
+}
+
+function cubeVariable(name: NumberColumn, { rows, places, size }: Cube): NetcdfVariable {
+  const values = new Float64Array(size).fill(FILL_DOUBLE);
+  rows.forEach((row, index) => {
+    const value = row[name];
+    if (value != null) values[places[index]!] = roundFor(name, value);
+  });
+  const links: Record<string, string> = AUXILIARY_COORDINATES.includes(name)
+    ? {}
+    : { coordinates, ancillary_variables: 'quality' };
+  const attributes = { ...QUANTITIES[name], _FillValue: Float64Array.of(FILL_DOUBLE), ...links };
+  return { name, dimensions: DIMENSIONS, attributes, values };
+}
+
+function qualityVariable({ rows, places, size }: Cube): NetcdfVariable {
+  const values = new Int8Array(size).fill(FILL_BYTE);
+  rows.forEach((row, index) => (values[places[index]!] = QUALITY_FLAGS.indexOf(row.quality)));
+  const attributes = {
+    long_name: 'how far the cell can be trusted, from worst to best',
+    standard_name: 'quality_flag',
+    flag_values: Int8Array.from(QUALITY_FLAGS.keys()),
+    flag_meanings: QUALITY_FLAGS.join(' '),
+    _FillValue: Int8Array.of(FILL_BYTE),
+    coordinates,
+  };
+  return { name: 'quality', dimensions: DIMENSIONS, attributes, values };
+}

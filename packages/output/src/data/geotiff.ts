@@ -1,0 +1,118 @@
+/* A GeoTIFF of one band in one compressed strip. geotiff.js's writer cannot compress, and allocates for each pixel. */
+import { endianness } from 'node:os';
+import { promisify } from 'node:util';
+import { deflate } from 'node:zlib';
+import type { Place } from '@anaprop/core';
+import type { Box } from '../scan/plane.ts';
+
+/** Where a north-up raster lies. */
+export interface Georeference {
+  readonly columns: number;
+  readonly rows: number;
+  /** The outer edges: in degrees on WGS 84, or with `centre` in metres. */
+  readonly box: Box;
+  /** The centre of an azimuthal equidistant projection. */
+  readonly centre?: Place;
+}
+
+export interface Band {
+  /** Row by row from the north. */
+  readonly pixels: Float32Array | Uint8Array;
+  readonly nodata: number;
+  /** Fixed words of ours, which need no escaping in XML. */
+  readonly description: string;
+  readonly unit: string;
+}
+
+type Field = readonly [tag: number, values: string | Uint16Array | Uint32Array | Float64Array];
+
+const HEADER_BYTES = 8;
+const ENTRY_BYTES = 12;
+const short = (value: number) => Uint16Array.of(value);
+const long = (value: number) => Uint32Array.of(value);
+const bytesOf = (view: ArrayBufferView) => Buffer.from(view.buffer, view.byteOffset, view.byteLength);
+const evenBytes = (bytes: Buffer) => (bytes.length % 2 ? Buffer.concat([bytes, Buffer.alloc(1)]) : bytes);
+
+/** The file is in this machine's byte order, which TIFF allows. */
+export async function writeGeotiff(band: Band, georeference: Georeference): Promise<Uint8Array> {
+  const strip = await promisify(deflate)(bytesOf(band.pixels), { level: 1 });
+  const padded = evenBytes(strip);
+  const start = HEADER_BYTES + padded.length;
+  const fields = [...imageFields(band, georeference, strip.length), ...placeFields(georeference), ...gdalFields(band)];
+  const order = Buffer.from(endianness() === 'LE' ? 'II' : 'MM');
+  return Buffer.concat([order, bytesOf(short(42)), bytesOf(long(start)), padded, ...directory(fields, start)]);
+}
+
+function imageFields({ pixels }: Band, { columns, rows }: Georeference, stripBytes: number): Field[] {
+  return [
+    [256, long(columns)], // ImageWidth
+    [257, long(rows)], // ImageLength
+    [258, short(8 * pixels.BYTES_PER_ELEMENT)], // BitsPerSample
+    [259, short(8)], // Compression: deflate
+    [262, short(1)], // PhotometricInterpretation: black is zero
+    [273, long(HEADER_BYTES)], // StripOffsets
+    [277, short(1)], // SamplesPerPixel
+    [278, long(rows)], // RowsPerStrip
+    [279, long(stripBytes)], // StripByteCounts
+    [339, short(pixels instanceof Float32Array ? 3 : 1)], // SampleFormat: floating point, or unsigned
+  ];
+}
+
+const DOUBLE_PARAMETERS = 34736;
+const USER_DEFINED = 32767;
+
+/** Each key is its id, the tag that holds its value or 0, a count, and the value or its index in that tag. */
+const GEOGRAPHIC_KEYS = [
+  [1024, 0, 1, 2], // GTModelType: geographic
+  [1025, 0, 1, 1], // GTRasterType: a pixel is an area
+  [2048, 0, 1, 4326], // GeographicType: WGS 84
+];
+const EQUIDISTANT_KEYS = [
+  [1024, 0, 1, 1], // GTModelType: projected
+  ...GEOGRAPHIC_KEYS.slice(1),
+  [3072, 0, 1, USER_DEFINED], // ProjectedCSType
+  [3074, 0, 1, USER_DEFINED], // Projection
+  [3075, 0, 1, 12], // ProjCoordTrans: azimuthal equidistant
+  [3076, 0, 1, 9001], // ProjLinearUnits: metre
+  [3088, DOUBLE_PARAMETERS, 1, 0], // ProjCenterLong
+  [3089, DOUBLE_PARAMETERS, 1, 1], // ProjCenterLat
+];
+
+function placeFields({ columns, rows, box, centre }: Georeference): Field[] {
+  const keys = centre ? EQUIDISTANT_KEYS : GEOGRAPHIC_KEYS;
+  const fields: Field[] = [
+    [33550, Float64Array.of((box.east - box.west) / columns, (box.north - box.south) / rows, 0)], // ModelPixelScale
+    [33922, Float64Array.of(0, 0, 0, box.west, box.north, 0)], // ModelTiepoint
+    [34735, Uint16Array.of(1, 1, 0, keys.length, ...keys.flat())], // GeoKeyDirectory
+  ];
+  return centre ? [...fields, [DOUBLE_PARAMETERS, Float64Array.of(centre.longitude, centre.latitude)]] : fields;
+}
+
+function gdalFields({ description, unit, nodata }: Band): Field[] {
+  const item = (role: string, text: string) =>
+    `<Item name="${role.toUpperCase()}" sample="0" role="${role}">${text}</Item>`;
+  return [
+    [42112, `<GDALMetadata>${item('description', description)}${unit && item('unittype', unit)}</GDALMetadata>`],
+    [42113, String(nodata)],
+  ];
+}
+
+/** TIFF's codes for text and for the three kinds of number used here, by the bytes of one element. */
+const TYPE_CODES: Record<number, number> = { 1: 2, 2: 3, 4: 4, 8: 12 };
+
+/** The image file directory, which will lie at `start`, and after it the values too long to fit in their entries. */
+function directory(fields: readonly Field[], start: number): Buffer[] {
+  const overflow: Buffer[] = [];
+  let end = start + 2 + ENTRY_BYTES * fields.length + 4;
+  const entries = fields.flatMap(([tag, content]) => {
+    const values = typeof content === 'string' ? Buffer.from(`${content}\0`) : content;
+    const head = [Uint16Array.of(tag, TYPE_CODES[values.BYTES_PER_ELEMENT]!), long(values.length)].map(bytesOf);
+    const bytes = evenBytes(bytesOf(values));
+    if (bytes.length <= 4) return [...head, bytes, Buffer.alloc(4 - bytes.length)];
+    overflow.push(bytes);
+    end += bytes.length;
+    return [...head, bytesOf(long(end - bytes.length))];
+  });
+  const nextDirectory = long(0);
+  return [bytesOf(short(fields.length)), ...entries, bytesOf(nextDirectory), ...overflow];
+}

@@ -1,0 +1,98 @@
+/* NetCDF's classic format with 64-bit offsets, for variables of fixed size. Every NetCDF reader opens it. */
+import { endianness } from 'node:os';
+
+type Values = Int8Array | Float64Array;
+export type NetcdfAttributes = Readonly<Record<string, string | Values>>;
+
+export interface NetcdfVariable {
+  readonly name: string;
+  readonly dimensions: readonly string[];
+  readonly attributes: NetcdfAttributes;
+  /** The last dimension varies fastest. */
+  readonly values: Values;
+}
+
+export interface NetcdfDataset {
+  readonly dimensions: Readonly<Record<string, number>>;
+  readonly attributes: NetcdfAttributes;
+  readonly variables: readonly NetcdfVariable[];
+}
+
+const MAGIC = Buffer.from('CDF\x02', 'latin1');
+const TYPES = { byte: 1, char: 2, double: 6 };
+const TAGS = { dimensions: 10, variables: 11, attributes: 12 };
+
+export function writeNetcdf(dataset: NetcdfDataset): Uint8Array {
+  const sizes = dataset.variables.map(({ values }) => paddedLength(values.byteLength));
+  // The header holds the variables' offsets, but its length does not depend on them.
+  let end = header(dataset, sizes).length;
+  const offsets = sizes.map((size) => (end += size) - size);
+  const file = Buffer.alloc(end);
+  header(dataset, offsets).copy(file);
+  dataset.variables.forEach(({ values }, index) => writeValues(values, file, offsets[index]!));
+  return file;
+}
+
+function header({ dimensions, attributes, variables }: NetcdfDataset, offsets: readonly number[]): Buffer {
+  const dimensionNames = Object.keys(dimensions);
+  const describe = (variable: NetcdfVariable, index: number) => [
+    counted(variable.name),
+    integer(variable.dimensions.length),
+    ...variable.dimensions.map((name) => integer(dimensionNames.indexOf(name))),
+    attributeList(variable.attributes),
+    integer(typeOf(variable.values)),
+    integer(paddedLength(variable.values.byteLength)),
+    integer(Math.floor(offsets[index]! / 2 ** 32)),
+    integer(offsets[index]! % 2 ** 32),
+  ];
+  const lengths = Object.entries(dimensions).map(([name, length]) => [counted(name), integer(length)]);
+  const recordCount = integer(0);
+  return Buffer.concat([
+    MAGIC,
+    recordCount,
+    list(TAGS.dimensions, lengths),
+    attributeList(attributes),
+    list(TAGS.variables, variables.map(describe)),
+  ]);
+}
+
+function attributeList(attributes: NetcdfAttributes): Buffer {
+  const items = Object.entries(attributes).map(([name, value]) => [
+    counted(name),
+    integer(typeOf(value)),
+    counted(value),
+  ]);
+  return list(TAGS.attributes, items);
+}
+
+function list(tag: number, items: readonly Buffer[][]): Buffer {
+  return Buffer.concat([integer(items.length > 0 ? tag : 0), integer(items.length), ...items.flat()]);
+}
+
+/** The number of elements, then the elements. */
+function counted(content: string | Values): Buffer {
+  const values = typeof content === 'string' ? Buffer.from(content) : content;
+  const bytes = Buffer.alloc(4 + paddedLength(values.byteLength));
+  bytes.writeUInt32BE(values.length);
+  writeValues(values, bytes, 4);
+  return bytes;
+}
+
+function writeValues(values: Values | Buffer, target: Buffer, offset: number): void {
+  target.set(new Uint8Array(values.buffer, values.byteOffset, values.byteLength), offset);
+  if (values instanceof Float64Array && endianness() === 'LE')
+    target.subarray(offset, offset + values.byteLength).swap64();
+}
+
+function integer(value: number): Buffer {
+  const bytes = Buffer.alloc(4);
+  bytes.writeUInt32BE(value);
+  return bytes;
+}
+
+function typeOf(content: string | Values): number {
+  if (typeof content === 'string') return TYPES.char;
+  return content instanceof Int8Array ? TYPES.byte : TYPES.double;
+}
+
+const paddedLength = (bytes: number) => 4 * Math.ceil(bytes / 4);

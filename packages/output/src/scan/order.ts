@@ -1,0 +1,25 @@
+export const ascending = (values: readonly number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
+
+/** The same direction, from 0° up to 360°. */
+export const compassDeg = (azimuthDeg: number): number => ((azimuthDeg % 360) + 360) % 360;
+
+/** From each azimuth clockwise to the next, and from the last round to the first. They are in clockwise order. */
+export function gapsDeg(azimuthsDeg: readonly number[]): number[] {
+  const gaps = azimuthsDeg.slice(1).map((azimuthDeg, index) => compassDeg(azimuthDeg - azimuthsDeg[index]!));
+  return [...gaps, 360 - gaps.reduce((sum, gap) => sum + gap, 0)];
+}
+
+/** Starts after the widest gap, so that a sector across north stays in one piece. A full circle starts at north. */
+export function clockwise(azimuthsDeg: readonly number[]): number[] {
+  const sorted = ascending(azimuthsDeg).sort((a, b) => compassDeg(a) - compassDeg(b));
+  const gaps = gapsDeg(sorted);
+  const widest = gaps.reduce((best, gap, index) => (gap > gaps[best]! + 1e-6 ? index : best), gaps.length - 1);
+  return [...sorted.slice(widest + 1), ...sorted.slice(0, widest + 1)];
+}
+
+/** At most `count` of the items, evenly spread, with both ends. One alone is the middle one. */
+export function spreadOut<Item>(items: readonly Item[], count: number): Item[] {
+  if (items.length <= count) return [...items];
+  const position = (index: number) => (items.length - 1) * (count === 1 ? 0.5 : index / (count - 1));
+  return Array.from({ length: count }, (_, index) => items[Math.round(position(index))]!);
+}

@@ -1,0 +1,49 @@
+/* What of a large scan is drawn. These bounds keep the time for drawing short, and the report small enough to mail. */
+import type { Scan } from '@anaprop/scenario';
+import { spreadOut } from './order.ts';
+import { inMapOrder } from './sweep.ts';
+
+const MOST_ELEVATIONS = 24;
+const MOST_AZIMUTHS = 720;
+const MOST_ECHO_TIMES = 200;
+const MOST_CELLS = 72_000;
+const MOST_PICTURES = 120;
+
+/** About one sample for each pixel of the figure. */
+const FINE = { columns: 750, rows: 380 };
+const COARSE = { columns: 300, rows: 200 };
+const MOST_FINE_PICTURES = 12;
+
+/** The part of a scan that figures show, in map order. It is the whole of any but a very large one. */
+export function scanToDraw(scan: Scan): Scan {
+  const whole = inMapOrder(scan);
+  const elevationsDeg = spreadOut(whole.elevationsDeg, MOST_ELEVATIONS);
+  const azimuthsDeg = spreadOut(whole.azimuthsDeg, MOST_AZIMUTHS);
+  const times = Math.min(Math.floor(MOST_CELLS / elevationsDeg.length / azimuthsDeg.length), MOST_ECHO_TIMES);
+  return { azimuthsDeg, elevationsDeg, echoTimesMs: spreadOut(whole.echoTimesMs, times) };
+}
+
+/** Of the azimuths pictured at an elevation, those that also get a file in figures/: the ends and the middle. */
+export function featured<Item>(pictured: readonly Item[], isLowestElevation: boolean): Item[] {
+  return spreadOut(pictured, isLowestElevation ? 3 : 1);
+}
+
+export interface PictureRequest {
+  readonly azimuthDeg: number;
+  readonly elevationDeg: number;
+  readonly columns: number;
+  readonly rows: number;
+}
+
+/** The radials whose path loss the report shows, and how finely. */
+export function radialsToPicture(scan: Scan): PictureRequest[] {
+  const { azimuthsDeg, elevationsDeg } = scanToDraw(scan);
+  const pictured = spreadOut(azimuthsDeg, Math.floor(MOST_PICTURES / elevationsDeg.length));
+  const areFew = pictured.length * elevationsDeg.length <= MOST_FINE_PICTURES;
+  return elevationsDeg.flatMap((elevationDeg, level) =>
+    pictured.map((azimuthDeg) => {
+      const isFine = areFew || (level === 0 && featured(pictured, true).includes(azimuthDeg));
+      return { azimuthDeg, elevationDeg, ...(isFine ? FINE : COARSE) };
+    }),
+  );
+}

@@ -1,0 +1,73 @@
+import { apparentRangeM } from '@anaprop/core';
+import { pointOf } from '@anaprop/radar';
+import type { Manifest } from '@anaprop/result';
+import type { Scan } from '@anaprop/scenario';
+import { ascending, clockwise } from './order.ts';
+
+/** What says which cell a row belongs to. */
+export interface Cell {
+  readonly azimuth_deg: number;
+  readonly elevation_deg: number;
+  readonly echo_time_ms: number;
+}
+
+/** The rows of one elevation, laid out for a map. */
+export interface Sweep<Row extends Cell> {
+  readonly elevationDeg: number;
+  /** Clockwise. */
+  readonly azimuthsDeg: readonly number[];
+  /** Ascending. */
+  readonly echoTimesMs: readonly number[];
+  /** Along the ground to where the radar would plot each echo. Unlike the true position, it always exists. */
+  readonly groundRangesM: readonly number[];
+  /** By azimuth, then echo time. A radial that failed has none. */
+  readonly rows: readonly (readonly (Row | undefined)[])[];
+}
+
+/** In the order of a map: azimuths clockwise, and the rest ascending. */
+export function inMapOrder(scan: Scan): Scan {
+  return {
+    azimuthsDeg: clockwise(scan.azimuthsDeg),
+    elevationsDeg: ascending(scan.elevationsDeg),
+    echoTimesMs: ascending(scan.echoTimesMs),
+  };
+}
+
+export function scanOf({ scan }: Manifest): Scan {
+  return inMapOrder({
+    azimuthsDeg: scan.azimuth_deg,
+    elevationsDeg: scan.elevation_deg,
+    echoTimesMs: scan.echo_time_ms,
+  });
+}
+
+/** Where the radar would plot an echo, in its radial's plane. */
+export function apparentPoint({ scenario }: Manifest, elevationDeg: number, echoTimeMs: number) {
+  const radar = { antennaHeightM: scenario.radar.height_m, earthRadiusM: 1000 * scenario.earth_radius_km };
+  return pointOf(radar, { slantRangeM: apparentRangeM(echoTimeMs), elevationDeg });
+}
+
+export const positionsOf = (values: readonly number[]) => new Map(values.map((value, index) => [value, index]));
+
+/** One sweep for each elevation of a scan that is in map order. Rows beyond that scan are left out. */
+export function sweepsOf<Row extends Cell>(rows: readonly Row[], scan: Scan, manifest: Manifest): Sweep<Row>[] {
+  const { azimuthsDeg, elevationsDeg, echoTimesMs } = scan;
+  const sweeps = elevationsDeg.map((elevationDeg) => ({
+    elevationDeg,
+    azimuthsDeg,
+    echoTimesMs,
+    groundRangesM: echoTimesMs.map((echoTimeMs) => apparentPoint(manifest, elevationDeg, echoTimeMs).rangeM),
+    rows: azimuthsDeg.map(() => echoTimesMs.map((): Row | undefined => undefined)),
+  }));
+  const [elevations, azimuths, times] = [
+    positionsOf(elevationsDeg),
+    positionsOf(azimuthsDeg),
+    positionsOf(echoTimesMs),
+  ];
+  for (const row of rows) {
+    const radial = sweeps[elevations.get(row.elevation_deg) ?? -1]?.rows[azimuths.get(row.azimuth_deg) ?? -1];
+    const time = times.get(row.echo_time_ms);
+    if (radial && time !== undefined) radial[time] = row;
+  }
+  return sweeps;
+}

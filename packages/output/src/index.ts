@@ -1,1 +1,30 @@
-export {};
+/* Whatever draws is loaded when it is called, so a run without a report loads none of it. */
+import type * as ComparisonMaps from './compare/maps.ts';
+import type * as SinglePlots from './drawing/single-plots.ts';
+import type { OutputFile } from './output-file.ts';
+import type { ReportSource } from './report/drawings.ts';
+
+export { COMPARISON_COLUMNS, compareResults } from './compare/comparison.ts';
+export { describeComparison } from './compare/describe.ts';
+export { dataFiles } from './data/data-files.ts';
+export { radialsToPicture, type PictureRequest } from './scan/selection.ts';
+export type { OutputFile, ReportSource };
+
+/** figures/, then report.html. */
+export async function* reportFiles(source: ReportSource): AsyncIterable<OutputFile> {
+  yield* (await import('./report/report-files.ts')).reportFiles(source);
+}
+
+/** Refuses a picture's name that is neither PNG nor SVG. A command calls it before its long work. */
+export async function checkPlotPath(path: string): Promise<void> {
+  (await import('@anaprop/figures')).checkFigurePath(path);
+}
+
+export const plotLoss: typeof SinglePlots.plotLoss = async (...given) =>
+  (await import('./drawing/single-plots.ts')).plotLoss(...given);
+
+export const plotSounding: typeof SinglePlots.plotSounding = async (...given) =>
+  (await import('./drawing/single-plots.ts')).plotSounding(...given);
+
+export const plotComparison: typeof ComparisonMaps.plotComparison = async (...given) =>
+  (await import('./compare/maps.ts')).plotComparison(...given);

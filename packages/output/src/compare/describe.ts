@@ -1,0 +1,52 @@
+import type { Manifest } from '@anaprop/result';
+import type { Comparison, DifferenceColumn, DifferenceRow } from './comparison.ts';
+
+/** A few lines on what was changed between the runs, and how far that moved the errors. */
+export function describeComparison({ rows, manifests }: Comparison): string[] {
+  const changes = describeChanges(...manifests);
+  const clear = rows.filter((row) => row.quality === 'clear');
+  const regraded = rows.filter((row) => row.quality_a !== row.quality_b).length;
+  return [
+    changes.length > 0 ? 'From A to B:' : 'The runs have the same settings and inputs.',
+    ...changes.map((change) => `  ${change}`),
+    `Cells compared: ${rows.length}. Clear in both: ${clear.length}. Of another quality in B: ${regraded}.`,
+    'B minus A:',
+    statistics('Slant range error, beam in clear cells', clear, 'slant_range_error_difference_m'),
+    statistics('Elevation error, beam in clear cells', clear, 'elevation_error_difference_deg'),
+    statistics('Slant range error, ray', rows, 'ray_slant_range_error_difference_m'),
+    statistics('Elevation error, ray', rows, 'ray_elevation_error_difference_deg'),
+  ];
+}
+
+function statistics(name: string, rows: readonly DifferenceRow[], column: DifferenceColumn): string {
+  const values = rows.flatMap((row) => row[column] ?? []);
+  if (values.length === 0) return `  ${name}: none to compare`;
+  const text = (value: number) => (column.endsWith('_deg') ? `${value.toFixed(4)}°` : `${value.toFixed(2)} m`);
+  const mean = (numbers: readonly number[]) => numbers.reduce((sum, value) => sum + value, 0) / numbers.length;
+  const rms = Math.sqrt(mean(values.map((value) => value ** 2)));
+  const largest = values.reduce((worst, value) => (Math.abs(value) > Math.abs(worst) ? value : worst));
+  return `  ${name}: mean ${text(mean(values))}, RMS ${text(rms)}, largest ${text(largest)}`;
+}
+
+const MOST_CHANGES_NAMED = 12;
+
+function describeChanges(a: Manifest, b: Manifest): string[] {
+  const [before, after] = [a, b].map(({ scenario, version }) => new Map(leaves({ ...scenario, version })));
+  const changes = [...new Set([...before!.keys(), ...after!.keys()])]
+    .filter((key) => before!.get(key) !== after!.get(key))
+    .map((key) => `${key}: ${before!.get(key) ?? 'not set'} → ${after!.get(key) ?? 'not set'}`);
+  const hashes = ({ inputs }: Manifest) =>
+    inputs
+      .flatMap(({ role, sha256 }) => (role === 'scenario' ? [] : sha256))
+      .sort()
+      .join();
+  const named = changes.slice(0, MOST_CHANGES_NAMED);
+  if (changes.length > named.length) named.push(`and ${changes.length - named.length} more settings`);
+  return hashes(a) === hashes(b) ? named : [...named, 'the input files differ in content'];
+}
+
+function leaves(value: unknown, path: readonly string[] = []): [string, string][] {
+  if (typeof value !== 'object' || value === null || Array.isArray(value))
+    return [[path.join('.'), JSON.stringify(value)]];
+  return Object.entries(value).flatMap(([key, inner]) => leaves(inner, [...path, key]));
+}

@@ -1,0 +1,59 @@
+import { lineFigure, SERIES_COLOURS, type Figure, type Frame, type Heading, type Series } from '@anaprop/figures';
+import type { Sweep } from '../scan/sweep.ts';
+import { capitalised, degrees } from '../words.ts';
+import { MAP_WIDTH } from './map-chart.ts';
+import type { Judged, Measure } from './measures.ts';
+import { polarMap } from './polar-map.ts';
+import { DOUBTS, type Doubt } from './quality-marks.ts';
+import type { Survey } from './survey.ts';
+
+/** A measure at one elevation: a map or, since a map of one azimuth would be a sliver, a curve against range. */
+export function sweepFigure<Row extends Judged>(
+  sweep: Sweep<Row>,
+  measure: Measure<Row>,
+  { coast, note }: { coast?: Survey['coast']; note?: string } = {},
+): Promise<Figure & { frame: Frame }> {
+  const isRadial = sweep.azimuthsDeg.length === 1;
+  const azimuth = isRadial ? `azimuth ${degrees(sweep.azimuthsDeg[0]!)}, ` : '';
+  const heading = {
+    title: `${measure.title} at ${azimuth}elevation ${degrees(sweep.elevationDeg)}`,
+    subtitle: [measure.sense, note].filter(Boolean).join(' '),
+  };
+  return isRadial ? rangeCurves(sweep, measure, heading) : polarMap(sweep, measure, { ...heading, coast });
+}
+
+const [BEAM_COLOUR, RAY_COLOUR] = SERIES_COLOURS;
+const DOUBT_COLOURS: Record<Doubt, string> = {
+  distorted: '#e69f00',
+  reflected: '#009e73',
+  trapped: '#cc79a7',
+  blocked: '#55606e',
+};
+
+function rangeCurves<Row extends Judged>(sweep: Sweep<Row>, measure: Measure<Row>, heading: Heading) {
+  const rows = sweep.rows[0]!;
+  const x = sweep.groundRangesM.map((rangeM) => rangeM / 1000);
+  const curve = (valueOf: (row: Row) => number | null) => ({ x, y: rows.map((row) => (row ? valueOf(row) : null)) });
+  const points = (quality: Row['quality']) => curve((row) => (row.quality === quality ? measure.beam(row) : null));
+  const series: Series[] = [
+    { name: 'Beam', ...curve(measure.beam), colour: BEAM_COLOUR },
+    { name: 'Ray', ...curve((row) => measure.ray?.(row) ?? null), colour: RAY_COLOUR, style: 'dashed' },
+    { name: 'Clear', ...points('clear'), colour: BEAM_COLOUR, style: 'dots' },
+    ...DOUBTS.map((doubt): Series => ({
+      name: capitalised(doubt),
+      ...points(doubt),
+      colour: DOUBT_COLOURS[doubt],
+      style: 'rings',
+    })),
+  ];
+  const values = series.flatMap(({ y }) => Array.from(y, (value) => value ?? 0));
+  const [least, most] = [Math.min(0, ...values), Math.max(0, ...values)];
+  const room = Math.max(0.06 * (most - least), measure.leastLimit);
+  return lineFigure({
+    ...heading,
+    width: MAP_WIDTH,
+    x: { label: 'Range along the ground (km)', domain: [0, 1.05 * x.at(-1)!] },
+    y: { label: measure.label, domain: [least - room, most + room] },
+    series: series.filter(({ y }) => Array.from(y).some((value) => value !== null)),
+  });
+}

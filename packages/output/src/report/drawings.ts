@@ -1,0 +1,80 @@
+import type { ColourScale, Figure, Frame } from '@anaprop/figures';
+import type { ErrorRow, LossPicture } from '@anaprop/radar';
+import type { Result } from '@anaprop/result';
+import type { Scan, Scenario } from '@anaprop/scenario';
+import { ERROR_MEASURES } from '../drawing/measures.ts';
+import { profilesFigure, profilesOf, type Profile } from '../drawing/profiles.ts';
+import { drawSurroundings, type Surroundings } from '../drawing/surroundings.ts';
+import { sweepFigure } from '../drawing/sweep-figure.ts';
+import { elevationTag } from '../output-file.ts';
+import { scanOf, sweepsOf, type Sweep } from '../scan/sweep.ts';
+import { describeThinning } from '../words.ts';
+import { lossViews, type LossView } from './loss-views.ts';
+
+export interface ReportSource {
+  readonly result: Result;
+  readonly scenario: Scenario;
+  /** Of the radials that `radialsToPicture` names. Any may be missing. */
+  readonly pictures: readonly LossPicture[];
+}
+
+/** What is drawn for one elevation. */
+export interface Level {
+  readonly sweep: Sweep<ErrorRow>;
+  /** One for each of the error measures. */
+  readonly maps: readonly (Figure & { frame: Frame })[];
+  readonly loss?: LossView;
+}
+
+/** Every figure of a run. */
+export interface Drawings {
+  /** The part of the scan that they show. */
+  readonly scan: Scan;
+  readonly surroundings: Surroundings;
+  readonly profiles: readonly Profile[];
+  readonly profilesFigure: Figure;
+  readonly levels: readonly Level[];
+  readonly lossScale: ColourScale;
+}
+
+/** A ragged coast can outweigh the map under it, and higher beams are clear of the land. */
+const LEVELS_WITH_COAST = 6;
+
+export async function drawRun(
+  { result: { manifest, rows }, scenario, pictures }: ReportSource,
+  scan: Scan,
+): Promise<Drawings> {
+  const sweeps = sweepsOf(rows, scan, manifest);
+  const surroundings = await drawSurroundings(scenario, manifest, sweeps);
+  const profiles = profilesOf(scenario);
+  const { scale: lossScale, views } = await lossViews({ scenario, manifest, pictures }, sweeps);
+  const note = describeThinning(scan, scanOf(manifest), ['azimuthsDeg', 'echoTimesMs']);
+  const levels = sweeps.map(async (sweep, level) => {
+    const coast = level < LEVELS_WITH_COAST ? surroundings.coast : [];
+    const maps = await Promise.all(ERROR_MEASURES.map((measure) => sweepFigure(sweep, measure, { coast, note })));
+    return { sweep, maps, loss: views[level] };
+  });
+  return {
+    scan,
+    surroundings,
+    profiles,
+    profilesFigure: await profilesFigure(profiles),
+    levels: await Promise.all(levels),
+    lossScale,
+  };
+}
+
+/** The figures that are written as files, by their path without an extension. */
+export function namedFigures({ surroundings, profilesFigure, levels }: Drawings): Map<string, Figure> {
+  const named: (readonly [string, Figure | undefined])[] = [
+    ['site', surroundings.site],
+    ['stations', surroundings.stations],
+    ['refractivity-1km', surroundings.refractivity],
+    ['m-profiles', profilesFigure],
+    ...levels.flatMap(({ sweep, maps, loss }) => [
+      ...ERROR_MEASURES.map(({ name }, index) => [`${name}_${elevationTag(sweep.elevationDeg)}`, maps[index]] as const),
+      ...(loss?.figures ?? []),
+    ]),
+  ];
+  return new Map(named.flatMap(([name, figure]) => (figure ? [[`figures/${name}`, figure] as const] : [])));
+}

@@ -6,7 +6,7 @@ import { printNote, printText, printWarning } from '../print.ts';
 
 const STANDARD_INPUT = 'standard input';
 
-export default class Correct extends BaseCommand {
+export default class CorrectCommand extends BaseCommand {
   static override summary = "Correct a radar's plots with the errors that a run found.";
 
   static override description = `The plots need the columns azimuth_deg, elevation_deg and one of range_m, range_km, range_nm and echo_time_ms. Each row is printed again, followed by corrected_range_m, corrected_elevation_deg, latitude, longitude, height_m, source and quality.
@@ -14,9 +14,9 @@ export default class Correct extends BaseCommand {
 A plot beyond the scan keeps its row and has the quality "outside". A row that cannot be read does too, as "invalid".`;
 
   static override examples = [
-    { description: 'Correct a file.', command: '<%= config.bin %> correct out plots.csv > corrected.csv' },
+    { description: 'Correct a file:', command: '<%= config.bin %> correct out plots.csv > corrected.csv' },
     {
-      description: 'Correct plots as they arrive, by the ray alone.',
+      description: 'Correct plots as they arrive, by the ray alone:',
       command: 'tail -n +1 -f plots.csv | <%= config.bin %> correct out --using ray',
     },
   ];
@@ -37,7 +37,7 @@ A plot beyond the scan keeps its row and has the quality "outside". A row that c
   };
 
   async run(): Promise<void> {
-    const { args, flags } = await this.parse(Correct);
+    const { args, flags } = await this.parse(CorrectCommand);
     const [{ InputError }, { readResult }, { correctFile, createCorrector, describeTally }] = await Promise.all([
       import('@anaprop/core'),
       import('@anaprop/result'),

@@ -8,6 +8,8 @@ export const LINEAR = 2;
  * roughness. Even steps stay under it; nodes that are bunched, or far from the value, lower the order instead.
  */
 const MAX_GAIN = 4;
+/** Beyond the last node, this lets a parabola go one whole step and a cubic half of one. */
+const MAX_GAIN_BEYOND = 8;
 
 /** Lagrange weights on one axis, over a run of nodes that have values. It is reused from plot to plot. */
 export class Stencil {
@@ -56,7 +58,8 @@ export class Stencil {
     }
     this.first = first;
     this.last = last;
-    this.weighedAt = gain <= MAX_GAIN ? at : NaN;
-    return gain <= MAX_GAIN;
+    const isSound = gain <= (at < nodes[first]! || at > nodes[last]! ? MAX_GAIN_BEYOND : MAX_GAIN);
+    this.weighedAt = isSound ? at : NaN;
+    return isSound;
   }
 }

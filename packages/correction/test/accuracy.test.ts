@@ -33,7 +33,7 @@ describe.each([30, 300, 1100, 3000])('from %d m in smooth air', (heightM) => {
     const bounced = misses.filter(({ path }) => path === 'reflected');
     expect(new Set(bounced.map(({ quality }) => quality))).toEqual(new Set(['reflected']));
     // The bounce itself turns these rays by up to 10°.
-    expectWithin(bounced, 5, 0.05);
+    expectWithin(bounced, 2, 0.02);
   });
 });
 

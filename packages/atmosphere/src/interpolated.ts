@@ -1,6 +1,6 @@
 import type { Place } from '@anaprop/core';
 import type { Atmosphere, Station } from './atmosphere.ts';
-import type { Interpolator } from './interpolator.ts';
+import type { Interpolator, StationWeights } from './interpolator.ts';
 import type { Network } from './network.ts';
 import type { RefractivitySection } from './section.ts';
 import { fitWeights } from './weights.ts';
@@ -8,7 +8,7 @@ import { fitWeights } from './weights.ts';
 /** Soundings spread over the map: at each place, one weight for each station, used at every height. */
 export class InterpolatedAtmosphere implements Atmosphere {
   readonly stations: readonly Station[];
-  readonly #stationWeightsAt: (place: Place) => Float64Array;
+  readonly #stationWeightsAt: StationWeights;
   /** For each of `stations`, its index in the network. */
   readonly #indices: readonly number[];
   /** How much of the surface observation's change brings this air to the observed value. */

@@ -36,5 +36,7 @@ export function pathNodes(
     const parts = Math.ceil(LONGEST_STEP_M / clamp(Math.min(...stepsM), SHORTEST_STEP_M, LONGEST_STEP_M));
     for (let part = 1; part <= parts; part++) rangesM.push(startM + (LONGEST_STEP_M * part) / parts);
   }
-  return { rangesM: Float64Array.from(rangesM), places: rangesM.map((rangeM) => placeAt(origin, azimuthDeg, rangeM)) };
+  // Frozen, so that an interpolator may remember what it has worked out about a place.
+  const places = rangesM.map((rangeM) => Object.freeze(placeAt(origin, azimuthDeg, rangeM)));
+  return { rangesM: Float64Array.from(rangesM), places };
 }

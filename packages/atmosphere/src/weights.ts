@@ -1,5 +1,5 @@
 import { isInputError, PluginError, type Place } from '@anaprop/core';
-import type { Interpolator, StationSample } from './interpolator.ts';
+import type { Interpolator, StationSample, StationWeights } from './interpolator.ts';
 
 const SUM_TOLERANCE = 1e-6;
 
@@ -8,7 +8,7 @@ export function fitWeights(
   interpolator: Interpolator,
   name: string,
   samples: readonly StationSample[],
-): (place: Place) => Float64Array {
+): StationWeights {
   const blamed = <Result>(call: () => Result): Result => {
     try {
       return call();
@@ -18,13 +18,13 @@ export function fitWeights(
     }
   };
   const weightsAt = blamed(() => interpolator.fit(samples));
-  return (place) => blamed(() => checked(Float64Array.from(weightsAt(place)), samples.length, place));
+  return (place) => blamed(() => checked(weightsAt(place), samples.length, place));
 }
 
-function checked(weights: Float64Array, count: number, place: Place): Float64Array {
+function checked(weights: ArrayLike<number>, count: number, place: Place): ArrayLike<number> {
   if (weights.length !== count) throw new Error(`it gave ${weights.length} weights for ${count} stations.`);
   let sum = 0;
-  for (const weight of weights) sum += weight;
+  for (let station = 0; station < count; station++) sum += weights[station]!;
   if (Math.abs(sum - 1) <= SUM_TOLERANCE) return weights;
 
   const fault = Number.isFinite(sum) ? `sum to ${sum}, not 1` : 'are not all finite numbers';

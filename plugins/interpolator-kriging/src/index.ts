@@ -1,5 +1,5 @@
 import { distanceM, PLUGIN_API_VERSION, type Plugin, type StationSample, type StationWeights } from '@anaprop/plugin';
-import { sitesOf } from './sites.ts';
+import { distancesToSites, sitesOf } from './sites.ts';
 import { fitVariogram, semivariance } from './variogram.ts';
 
 const kriging: Plugin<'interpolator', Record<string, never>> = {
@@ -31,7 +31,7 @@ function fit(stations: readonly StationSample[], invert: (rows: number[][]) => n
   const inverted = invert([...apartM.map((row) => [...row.map(variogram), 1]), [...sites.map(() => 1), 0]]);
 
   return (place) => {
-    const rightSide = [...sites.map((site) => variogram(distanceM(place, site.place))), 1];
+    const rightSide = [...distancesToSites(place, sites).map(variogram), 1];
     const weights = new Float64Array(stations.length);
     sites.forEach(({ members }, row) => {
       const weight = inverted[row]!.reduce((sum, entry, column) => sum + entry * rightSide[column]!, 0);

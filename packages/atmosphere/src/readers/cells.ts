@@ -1,26 +1,33 @@
 import { InputError, NumberReader, type InputLocation, type TextRow, type Warn } from '@anaprop/core';
 import { converterOf, QUANTITY_NAMES, type Column, type Layout } from './headings.ts';
-import type { Level, Quantity } from './reader.ts';
+import type { Level, Measurements, Quantity } from './reader.ts';
 import { TEMPERATURE } from './units.ts';
 
 export type ReadNumber = (cell: string | undefined, location?: InputLocation) => number | undefined;
 
 const MISSING_WORD = /^(?:|[-–—−/*.?_]+|#?n\/?a|n\.a\.?|nan|null|none|nil|m|missing|<na>)$/i;
-const MISSING_CODES = new Set([-99, -99.9, -99.99, -888, -8888, -32767, -32768, 9999.9, 99999, 99999.9, 999999]);
-/** These are also pressures and heights. */
-const SMALL_MISSING_CODES = new Set([999, 999.9, 9999]);
+const MISSING_CODES = new Set([-99, -99.9, -99.99, -888, -8888, -32767, -32768]);
+const NINES = /^-?9{3,}(?:\.9+)?$/;
+const LARGEST_REAL: Measurements = {
+  pressureHpa: 1000,
+  heightM: 9999,
+  geometricHeightM: 9999,
+  aboveGroundM: 9999,
+  mUnits: 1000,
+};
+/** NetCDF's and GRIB's fill values. */
+const HUGE = 1e19;
 
 export function isMissingWord(cell: string | undefined): boolean {
   return MISSING_WORD.test(cell ?? '');
 }
 
-function isMissingCode(value: number, quantity: Quantity, { unit }: Column): boolean {
-  if (quantity === 'pressureHpa')
-    return value <= 0 || (unit === 'pa' ? value > 2e5 : value >= 9999 && /^9+(\.9+)?$/.test(String(value)));
-  if (MISSING_CODES.has(value) || Math.abs(value) >= 1e19 || /^-9{3,}(\.9+)?$/.test(String(value))) return true;
-  if (quantity === 'temperatureC' || quantity === 'dewPointC')
-    if (value === 99 || value === 99.9) return unit === 'c' || unit === '';
-  return SMALL_MISSING_CODES.has(value) && !quantity.endsWith('M') && quantity !== 'mUnits';
+/** A run of nines stands for a missing value, unless the quantity can really have it: 999 hPa, or 9999 m. */
+function isMissingCode(value: number, quantity: Quantity, { unit, units }: Column): boolean {
+  if (MISSING_CODES.has(value) || Math.abs(value) >= HUGE) return true;
+  if (units === TEMPERATURE && (value === 99 || value === 99.9)) return !unit.includes('f');
+  const largestReal = (LARGEST_REAL[quantity] ?? 0) * (unit === 'pa' ? 100 : 1);
+  return NINES.test(String(value)) && (value < 0 || value > largestReal);
 }
 
 /** Reads numbers as `readTable` does, for rows that were split some other way. */

@@ -67,6 +67,14 @@ const CONTEXTS: Record<Context, readonly [names: string, units: string]> = {
   surface: ['surfaceflag', 'null'],
 };
 
+export const HUMIDITIES = [
+  'dewPointC',
+  'depressionC',
+  'vapourHpa',
+  'humidityPercent',
+  'mixingGPerKg',
+  'specificGPerKg',
+] as const;
 export const QUANTITY_NAMES = Object.keys(QUANTITIES) as Quantity[];
 
 interface Meaning {
@@ -98,9 +106,19 @@ export function layoutOf(headings: readonly string[]): Layout {
     ranks.set(found.role, found.rank);
     layout[found.role] = { index, heading, unit: found.unit, units: found.units };
   });
-  if (layout.heightM) delete layout.geometricHeightM;
-  if (layout.heightM ?? layout.geometricHeightM) delete layout.aboveGroundM;
-  return layout;
+  return withoutSpares(layout);
+}
+
+/** A column that is not needed must not get a table refused: `n` may count rows, and `q` may be a flag. */
+function withoutSpares(layout: Layout): Layout {
+  const isDoubtful = ({ heading, unit: spelling, units }: Column): boolean =>
+    spelling === '' ? /^[nmq]$/.test(unit.squash(heading)) : !units?.has(spelling) || /^[nm]{2}$/i.test(heading);
+  const hasHumidity = HUMIDITIES.some((name) => layout[name] && !isDoubtful(layout[name]));
+  const alternatives = hasHumidity && layout.temperatureC ? [...HUMIDITIES, 'nUnits' as const, 'mUnits' as const] : [];
+  const spares = new Set<string>(alternatives.filter((name) => layout[name] && isDoubtful(layout[name])));
+  if (layout.heightM) spares.add('geometricHeightM');
+  if (layout.heightM ?? layout.geometricHeightM) spares.add('aboveGroundM');
+  return Object.fromEntries(Object.entries(layout).filter(([role]) => !spares.has(role)));
 }
 
 function meaningOf(heading: string): (Meaning & { unit: string }) | undefined {

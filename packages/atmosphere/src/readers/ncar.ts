@@ -1,5 +1,5 @@
 // NCAR's CLASS and EOL formats: labelled lines, then rows of names, units and dashes, then the levels.
-import { InputError, parseNumber, type TextRow, type Warn } from '@anaprop/core';
+import { InputError, type TextRow, type Warn } from '@anaprop/core';
 import { cellsUnder, CUT_SHORT_NOTE, isCutShort, spansOf } from './aligned.ts';
 import { levelsOf, numberReaderFor } from './cells.ts';
 import { layoutOf } from './headings.ts';
@@ -9,8 +9,6 @@ import { utcMs } from './times.ts';
 const FIRST_LINE = /^Data Type(?:\/Direction)?:/im;
 const DASHES = /^ *-{2,}(?: +-{2,}){4}/;
 const DEGREES_AND_MINUTES = /\d{1,3} +\d\d?\.?\d{0,8}'? ?[NSEW]/gi;
-/** The code in a column of quality flags for a value that failed its checks. */
-const BAD = 3;
 
 export const ncarReader: SoundingReader = {
   recognises: ({ headText }) => FIRST_LINE.test(headText) && /\(lon,lat,alt\):/i.test(headText),
@@ -67,14 +65,6 @@ function levelsBelow(lines: string[], dashes: number, end: number, file: string,
     if (isCutShort(lines, index, values.length, columns!.length)) note(CUT_SHORT_NOTE);
     else rows.push({ line: index + 1, cells: cellsUnder(columns!, values, { file, line: index + 1 }) });
   }
-  const levels = levelsOf(rows, layoutOf(headings), numberReaderFor(rows, file), file, note);
-
-  const flags = ['Qp', 'Qt', 'Qrh'].map((name) => headings.indexOf(`${name} (code)`));
-  const isBad = (row: number, flag: number): boolean => parseNumber(rows[row]!.cells[flags[flag]!] ?? '') === BAD;
-  const sound = levels.flatMap((level, row) => {
-    if (isBad(row, 0) || isBad(row, 1)) return [];
-    return [isBad(row, 2) ? { ...level, dewPointC: undefined, humidityPercent: undefined } : level];
-  });
-  if (sound.length < levels.length) note(`dropped ${levels.length - sound.length} flagged as bad`);
-  return sound;
+  // The quality flags are not used. Their automatic checks mark any strong inversion as bad, and those are the ducts.
+  return levelsOf(rows, layoutOf(headings), numberReaderFor(rows, file), file, note);
 }

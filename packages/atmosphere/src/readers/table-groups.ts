@@ -22,8 +22,12 @@ export interface LaunchRows {
 /** Parts a table's rows by station and by launch. Its time column may give the launch's time, or each level's. */
 export function groupLaunches(rows: readonly LevelRow[], layout: Layout): LaunchRows[] {
   const stations = new Map<string, Map<string, LevelRow[]>>();
-  let station = '';
-  let time = '';
+  const first = (read: (row: LevelRow) => string): string => {
+    const row = rows.find(read);
+    return row ? read(row) : '';
+  };
+  let station = first((row) => cellOf(row, layout, 'station'));
+  let time = first((row) => timeOf(row, layout));
   for (const row of rows) {
     // People write a station and a time on the first of their rows only.
     station = cellOf(row, layout, 'station') || station;

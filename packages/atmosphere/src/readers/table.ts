@@ -89,6 +89,7 @@ function levelRows(table: TextTable, lines: readonly string[], header: Header, f
 /** Words, with no number where a level has them. */
 function isRemark({ cells }: TextRow, columns: readonly number[] | undefined): boolean {
   const startsNumber = (cell = ''): boolean => /^[-+−–]?[.,]?\p{Nd}/u.test(cell);
+  if (!cells.some(startsNumber)) return true;
   if (!columns) return cells.filter(startsNumber).length < Math.min(cells.length / 2, 3);
   const isBlank = columns.every((index) => isMissingWord(cells[index]));
   return isBlank ? cells.filter(Boolean).length < 2 : !columns.some((index) => startsNumber(cells[index]));

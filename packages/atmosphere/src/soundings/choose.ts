@@ -102,9 +102,11 @@ export function launchAt(station: StationLaunches, { timeMs, key }: WantedTime):
       { key },
     );
   }
-  throw new InputError(`Station ${id} has ${count} launches: ${listTimes(timesMs)}.`, `Choose one with ${key}.`, {
-    key,
-  });
+  throw new InputError(
+    `Station ${id} has ${count} launches: ${listTimes(timesMs)}.`,
+    `Choose one with ${key}.`,
+    key.startsWith('--') ? { file: best.file } : { key },
+  );
 }
 
 export function noLaunchError(stations: readonly StationLaunches[], { timeMs, key }: WantedTime): InputError {

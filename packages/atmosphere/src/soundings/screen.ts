@@ -1,5 +1,6 @@
 import { InputError, type Warn } from '@anaprop/core';
 import { COLUMN_BOTTOM_M, COLUMN_TOP_M } from '../column.ts';
+import { HUMIDITIES } from '../readers/headings.ts';
 import type { Level, Quantity } from '../readers/reader.ts';
 import { saturationVapourHpa } from '../refractivity.ts';
 import { vapourOf } from './humidity.ts';
@@ -63,10 +64,7 @@ export function screen(reported: readonly Level[], file: string, note: Warn): Le
   const wet = humid.filter(isBeyondSaturation);
   if (wet.length > 0)
     reject(wet, humid.length, 'humidity', `more than saturation at ${wet[0]!.temperatureC!.toFixed(1)} °C`);
-  for (const level of wet) {
-    level.dewPointC = level.depressionC = level.vapourHpa = undefined;
-    level.humidityPercent = level.mixingGPerKg = level.specificGPerKg = undefined;
-  }
+  for (const level of wet) for (const quantity of HUMIDITIES) level[quantity] = undefined;
   return levels;
 }
 

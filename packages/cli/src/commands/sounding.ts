@@ -16,21 +16,23 @@ It reads Wyoming, IGRA2, SPC, NCAR CLASS and EOL, ARM and KMA files, and any tab
   static override examples = [
     { description: 'A page saved from the Wyoming archive:', command: '<%= config.bin %> sounding 47138.html' },
     {
-      description: "One launch from a station's whole record:",
-      command: '<%= config.bin %> sounding KSM00047138-data.txt.zip --time 2023-01-12T00:00Z',
+      description: "One launch from a station's whole record, with a picture:",
+      command: '<%= config.bin %> sounding KSM00047138-data.txt.zip --time 2023-01-12T00:00Z --plot pohang.png',
     },
   ];
   static override args = { file: Args.string({ description: 'A file of soundings.', required: true }) };
   static override flags = {
     time: Flags.string({ summary: 'The launch, in UTC, where the file has several.', helpValue: '2023-01-12T00:00Z' }),
     station: Flags.string({ summary: 'The station, where the file has several.', helpValue: 'ID' }),
+    plot: Flags.string({ summary: 'Draw N and M, with the ducts, into this .png or .svg file.', helpValue: 'FILE' }),
     json: jsonFlag,
   };
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(SoundingCommand);
     const { findDucts, modifiedUnits, readSounding } = await import('@anaprop/atmosphere');
-    const { time, station } = flags;
+    const { time, station, plot } = flags;
+    if (plot !== undefined) await (await import('@anaprop/output')).checkPlotPath(plot);
     const sounding = await readSounding(args.file, { time, station, earthRadiusM: EARTH_RADIUS_M, warn: printWarning });
     const rows = sounding.levels.map(({ heightM, pressureHpa, temperatureC, nUnits }) => ({
       height_m: heightM,
@@ -39,11 +41,18 @@ It reads Wyoming, IGRA2, SPC, NCAR CLASS and EOL, ARM and KMA files, and any tab
       n_units: rounded(nUnits),
       m_units: rounded(modifiedUnits(nUnits, heightM, EARTH_RADIUS_M)),
     }));
-    const ducts = findDucts(
-      rows.map((row) => row.height_m),
-      rows.map((row) => row.m_units),
-    );
-    printNote(ducts.map(describeDuct).join('\n') || 'No ducts.');
+    const profile = {
+      heightsM: rows.map((row) => row.height_m),
+      nUnits: rows.map((row) => row.n_units),
+      mUnits: rows.map((row) => row.m_units),
+    };
+    printNote(findDucts(profile.heightsM, profile.mUnits).map(describeDuct).join('\n') || 'No ducts.');
+    // The picture comes first, since a reader such as `head` may end the command during the table.
+    if (plot !== undefined) {
+      const { plotSounding } = await import('@anaprop/output');
+      await plotSounding(plot, { name: sounding.id, time: sounding.time, ...profile });
+      printNote(`Wrote ${plot}`);
+    }
     await printTable(COLUMNS, rows, flags);
   }
 }

@@ -1,0 +1,22 @@
+// Compiles the kernel to assets/kernel.wasm.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import asc from 'assemblyscript/asc';
+import binaryen from 'assemblyscript/binaryen';
+
+const folder = fileURLToPath(new URL('.', import.meta.url));
+const flags = ['-O3', '--shrinkLevel', '0', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--importMemory'];
+// It warns of vectors in any file's exports, though none of ours reach JavaScript.
+flags.push('--disableWarning', '112');
+
+// The helpers of lanes.ts must vanish into their callers. An @inline decorator would say so too, but is not TypeScript.
+binaryen.setAlwaysInlineMaxSize(80);
+
+let binary;
+const { error } = await asc.main(['index.ts', '--baseDir', folder, '--outFile', 'kernel.wasm', ...flags], {
+  stderr: process.stderr,
+  writeFile: (_, contents) => void (binary = contents),
+});
+if (error) throw error;
+mkdirSync(new URL('../assets', import.meta.url), { recursive: true });
+writeFileSync(new URL('../assets/kernel.wasm', import.meta.url), binary);

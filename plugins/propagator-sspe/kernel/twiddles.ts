@@ -1,0 +1,28 @@
+// The twiddle factors of each pass, made when first needed and laid out in the order that the pass reads them.
+import { rotate } from './rotate';
+
+/** A table's address, by radix and by the power of two in its block's size. */
+const DIRECTORY = memory.data(6 * 32 * 4, 4);
+const PHASES = memory.data(16, 16);
+let free: usize = 0;
+
+/** Gives the tables the memory from an address up. For transforms of up to n points, 96·n bytes are enough. */
+export function keepTwiddlesAt(address: usize): void {
+  free = address;
+}
+
+/** For each pair of points j, and each output q from 1: the real lanes of exp(−2πi·q·j/size), then the imaginary. */
+export function twiddlesOf(size: usize, radix: usize): usize {
+  const entry = DIRECTORY + 4 * (32 * radix + ctz(size));
+  if (load<usize>(entry) !== 0) return load<usize>(entry);
+  store<usize>(entry, free);
+  for (let point: usize = 0; point < size / radix; point += 2) {
+    for (let output: usize = 1; output < radix; output++) {
+      v128.store(PHASES, f64x2(f64(output * point), f64(output * (point + 1))));
+      v128.store(free, f64x2.splat(1));
+      rotate(free, free + 16, PHASES, (-2 * Math.PI) / f64(size), 2);
+      free += 32;
+    }
+  }
+  return load<usize>(entry);
+}

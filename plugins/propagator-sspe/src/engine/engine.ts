@@ -1,0 +1,53 @@
+export interface ComplexArray {
+  readonly re: Float64Array;
+  readonly im: Float64Array;
+}
+
+/** The arrays of a march. Each operation uses the first `points` of them. */
+export interface Workspace {
+  readonly field: ComplexArray;
+  /** What a step through empty space does to each bin of the spectrum. */
+  readonly propagator: ComplexArray;
+  /** What half a step's air and absorber do to each point. */
+  readonly screen: ComplexArray;
+  /** What the screen is multiplied by from one step to the next. */
+  readonly drift: ComplexArray;
+  /** Each bin's vertical wavenumber, per metre. */
+  readonly wavenumbers: Float64Array;
+  /** Each bin's horizontal wavenumber less that of a vacuum, per metre. */
+  readonly advances: Float64Array;
+  /** M less its reference at each point, at the start of a stage, and its change to the end. */
+  readonly profile: Float64Array;
+  readonly profileChange: Float64Array;
+}
+
+/** The number of float64 arrays in a workspace. */
+export const WORKSPACE_ARRAYS = 12;
+
+export function createWorkspace(allocate: () => Float64Array): Workspace {
+  const pair = () => ({ re: allocate(), im: allocate() });
+  return {
+    ...{ field: pair(), propagator: pair(), screen: pair(), drift: pair() },
+    ...{ wavenumbers: allocate(), advances: allocate(), profile: allocate(), profileChange: allocate() },
+  };
+}
+
+/** The arithmetic of a march, on its own workspace. `points` is a size from sizes.ts. No transform is scaled. */
+export interface Engine {
+  readonly workspace: Workspace;
+  /** For each place of a spectrum, the number of its bin. It holds until the next call. */
+  bins(points: number): Int32Array;
+  /** Transforms the field into its spectrum, in place. */
+  forward(points: number): void;
+  back(points: number): void;
+  /** Transforms the field forward, multiplies it by the propagator, and transforms it back. */
+  diffract(points: number): void;
+  multiply(target: ComplexArray, by: ComplexArray, points: number): void;
+  multiplyTwice(target: ComplexArray, by: ComplexArray, points: number): void;
+  /** Multiplies each point by exp(i·scale·phase). */
+  rotate(target: ComplexArray, phases: Float64Array, scale: number, points: number): void;
+  /** Ends this engine's use, so that its memory may serve the next march. */
+  release(): void;
+}
+
+export type EngineFactory = (capacity: number) => Engine;

@@ -1,0 +1,92 @@
+/* The field at range 0, from the antenna's pattern and its image. Heo et al. 2023, eq. 12 and 14. */
+import { complex, wavenumberPerM, type Complex } from '@anaprop/core';
+import type { Source } from '@anaprop/propagation';
+import { SMEAR_POINTS, taper } from '../band.ts';
+import type { Engine } from '../engine/engine.ts';
+import type { Survey } from '../plan/survey.ts';
+import { addMode } from './ghosts.ts';
+import type { Staircase } from './staircase.ts';
+import { aliasNear, clear, groundOfM, type Placement } from './state.ts';
+
+const { abs, add, div, exp, mul, of, polar, scale, sub } = complex;
+
+export function launch(
+  engine: Engine,
+  survey: Survey,
+  staircase: Staircase,
+  source: Source,
+  placement: Placement,
+): void {
+  const { window, originM, ground } = placement;
+  const { points, spacingM } = window;
+  const { field } = engine.workspace;
+  const index = 1 + 1e-6 * survey.antennaMUnits;
+  const localPerM = index * wavenumberPerM(source.frequencyHz);
+  const binPerM = (2 * Math.PI) / (points * spacingM);
+
+  // An antenna whose first field does not touch the ground has no image yet. The march makes it.
+  const mastM = source.heightM - groundOfM(placement);
+  const touches = window.grounded && mastM < survey.apertureM + (SMEAR_POINTS * Math.PI) / window.halfBandPerM;
+
+  engine.bins(points).forEach((bin, place) => {
+    const perM = binPerM * aliasNear(bin, window.centrePerM / binPerM, points);
+    const kept = taper(Math.abs(perM - window.centrePerM) / window.halfBandPerM);
+    let wave = of(0);
+    if (kept > 0) {
+      const angleRad = Math.asin(perM / localPerM);
+      wave = source.amplitude(angleRad);
+      if (touches) {
+        const image = mul(source.amplitude(-angleRad), continuedReflection(staircase, angleRad));
+        wave = add(wave, mul(image, polar(1, 2 * perM * mastM)));
+      }
+      wave = mul(
+        wave,
+        polar(kept / (Math.sqrt(Math.cos(angleRad)) * points * spacingM * index), -perM * (source.heightM - originM)),
+      );
+    }
+    field.re[place] = wave.re;
+    field.im[place] = wave.im;
+  });
+  engine.back(points);
+  if (!window.grounded) return;
+
+  clear(field, 0, ground);
+  clear(field, points - window.ghostPoints, points);
+  if (touches) addSurfaceWave(engine, staircase, source, placement, localPerM);
+}
+
+/**
+ * Γ for a wave of the image that rises at an angle. Those that fall are never seen over the ground, but a kink in the
+ * spectrum between the two would be. So Γ is continued as Γ(−ψ) = 1/Γ(ψ), held back near the Brewster angle.
+ */
+function continuedReflection(staircase: Staircase, angleRad: number): Complex {
+  const reflection = staircase.reflection(0, Math.max(Math.abs(angleRad), 1e-9));
+  if (angleRad >= 0) return reflection;
+  const power = abs(reflection) ** 2;
+  return scale(of(reflection.re, -reflection.im), 1 / (power + 0.02 * (1 - power) ** 16));
+}
+
+/**
+ * The sum over real angles leaves out the pole of Γ, which is the ground wave 2α·exp(−α·(height + mast)). It outlives
+ * the first few hundred metres only for vertical polarization at VHF, where it can be most of the field.
+ */
+function addSurfaceWave(
+  engine: Engine,
+  staircase: Staircase,
+  source: Source,
+  placement: Placement,
+  localPerM: number,
+): void {
+  const { window, ground } = placement;
+  const grazingRad = 1e-3;
+  const reflection = staircase.reflection(0, grazingRad);
+  const alpha = mul(of(0, localPerM * grazingRad), div(sub(of(1), reflection), add(of(1), reflection)));
+  if (!(alpha.re > 0.3 * abs(alpha) && abs(alpha) < window.halfBandPerM)) return;
+  const mastM = source.heightM - groundOfM(placement);
+  const strength = scale(source.amplitude(0), 2 * taper(Math.abs(alpha.im) / window.halfBandPerM));
+  const amplitude = mul(mul(strength, alpha), exp(scale(alpha, -mastM)));
+  addMode(engine.workspace.field, ground, window.points - window.ghostPoints, {
+    amplitude,
+    root: exp(scale(alpha, -window.spacingM)),
+  });
+}

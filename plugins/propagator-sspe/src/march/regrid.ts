@@ -1,0 +1,74 @@
+/* Carries the field from one stage's window into the next. */
+import { complex } from '@anaprop/core';
+import { taper } from '../band.ts';
+import type { ComplexArray, Engine } from '../engine/engine.ts';
+import { resamplingGhosts, type Window } from '../plan/windows.ts';
+import { addMode, fillGhosts, type Stencil } from './ghosts.ts';
+import { aliasNear, clear, groundOfM, placeThrough, type Placement } from './state.ts';
+import { modeAt } from './surface-mode.ts';
+
+/** Moves the first `points` up by some points, or down, and zeroes whatever else lies under `end`. */
+function slide(field: ComplexArray, points: number, by: number, end: number): void {
+  const first = Math.min(Math.max(by, 0), end);
+  const last = Math.max(Math.min(points + by, end), first);
+  if (last > first) for (const part of [field.re, field.im]) part.copyWithin(first, first - by, last - by);
+  clear(field, 0, first);
+  clear(field, last, end);
+}
+
+/** @param stencil The boundary in the old window, if it has one. */
+export function regrid(engine: Engine, old: Placement, window: Window, stencil: Stencil | undefined): Placement {
+  const { field } = engine.workspace;
+  // The two grids have a point in common: the ground, or aloft the old window's lowest.
+  const shared = stencil ? old.ground : 0;
+  const placement = placeThrough(window, stencil ? groundOfM(old) : old.originM);
+  if (!window.resampling) {
+    slide(field, old.window.points, placement.ground - shared, window.points);
+    return placement;
+  }
+
+  const { from, to } = window.resampling;
+  const depth = stencil ? resamplingGhosts(old.window, window.spacingM) : 0;
+  slide(field, old.window.points, depth - shared, from);
+  const mode = stencil && fillGhosts(field, depth, depth, from, stencil);
+  resample(engine, old.window, window, depth);
+  slide(field, to - Math.ceil((2 * depth * to) / from), placement.ground, window.points);
+  if (mode && window.grounded) {
+    const rescaled = { amplitude: mode.amplitude, root: complex.exp(complex.scale(complex.log(mode.root), from / to)) };
+    const wraps =
+      Math.abs(complex.arg(mode.root)) * from > Math.PI * to || complex.abs(modeAt(mode, old.window, 0)) === 0;
+    if (!wraps)
+      addMode(field, placement.ground, window.points, { ...rescaled, amplitude: modeAt(rescaled, window, 0) });
+  }
+  return placement;
+}
+
+/** Changes the spacing through the spectrum, and brings point `shift` of the old grid to point 0 of the new. */
+function resample(engine: Engine, old: Window, window: Window, shift: number): void {
+  const { from, to } = window.resampling!;
+  // The propagator's and the wavenumbers' arrays are free until the new stage fills them.
+  const { field, propagator: byBin, wavenumbers: phases } = engine.workspace;
+  const binPerM = (2 * Math.PI) / (from * old.spacingM);
+  const oldCentre = old.centrePerM / binPerM;
+
+  engine.forward(from);
+  let bins = engine.bins(from);
+  for (let place = 0; place < from; place++) {
+    byBin.re[bins[place]!] = field.re[place]!;
+    byBin.im[bins[place]!] = field.im[place]!;
+  }
+
+  const centre = window.centrePerM / binPerM;
+  const perBin = binPerM / window.halfBandPerM;
+  bins = engine.bins(to);
+  for (let place = 0; place < to; place++) {
+    const wave = aliasNear(bins[place]!, centre, to);
+    const kept = Math.abs(wave - oldCentre) < from / 2 ? taper(Math.abs(wave - centre) * perBin) / from : 0;
+    const bin = wave - from * Math.floor(wave / from);
+    field.re[place] = kept * byBin.re[bin]!;
+    field.im[place] = kept * byBin.im[bin]!;
+    phases[place] = wave;
+  }
+  if (shift !== 0) engine.rotate(field, phases, (2 * Math.PI * shift) / from, to);
+  engine.back(to);
+}

@@ -1,0 +1,32 @@
+/* What a step, a shift or a new spacing does to the surface mode, which is a plane wave of complex angle. */
+import { complex, type Complex } from '@anaprop/core';
+import { taper } from '../band.ts';
+import type { Window } from '../plan/windows.ts';
+import type { SurfaceMode } from './ghosts.ts';
+
+const { exp, log, mul, of, scale, sqrt, sub } = complex;
+
+/** The mode's value so many points over the ground, tapered as any other wave of its angle is. */
+export function modeAt({ amplitude, root }: SurfaceMode, window: Window, points: number): Complex {
+  const kept = taper(Math.abs(complex.arg(root)) / (window.halfBandPerM * window.spacingM));
+  // A mode that dies within a point or two is the stencil's own, and no wave.
+  if (kept === 0 || complex.abs(root) < 0.05) return of(0);
+  return scale(mul(amplitude, exp(scale(log(root), points))), kept);
+}
+
+/**
+ * Heo et al. 2023, eq. 8, in its wide-angle form. A mode that it would make grow is the stencil's own, and is dropped.
+ * @param index The refractive index of the step's reference.
+ */
+export function advanceMode(
+  mode: SurfaceMode,
+  window: Window,
+  wavenumberPerM: number,
+  index: number,
+  stepM: number,
+): SurfaceMode {
+  const decayPerM = scale(log(mode.root), 1 / window.spacingM);
+  const horizontal = sqrt(complex.add(of((wavenumberPerM * index) ** 2), mul(decayPerM, decayPerM)));
+  if (!(horizontal.im >= 0)) return { ...mode, amplitude: of(0) };
+  return { ...mode, amplitude: mul(mode.amplitude, exp(mul(of(0, stepM), sub(horizontal, of(wavenumberPerM))))) };
+}

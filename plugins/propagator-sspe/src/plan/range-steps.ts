@@ -1,0 +1,82 @@
+/* Range steps: long over a smooth sea in smooth air, and short only at hills and at sharp layers. */
+import { tangentOf } from '../band.ts';
+import type { Cell } from './cells.ts';
+import type { Corridor } from './corridor.ts';
+import { Roughness } from './roughness.ts';
+import { groundMatters } from './scatter.ts';
+import type { Survey } from './survey.ts';
+
+/** The phase that a step may get wrong at a kink of the profile. */
+const KINK_PHASE_RAD = 0.05;
+/** The phase that a stair may add to the wave that it reflects. */
+const STAIR_PHASE_RAD = 1;
+/** Slopes too steep for these steps reflect out of the corridor in any case, and only their crests count. */
+const SHORTEST_STAIR_M = 10;
+const SHORTEST_STAIR_FOR_BEAM_M = 50;
+/** Ground that does not matter is still stepped over finely enough to keep its crests where they are. */
+const HIDDEN_STAIR_M = 250;
+/** A step is halved no more often than this, whatever the air does. */
+const MOST_HALVINGS = 9;
+
+/**
+ * For each cell, the number of steps that it is marched in.
+ * @param smoothedAboveM The height over which the screens are smoothed along the beam, and need no short steps.
+ */
+export function countSteps(
+  survey: Survey,
+  cells: readonly Cell[],
+  corridors: readonly Corridor[],
+  smoothedAboveM: number,
+): number[] {
+  const highestM = Math.min(
+    corridors.reduce((highest, { topM }) => Math.max(highest, topM), -Infinity),
+    smoothedAboveM,
+  );
+  const roughness = new Roughness(survey.problem.medium, survey.fan.floorM, highestM);
+  return cells.map((cell, index) => {
+    const corridor = corridors[index]!;
+    const limitM = Math.min(stairLimitM(survey, cell, corridor), windowLimitM(corridor));
+    // A cell is already a whole number of refined steps, and the rules are for steps that are not refined.
+    const fits = (stepM: number) =>
+      stepM <= 1.05 * limitM && kinkPhaseRad(survey, roughness, cell, corridor, stepM) <= KINK_PHASE_RAD;
+    let halvings = 0;
+    while (halvings < MOST_HALVINGS && !fits((cell.longestStepM * survey.problem.refinement) / 2 ** halvings))
+      halvings++;
+    return Math.round((cell.endM - cell.startM) / cell.longestStepM) * 2 ** halvings;
+  });
+}
+
+/** A screen stands for the air along a whole step, in which a wave moves up or down by diffraction and by its slope. */
+function kinkPhaseRad(survey: Survey, roughness: Roughness, cell: Cell, corridor: Corridor, stepM: number): number {
+  const diffractionM = Math.sqrt(stepM / survey.wavenumberPerM);
+  const slope = tangentOf(corridor.greatestSine);
+  let worst = roughness.between(corridor.bottomM, corridor.topM, diffractionM + slope * stepM);
+  if (corridor.grounded) {
+    const grazingRad = Math.min(survey.grazingRad(cell.endM, cell.lowestGroundM), slope);
+    const weight = survey.problem.shadows ? 1 : cell.exposure;
+    worst = Math.max(worst, weight * roughness.atGround(diffractionM + grazingRad * stepM));
+  }
+  return (survey.wavenumberPerM * stepM * worst) / 2;
+}
+
+function stairLimitM(survey: Survey, cell: Cell, corridor: Corridor): number {
+  const slope = cell.steepestSlope;
+  if (!corridor.grounded || slope === 0) return Infinity;
+  const { shadows, source } = survey.problem;
+  const grazingRad = Math.min(survey.grazingRad(cell.endM, cell.lowestGroundM), corridor.greatestSine);
+  const faithfulM = STAIR_PHASE_RAD / (survey.wavenumberPerM * slope * (slope + grazingRad));
+  const shortestM = !groundMatters(survey, cell)
+    ? HIDDEN_STAIR_M
+    : shadows
+      ? SHORTEST_STAIR_M
+      : Math.min(SHORTEST_STAIR_FOR_BEAM_M / Math.sqrt(cell.exposure), HIDDEN_STAIR_M);
+  // The first stairs must not bury the antenna.
+  const underMastM =
+    cell.startM === 0 ? Math.max((source.heightM - survey.groundAtM(0)) / slope, SHORTEST_STAIR_M) : Infinity;
+  return Math.min(Math.max(faithfulM, shortestM), underMastM);
+}
+
+/** A step must not carry a wave through much of the window, or the absorber would have to outgrow it. */
+function windowLimitM(corridor: Corridor): number {
+  return (0.08 * (corridor.topM - corridor.bottomM)) / tangentOf(corridor.greatestSine);
+}

@@ -1,0 +1,54 @@
+/* The angles that uneven ground adds to the field: reflection off its slopes, and diffraction behind its crests. */
+import type { Cell } from './cells.ts';
+import type { Survey } from './survey.ts';
+
+/** A staircase does not reflect faithfully at more than this, and what an edge sends up at more is some 35 dB down. */
+const STEEPEST_UP = 0.1;
+/** How far the field is followed down behind a crest: 20° where shadows are wanted, and 3° where they are not. */
+const STEEPEST_DOWN = 0.35;
+const STEEPEST_DOWN_FOR_BEAM = 0.05;
+
+export interface Scatter {
+  /** For each cell, the steepest slope of a scattered wave that is on its way to a stop. */
+  readonly slopes: Float64Array;
+  /** The farthest stop that such a wave reaches. */
+  readonly farthestM: number;
+}
+
+/** Whether the shape of a cell's ground shows in what is asked for. */
+export function groundMatters({ problem }: Survey, cell: Cell): boolean {
+  if (problem.shadows) return cell.exposure > 1e-4;
+  return !cell.hidden && cell.exposure > 0.01 / problem.refinement;
+}
+
+export function surveyScatter(survey: Survey, cells: readonly Cell[]): Scatter {
+  const steepestDown = survey.problem.shadows ? STEEPEST_DOWN : STEEPEST_DOWN_FOR_BEAM;
+  const scatters = cells.map((cell) => cell.steepestSlope > 0 && groundMatters(survey, cell));
+  const slopes = new Float64Array(cells.length);
+  const first = scatters.indexOf(true);
+  let farthestM = 0;
+
+  cells.forEach(({ stop }, last) => {
+    if (!stop || first < 0) return;
+    let steepest = 0;
+    for (let index = first; index <= last; index++) {
+      const cell = cells[index]!;
+      if (scatters[index]) {
+        const distanceM = Math.max(stop.rangeM - cell.crestM, survey.wavelengthM);
+        const spread = Math.min(2 * Math.sqrt(survey.wavelengthM / distanceM), 2 * cell.steepestSlope);
+        const incidence = Math.abs(survey.problem.source.heightM - cell.lowestGroundM) / cell.endM;
+        const steepestUp = Math.min(2 * cell.steepestSlope + incidence + spread, STEEPEST_UP);
+        const fall = (cell.highestGroundM - stop.bottomM) / distanceM;
+        if (-fall < steepestUp + spread) {
+          const up = Math.min((stop.topM - cell.lowestGroundM) / distanceM + spread, steepestUp);
+          // Twice the fall, for the wave that bounces once more on its way.
+          const down = Math.min(Math.max(2 * fall, index === last ? cell.steepestSlope : 0) + spread, steepestDown);
+          steepest = Math.max(steepest, up, down);
+          farthestM = stop.rangeM;
+        }
+      }
+      slopes[index] = Math.max(slopes[index]!, steepest);
+    }
+  });
+  return { slopes, farthestM };
+}

@@ -1,0 +1,48 @@
+/*
+ * A beam that climbs through a kink of the profile meets it at a different point of the step at each height, and the
+ * screens then act as a weak grating. Its ripple is a few hundredths of a decibel, nothing to a path loss, but enough to
+ * move a beam's flat peak by 0.05°. Averaging each screen over the heights that the beam crosses in a step removes it,
+ * and leaves the integral along the beam as it was.
+ */
+import { interpolate } from '@anaprop/core';
+import { profileAt, type FanRay } from '@anaprop/propagation';
+import { tangentOf } from '../band.ts';
+import type { Survey } from './survey.ts';
+
+/** Waves shallower than this may linger at one height, where they need the profile as it is. */
+const SHALLOW_RAD = 0.003;
+/** The average's null falls a little short of the grating's period, so that it holds across the beam. */
+const WIDENING = 1.1;
+
+export interface Smoothing {
+  /** Nothing is smoothed below this. */
+  readonly fromM: number;
+  /** Half the width of the triangular average at a height. It is the same all along the path, as a change would ripple too. */
+  halfWidthM(heightM: number): number;
+}
+
+export const NO_SMOOTHING: Smoothing = { fromM: Infinity, halfWidthM: () => 0 };
+
+export function smoothingAlong(survey: Survey, guide: FanRay, stepM: number): Smoothing {
+  const { medium, source } = survey.problem;
+  const { heightsM } = medium;
+  const clearLevel = heightsM.findIndex(
+    (heightM) => heightM > source.heightM && survey.shallowestSine(0, heightM) > SHALLOW_RAD,
+  );
+  if (clearLevel < 0) return NO_SMOOTHING;
+  const fromM = Math.max(heightsM[clearLevel - 1] ?? -Infinity, source.heightM) + 1;
+
+  // The angle comes from a straight fit to the profile, so that the width itself has no kinks.
+  const topM = Math.min(fromM + 5000, heightsM.at(-1)!);
+  const perM = (interpolate(heightsM, profileAt(medium, 0), topM) - survey.antennaMUnits) / (topM - source.heightM);
+  const launchRad = Math.max(guide.elevationRad, 0);
+  return {
+    fromM,
+    halfWidthM(heightM) {
+      if (heightM <= fromM) return 0;
+      const sine = survey.sineWhere(launchRad, survey.antennaMUnits + perM * (heightM - source.heightM));
+      const fullM = WIDENING * tangentOf(sine) * stepM;
+      return fullM > 0 ? fullM * Math.tanh((heightM - fromM) / (2 * fullM)) : 0;
+    },
+  };
+}

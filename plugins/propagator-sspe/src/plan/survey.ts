@@ -1,0 +1,126 @@
+/* What the planner needs to know of the antenna, the air and the ground, before it knows any grid. */
+import { clamp, interpolate, LIGHT_SPEED_M_PER_S, RAD_PER_DEG } from '@anaprop/core';
+import {
+  leastMUnits,
+  mUnitsAt,
+  RayFan,
+  snellAngleRad,
+  type PropagationProblem,
+  type Source,
+} from '@anaprop/propagation';
+
+const PATTERN_STEP_RAD = 0.02 * RAD_PER_DEG;
+const PATTERN_STEPS = Math.round((45 * RAD_PER_DEG) / PATTERN_STEP_RAD);
+/** Ducts that reach the surface, and so guide waves along it, are lower than this. */
+const DEEPEST_DUCT_M = 1500;
+
+/** The antenna's pattern as magnitudes relative to its peak. */
+export class PatternSurvey {
+  /** Beyond these elevations the pattern is negligible. */
+  readonly lowestRad: number;
+  readonly highestRad: number;
+  readonly beamwidthRad: number;
+  /** The greatest magnitude at or below each elevation. */
+  readonly #greatestBelow: Float64Array;
+
+  constructor(source: Source, negligible: number) {
+    const magnitudes = new Float64Array(2 * PATTERN_STEPS + 1);
+    let peak = 0;
+    for (let step = 0; step < magnitudes.length; step++) {
+      const { re, im } = source.amplitude((step - PATTERN_STEPS) * PATTERN_STEP_RAD);
+      magnitudes[step] = Math.sqrt(re * re + im * im);
+      peak = Math.max(peak, magnitudes[step]!);
+    }
+    const matters = (magnitude: number) => magnitude >= negligible * peak;
+    this.lowestRad = (magnitudes.findIndex(matters) - 1 - PATTERN_STEPS) * PATTERN_STEP_RAD;
+    this.highestRad = (magnitudes.findLastIndex(matters) + 1 - PATTERN_STEPS) * PATTERN_STEP_RAD;
+    this.beamwidthRad = magnitudes.filter((magnitude) => magnitude >= peak * Math.SQRT1_2).length * PATTERN_STEP_RAD;
+    let greatest = 0;
+    this.#greatestBelow = magnitudes.map(
+      (magnitude) => (greatest = Math.max(greatest, peak > 0 ? magnitude / peak : 0)),
+    );
+  }
+
+  greatestBelow(elevationRad: number): number {
+    const step = Math.ceil(elevationRad / PATTERN_STEP_RAD) + PATTERN_STEPS;
+    return this.#greatestBelow[clamp(step, 0, 2 * PATTERN_STEPS)]!;
+  }
+}
+
+export class Survey {
+  readonly wavelengthM: number;
+  readonly wavenumberPerM: number;
+  readonly reachM: number;
+  readonly pattern: PatternSurvey;
+  readonly fan: RayFan;
+  readonly antennaMUnits: number;
+  /** How far the first field spreads above and below the antenna. */
+  readonly apertureM: number;
+  /** √(λ·reach): a wave is not confined to its ray more closely than this. */
+  readonly fresnelM: number;
+  /** The greatest M at or below each level, and the least at or above it, at any range. */
+  readonly #greatestMUnits: Float64Array;
+  readonly #leastMUnits: Float64Array;
+  /** The grazing angle of the waves that the air holds to the ground, and the mean gradient of m under the antenna. */
+  readonly #guidedRad: number;
+  readonly #gradientPerM: number;
+
+  constructor(readonly problem: PropagationProblem) {
+    const { source, medium, terrain, stops, shadows } = problem;
+    this.wavelengthM = LIGHT_SPEED_M_PER_S / source.frequencyHz;
+    this.wavenumberPerM = (2 * Math.PI) / this.wavelengthM;
+    this.reachM = stops.at(-1)!.rangeM;
+    this.pattern = new PatternSurvey(source, shadows ? 1e-6 : 1e-4);
+    this.fan = new RayFan(medium, terrain, source.heightM, this.reachM);
+    this.antennaMUnits = mUnitsAt(medium, 0, source.heightM);
+    this.apertureM = (2 * this.wavelengthM) / this.pattern.beamwidthRad;
+    this.fresnelM = Math.sqrt(this.wavelengthM * this.reachM);
+
+    const levels = medium.heightsM.length;
+    [this.#greatestMUnits, this.#leastMUnits] = [new Float64Array(levels), new Float64Array(levels)];
+    for (let up = 0, down = levels - 1, greatest = -Infinity, least = Infinity; up < levels; up++, down--) {
+      for (const profile of medium.mUnits) {
+        greatest = Math.max(greatest, profile[up]!);
+        least = Math.min(least, profile[down]!);
+      }
+      this.#greatestMUnits[up] = greatest;
+      this.#leastMUnits[down] = least;
+    }
+
+    const { floorM } = this.fan;
+    const surfaceMUnits = mUnitsAt(medium, 0, floorM);
+    this.#gradientPerM = (1e-6 * (this.antennaMUnits - surfaceMUnits)) / Math.max(source.heightM - floorM, 1e-3);
+    // Without a duct it is the angle of the creeping wave, about (λ·∇m)^⅓/2 for normal air.
+    const creepingRad = Math.cbrt(this.wavelengthM * 118e-9) / 2;
+    const ductRad = snellAngleRad(surfaceMUnits - leastMUnits(medium, floorM, floorM + DEEPEST_DUCT_M));
+    this.#guidedRad = Math.max(creepingRad, ductRad);
+  }
+
+  groundAtM(rangeM: number): number {
+    return interpolate(this.problem.terrain.rangesM, this.problem.terrain.heightsM, rangeM);
+  }
+
+  /** The steepest, as m·sin θ, that a wave launched at an angle becomes under a height. */
+  steepestSine(launchRad: number, underM: number): number {
+    return this.sineWhere(launchRad, interpolate(this.problem.medium.heightsM, this.#greatestMUnits, underM));
+  }
+
+  /** The shallowest that it becomes over a height. */
+  shallowestSine(launchRad: number, overM: number): number {
+    return this.sineWhere(launchRad, interpolate(this.problem.medium.heightsM, this.#leastMUnits, overM));
+  }
+
+  /** Snell's law: m·sin θ of a wave launched at an angle, where M has a value. It is 0 where the wave cannot go. */
+  sineWhere(launchRad: number, mUnits: number): number {
+    const invariant = (1 + 1e-6 * this.antennaMUnits) * Math.cos(launchRad);
+    return Math.sqrt(Math.max((1 + 1e-6 * mUnits) ** 2 - invariant * invariant, 0));
+  }
+
+  /** The angle at which the strongest wave meets level ground at a range: the direct ray's, then the guided wave's. */
+  grazingRad(rangeM: number, groundM: number): number {
+    const mastM = Math.max(this.problem.source.heightM - groundM, 0);
+    const horizonM = Math.sqrt((2 * mastM) / Math.abs(this.#gradientPerM));
+    const directM = Math.min(rangeM, horizonM || rangeM);
+    return Math.max(Math.atan(mastM / directM - (this.#gradientPerM * directM) / 2), this.#guidedRad);
+  }
+}

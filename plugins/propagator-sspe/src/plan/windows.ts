@@ -1,0 +1,160 @@
+/*
+ * A window is the grid of one stage. From the bottom up it holds the ghost points under the ground (or, aloft, an
+ * absorber), the corridor, an absorber, and a guard into which the ghosts' own waves wrap round and are wiped.
+ */
+import { InputError } from '@anaprop/core';
+import { PASSBAND, SMEAR_POINTS, STEEPEST_SINE, tangentOf } from '../band.ts';
+import { sizeFor } from '../engine/sizes.ts';
+import type { Options } from '../options.ts';
+import type { Corridor } from './corridor.ts';
+import { stepOfM, unite, type Stretch } from './stages.ts';
+import type { Survey } from './survey.ts';
+
+/** In units of √(λ·reach). A wave too shallow to see 16 wavelengths in it cannot cross it within reach. */
+const ABSORBER_FRESNEL_UNITS = 4;
+/** The steepest wave takes at least this many steps to cross the absorber. */
+const ABSORBER_STEPS = 4;
+
+export interface Window {
+  readonly grounded: boolean;
+  /** The height of point 0. */
+  readonly bottomM: number;
+  readonly spacingM: number;
+  readonly points: number;
+  /** The band of vertical wavenumbers that is carried, taper included. */
+  readonly centrePerM: number;
+  readonly halfBandPerM: number;
+  /** The slope of the steepest wave in that band. */
+  readonly steepestSlope: number;
+  readonly absorberPoints: number;
+  /** How far one step reaches: the depth of the ghosts, and the height of the guard. It is 0 aloft. */
+  readonly ghostPoints: number;
+  /** If the spacing changes on entry, the sizes of the transforms out of the old grid and into this one. */
+  readonly resampling?: { readonly from: number; readonly to: number };
+}
+
+/** The first point of the upper absorber. */
+export const absorberStart = (window: Window): number => window.points - window.ghostPoints - window.absorberPoints;
+
+const longestStepOfM = (stretches: readonly Stretch[]) =>
+  stretches.reduce((longest, { legs }) => legs.reduce((most, leg) => Math.max(most, stepOfM(leg)), longest), 0);
+
+function widestSpacingM({ wavelengthM, problem }: Survey, corridor: Corridor): number {
+  return (PASSBAND * wavelengthM) / (corridor.greatestSine - corridor.leastSine) / Math.max(problem.refinement, 1);
+}
+
+/** The band that a spacing carries about a corridor's centre, and what it asks of the ghosts and the absorber. */
+function bandOf(survey: Survey, corridor: Corridor, spacingM: number, stepM: number) {
+  const { wavenumberPerM, wavelengthM, fresnelM, apertureM } = survey;
+  const centre = (corridor.greatestSine + corridor.leastSine) / 2;
+  const half = Math.min(wavelengthM / (2 * spacingM), STEEPEST_SINE - centre);
+  const steepestSlope = tangentOf(centre + half);
+  const smearM = (SMEAR_POINTS * wavelengthM) / (2 * half);
+  const absorberM = Math.max(
+    ABSORBER_FRESNEL_UNITS * fresnelM,
+    ABSORBER_STEPS * steepestSlope * stepM,
+    2 * (apertureM + smearM),
+  );
+  return {
+    grounded: corridor.grounded,
+    spacingM,
+    centrePerM: centre * wavenumberPerM,
+    halfBandPerM: half * wavenumberPerM,
+    steepestSlope,
+    absorberPoints: Math.ceil(absorberM / spacingM),
+    ghostPoints: corridor.grounded ? Math.ceil((steepestSlope * stepM + smearM) / spacingM) + 1 : 0,
+  };
+}
+
+function windowOf(survey: Survey, stretch: Stretch, spacingM: number): Window {
+  const { corridor } = stretch;
+  const band = bandOf(survey, corridor, spacingM, longestStepOfM([stretch]));
+  const below = corridor.grounded ? band.ghostPoints : band.absorberPoints + SMEAR_POINTS;
+  const within = Math.ceil((corridor.topM - corridor.bottomM) / spacingM) + SMEAR_POINTS;
+  const points = sizeFor(below + within + band.absorberPoints + band.ghostPoints);
+  return { ...band, bottomM: corridor.bottomM - below * spacingM, points };
+}
+
+/** Each stage gets the smallest window that holds its corridor. */
+export function chooseWindows(survey: Survey, stretches: readonly Stretch[]): Window[] {
+  const windows: Window[] = [];
+  for (const stretch of stretches) {
+    const widestM = widestSpacingM(survey, stretch.corridor);
+    const last = windows.at(-1);
+    if (!last) {
+      windows.push(windowOf(survey, stretch, widestM));
+      continue;
+    }
+    const resampling = resamplingOf(last, widestM);
+    const resampled = { ...windowOf(survey, stretch, (last.spacingM * resampling.from) / resampling.to), resampling };
+    const kept = last.spacingM <= widestM ? windowOf(survey, stretch, last.spacingM) : undefined;
+    windows.push(kept && kept.points <= resampled.points ? kept : resampled);
+  }
+  return windows;
+}
+
+/** The ghost points that resampling needs under the ground, in the old grid. */
+export function resamplingGhosts(last: Window, spacingM: number): number {
+  return Math.ceil(SMEAR_POINTS * Math.max(spacingM / last.spacingM, 1)) + SMEAR_POINTS;
+}
+
+/** Spacings change by a ratio of two transform sizes. This is the pair that comes nearest, from below, to a spacing. */
+function resamplingOf(last: Window, widestM: number): { from: number; to: number } {
+  let from = sizeFor(last.points + 2 * resamplingGhosts(last, widestM));
+  let best = { from, to: Infinity };
+  for (let tries = 0; tries < 3; tries++, from = sizeFor(from + 1)) {
+    const to = sizeFor((from * last.spacingM) / widestM);
+    if (from / to > (1.001 * best.from) / best.to) best = { from, to };
+  }
+  return best;
+}
+
+/** One window for the whole march, where the user has given its top or its points. */
+export function fixedWindow(
+  survey: Survey,
+  stretches: readonly Stretch[],
+  options: Options,
+  warnings: string[],
+): Window {
+  const { stops, shadows, source, refinement } = survey.problem;
+  const all = stretches.map(({ corridor }) => corridor).reduce(unite);
+  const corridor = { ...all, grounded: true, bottomM: survey.fan.floorM, leastSine: -all.greatestSine };
+  const stepM = longestStepOfM(stretches);
+  const widestM = widestSpacingM(survey, corridor);
+  const topM = options.top_m ?? corridor.topM + bandOf(survey, corridor, widestM, stepM).absorberPoints * widestM;
+
+  const spanM = topM - corridor.bottomM;
+  const wantedM = stops.reduce(
+    (highest, stop) => Math.max(highest, shadows ? stop.topM : stop.bottomM),
+    source.heightM,
+  );
+  if (topM - wantedM < 0.1 * spanM) {
+    throw new InputError(
+      `A top of ${topM.toFixed(0)} m leaves no room for the absorber over the ${wantedM.toFixed(0)} m that the field is needed to.`,
+      `Raise it to ${Math.ceil(corridor.bottomM + (wantedM - corridor.bottomM) / 0.75)} m or more, or leave it to be chosen.`,
+      { key: 'propagator.top_m' },
+    );
+  }
+  const given = Math.ceil(
+    (options.height_points ?? spanM / widestM) * (options.height_points ? Math.max(refinement, 1) : 1),
+  );
+  const spacingM = spanM / given;
+  if (spacingM > 1.1 * widestM) {
+    warnings.push(
+      `The ${given} height points carry waves up to ${degreesOf((corridor.greatestSine * widestM) / spacingM)}°, and this path has ` +
+        `them up to ${degreesOf(corridor.greatestSine)}°, so the result may be wrong. Leave propagator.height_points to be chosen.`,
+    );
+  }
+
+  // The ghosts and the guard are taken out of the absorber's share where they are small, so the transform is as asked.
+  const band = bandOf(survey, corridor, spacingM, stepM);
+  const absorber = Math.floor(
+    Math.min(spanM / 4, topM - wantedM, options.top_m ? Infinity : topM - corridor.topM) / spacingM,
+  );
+  const taken = 2 * band.ghostPoints < absorber / 3 ? 2 * band.ghostPoints : 0;
+  const points = sizeFor(given - taken + 2 * band.ghostPoints);
+  const absorberPoints = points - 2 * band.ghostPoints - (given - absorber);
+  return { ...band, bottomM: corridor.bottomM - band.ghostPoints * spacingM, points, absorberPoints };
+}
+
+const degreesOf = (sine: number) => ((Math.asin(Math.min(sine, 1)) * 180) / Math.PI).toFixed(1);

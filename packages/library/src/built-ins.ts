@@ -7,6 +7,7 @@ import idw from '@anaprop/interpolator-idw';
 import kriging from '@anaprop/interpolator-kriging';
 import type { Plugin } from '@anaprop/plugin';
 import finiteDifference from '@anaprop/propagator-finite-difference';
+import sspe from '@anaprop/propagator-sspe';
 import centroid from '@anaprop/tracker-centroid';
 import peak from '@anaprop/tracker-peak';
 
@@ -19,6 +20,7 @@ export const builtInPlugins: readonly Plugin[] = [
   roughSea,
   gaussian,
   measured,
+  sspe,
   finiteDifference,
   peak,
   centroid,

@@ -1,6 +1,6 @@
 import { InputError } from '@anaprop/core';
-import { QUALITIES } from '@anaprop/radar';
-import type { Result } from '@anaprop/result';
+import { QUALITIES, type ErrorRow } from '@anaprop/radar';
+import type { Manifest } from '@anaprop/result';
 import { ErrorTable } from './error-table.ts';
 import { QUALITY_BITS } from './grid.ts';
 import { faultOf, rangeOf, uncorrected, type CorrectedPlot, type Plot } from './plot.ts';
@@ -22,11 +22,14 @@ const WORST = Array.from({ length: 1 << QUALITIES.length }, (_, bits) =>
 );
 
 /** Prepares a result for correcting plots. Create it once and call it for each plot; it keeps no hold on the result. */
-export function createCorrector(result: Result, { using = 'auto' }: CorrectorOptions = {}): Corrector {
+export function createCorrector(
+  result: { readonly manifest: Manifest; readonly rows: Iterable<ErrorRow> },
+  { using = 'auto' }: CorrectorOptions = {},
+): Corrector {
   if (!USING.includes(using)) {
     throw new InputError(`"${using}" is not a source of errors.`, 'Choose auto, beam or ray.', { key: 'using' });
   }
-  const table = new ErrorTable(result);
+  const table = new ErrorTable(result.manifest, result.rows);
   const { radar } = result.manifest.scenario;
   const locate = createLocator({ latitude: radar.latitude, longitude: radar.longitude, heightM: radar.height_m });
 

@@ -1,11 +1,11 @@
 import { apparentRangeM } from '@anaprop/core';
 import type { ErrorRow } from '@anaprop/radar';
-import type { Result } from '@anaprop/result';
-import { Grid, QUALITY_BITS, type Errors, type Layer, type Surroundings } from './grid.ts';
+import type { Manifest } from '@anaprop/result';
+import { Grid, QUALITY_BITS, type Surroundings } from './grid.ts';
+import { Layer, type Errors } from './layer.ts';
 import { clearsSea, standardBounce, type Site } from './sea-bounce.ts';
-import { CUBIC, LINEAR } from './stencil.ts';
 
-const { trapped, reflected, distorted, clear } = QUALITY_BITS;
+const { trapped, reflected, clear } = QUALITY_BITS;
 
 function pair(rangeM: number | null, elevationDeg: number | null): Errors | undefined {
   return rangeM === null || elevationDeg === null ? undefined : { rangeM, elevationDeg };
@@ -15,9 +15,6 @@ function sum(a: Errors | undefined, b: Errors | undefined, sign = 1): Errors | u
   return a && b && { rangeM: a.rangeM + sign * b.rangeM, elevationDeg: a.elevationDeg + sign * b.elevationDeg };
 }
 
-const rayOf = (row: ErrorRow) => pair(row.ray_slant_range_error_m, row.ray_elevation_error_deg);
-const beamOf = (row: ErrorRow) => pair(row.slant_range_error_m, row.elevation_error_deg);
-
 /**
  * A result's errors between its cells. They vary smoothly only among rays that took the same kind of path, so each
  * kind has a layer of its own, and a cubic never mixes them.
@@ -25,45 +22,51 @@ const beamOf = (row: ErrorRow) => pair(row.slant_range_error_m, row.elevation_er
 export class ErrorTable {
   readonly grid: Grid;
   private readonly site: Site;
-  private readonly layers: Record<'directRay' | 'beyondStandardBounce' | 'anyRay' | 'beamMinusRay' | 'anyBeam', Layer>;
+  private readonly directRay: Layer;
+  private readonly beyondStandardBounce: Layer;
+  private readonly anyRay: Layer;
+  private readonly clearBeamMinusRay: Layer;
+  private readonly anyBeam: Layer;
 
-  constructor(result: Result) {
-    const { scenario } = result.manifest;
-    const site = { antennaHeightM: scenario.radar.height_m, earthRadiusM: scenario.earth_radius_km * 1000 };
-    const grid = new Grid(result);
-    const layerOf = (qualities: number, errorsOf: (row: ErrorRow) => Errors | undefined) =>
-      grid.layer(result.rows, (row) => (QUALITY_BITS[row.quality] & qualities ? errorsOf(row) : undefined));
-    const bounceOf = (row: ErrorRow) => standardBounce(site, row.elevation_deg, apparentRangeM(row.echo_time_ms));
-    this.site = site;
-    this.grid = grid;
-    this.layers = {
-      directRay: layerOf(clear | distorted, rayOf),
-      beyondStandardBounce: layerOf(reflected, (row) => sum(rayOf(row), bounceOf(row), -1)),
-      anyRay: grid.layer(result.rows, rayOf),
-      beamMinusRay: layerOf(clear, (row) => sum(beamOf(row), rayOf(row), -1)),
-      anyBeam: grid.layer(result.rows, beamOf),
-    };
+  constructor({ scan, scenario }: Manifest, rows: Iterable<ErrorRow>) {
+    this.site = { antennaHeightM: scenario.radar.height_m, earthRadiusM: scenario.earth_radius_km * 1000 };
+    this.grid = new Grid(scan);
+    this.directRay = new Layer(this.grid, 'cubic');
+    this.beyondStandardBounce = new Layer(this.grid, 'cubic');
+    this.anyRay = new Layer(this.grid, 'linear');
+    this.clearBeamMinusRay = new Layer(this.grid, 'linear');
+    this.anyBeam = new Layer(this.grid, 'linear');
+    for (const row of rows) this.add(row);
   }
 
   /** Undefined where every cell around is blocked. */
   ray(around: Surroundings): Errors | undefined {
-    const { grid, layers, site } = this;
-    if (around.qualities & trapped) return grid.interpolate(layers.anyRay, around, LINEAR);
-    const direct = grid.interpolate(layers.directRay, around, CUBIC);
+    if (around.qualities & trapped) return this.anyRay.at(around);
+    const direct = this.directRay.at(around);
     if (!(around.qualities & reflected)) return direct;
 
     const [elevationDeg, rangeM] = [around.elevation.at, around.range.at];
-    if (direct && clearsSea(site, elevationDeg, rangeM, direct)) return direct;
-    return sum(
-      grid.interpolate(layers.beyondStandardBounce, around, CUBIC),
-      standardBounce(site, elevationDeg, rangeM),
-    );
+    if (direct && clearsSea(this.site, elevationDeg, rangeM, direct)) return direct;
+    return sum(this.beyondStandardBounce.at(around), standardBounce(this.site, elevationDeg, rangeM));
   }
 
-  /** The beam wanders among interference lobes, so only the part that it shares with the ray is ever taken as smooth. */
+  /** The beam wanders among interference lobes, so only what it shares with the ray is ever taken as smooth. */
   beam(around: Surroundings): Errors | undefined {
-    const { grid, layers } = this;
-    if (around.qualities !== clear) return grid.interpolate(layers.anyBeam, around, LINEAR);
-    return sum(this.ray(around), grid.interpolate(layers.beamMinusRay, around, LINEAR));
+    if (around.qualities !== clear) return this.anyBeam.at(around);
+    return sum(this.directRay.at(around), this.clearBeamMinusRay.at(around));
+  }
+
+  private add(row: ErrorRow): void {
+    const cell = this.grid.add(row);
+    const ray = pair(row.ray_slant_range_error_m, row.ray_elevation_error_deg);
+    const beam = pair(row.slant_range_error_m, row.elevation_error_deg);
+    this.anyRay.set(cell, ray);
+    this.anyBeam.set(cell, beam);
+    if (row.quality === 'clear') this.clearBeamMinusRay.set(cell, sum(beam, ray, -1));
+    if (row.quality === 'clear' || row.quality === 'distorted') this.directRay.set(cell, ray);
+    if (row.quality === 'reflected') {
+      const bounce = standardBounce(this.site, row.elevation_deg, apparentRangeM(row.echo_time_ms));
+      this.beyondStandardBounce.set(cell, sum(ray, bounce, -1));
+    }
   }
 }

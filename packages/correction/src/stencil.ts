@@ -1,7 +1,6 @@
 import type { Bracket } from './axes.ts';
 
-export const CUBIC = 4;
-export const LINEAR = 2;
+const CUBIC_NODES = 4;
 
 /**
  * The most that the weights may add up to without their signs, which is the most that they magnify a cell's own
@@ -15,21 +14,28 @@ const MAX_GAIN_BEYOND = 8;
 export class Stencil {
   first = 0;
   last = 0;
-  /** From `first` to `last`. */
-  readonly weights = new Float64Array(CUBIC);
+  private readonly weights = new Float64Array(CUBIC_NODES);
   private weighedAt = NaN;
 
-  constructor(private readonly nodes: Float64Array) {}
+  constructor(
+    private readonly nodes: Float64Array,
+    private readonly order: 'linear' | 'cubic',
+  ) {}
+
+  /** For a node from `first` to `last`. */
+  weightOf(node: number): number {
+    return this.weights[node - this.first]!;
+  }
 
   /**
    * Starts from those of the bracket's nodes that have values, of which there must be one. A cubic stencil then takes in
    * their neighbours, nearest first, and never steps over a node without a value.
    */
-  fit({ low, high, at }: Bracket, maxNodes: number, hasValue: (node: number) => boolean): void {
+  fit({ low, high, at }: Bracket, hasValue: (node: number) => boolean): void {
     const { nodes } = this;
     const coreFirst = hasValue(low) ? low : high;
     const coreLast = hasValue(high) ? high : low;
-    for (let count = low === high || maxNodes === LINEAR ? 0 : maxNodes; ; count--) {
+    for (let count = low === high || this.order === 'linear' ? 0 : CUBIC_NODES; ; count--) {
       let first = coreFirst;
       let last = coreLast;
       while (last - first + 1 < count) {

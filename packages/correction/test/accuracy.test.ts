@@ -24,12 +24,20 @@ function expectWithin(misses, metres, degrees) {
 describe.each([30, 300, 1100, 3000])('from %d m in smooth air', (heightM) => {
   it('meets 1 m and 0.005° for every clear plot to 400 km', () => {
     const misses = missesOver(rayTracer(heightM), heightM, 2.7);
-    expectWithin(misses.filter(({ quality }) => quality === 'clear'), 1, 0.005);
+    expectWithin(
+      misses.filter(({ quality }) => quality === 'clear'),
+      1,
+      0.005,
+    );
   });
 
   it('meets them to 150 km for direct rays whose neighbours have bounced, and marks every plot that has', () => {
     const misses = missesOver(rayTracer(heightM), heightM, 1);
-    expectWithin(misses.filter(({ path, quality }) => path === 'clear' && quality === 'reflected'), 1, 0.005);
+    expectWithin(
+      misses.filter(({ path, quality }) => path === 'clear' && quality === 'reflected'),
+      1,
+      0.005,
+    );
     const bounced = misses.filter(({ path }) => path === 'reflected');
     expect(new Set(bounced.map(({ quality }) => quality))).toEqual(new Set(['reflected']));
     // The bounce itself turns these rays by up to 10°.
@@ -40,5 +48,9 @@ describe.each([30, 300, 1100, 3000])('from %d m in smooth air', (heightM) => {
 it('meets 1 m and 0.005° for rays that just clear a ridge', () => {
   const ridge = { rangesM: [0, 38e3, 40e3, 42e3], heightsM: [0, 0, 1200, 0], surfaces: ['sea', 'land', 'land', 'sea'] };
   const misses = missesOver(rayTracer(300, ridge), 300, 1);
-  expectWithin(misses.filter(({ path, quality }) => path === 'clear' && quality === 'blocked'), 1, 0.005);
+  expectWithin(
+    misses.filter(({ path, quality }) => path === 'clear' && quality === 'blocked'),
+    1,
+    0.005,
+  );
 });

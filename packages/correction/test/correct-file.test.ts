@@ -111,6 +111,20 @@ describe('the user’s own columns', () => {
   });
 });
 
+it('prints numbers in plain decimals, rounded as errors.csv rounds them', async () => {
+  const plot = {
+    corrected_range_m: 999.9996,
+    corrected_elevation_deg: -4e-7,
+    latitude: -1e-7,
+    longitude: -179.050_000_04,
+  };
+  let output = '';
+  const write = async (text) => void (output += text);
+  const corrector = () => ({ ...plot, height_m: 10.0104, source: 'ray', quality: 'clear' });
+  await correctFile([Buffer.from(`${HEADER}\na,0,1,2`)], corrector, { file: 'p.csv', write, warn: expect.unreachable });
+  expect(output.split('\n')[1]).toBe('a,0,1,2,1000,0,-0.0000001,-179.05,10.01,ray,clear');
+});
+
 it('writes each row before it reads on', async () => {
   const events = [];
   async function* chunks() {

@@ -42,25 +42,33 @@ export function looksNumeric(cell: string): boolean {
 /** Reads one file's numbers, with a decimal point or comma. Those that show the file's style settle the others. */
 export class NumberReader {
   private readonly styles = new Set<Style>();
+  /** The usual case, in which a plain number needs no second look. */
+  private hasOnlyPoints = false;
 
   /** Notes what a cell shows of the file's style. */
   learn(cell: string): void {
-    if (!cell.includes(',') && (!cell.includes('.') || (this.styles.has('point') && PLAIN.test(cell)))) return;
+    if (!this.isNews(cell)) return;
     const style = analyse(toAscii(cell))?.style;
     if (style) this.styles.add(style);
+    this.hasOnlyPoints = this.styles.size === 1 && this.styles.has('point');
   }
 
   /** As `learn`, for a quantity that is always under a thousand: there even 1,234 shows the decimal mark. */
   learnSmall(cell: string): void {
-    this.learn(TWO_READINGS.test(cell.trim()) ? `${cell.trim()}0` : cell);
+    if (this.isNews(cell)) this.learn(TWO_READINGS.test(cell.trim()) ? `${cell.trim()}0` : cell);
   }
 
   /** The cell's number, or a sentence saying why it has none. */
   read(cell: string): number | string {
-    const plain = PLAIN.test(cell) ? cell : analyse(toAscii(cell))?.plain;
-    if (plain !== undefined && TWO_READINGS.test(plain) && TWO_READINGS.test(toAscii(cell))) return this.settle(plain);
-    const value = Number(plain);
+    const isPlain = this.hasOnlyPoints && PLAIN.test(cell);
+    const text = isPlain ? cell : toAscii(cell);
+    if (!isPlain && TWO_READINGS.test(text)) return this.settle(text);
+    const value = Number(isPlain ? text : analyse(text)?.plain);
     return Number.isFinite(value) ? value : `${quoted(cell)} is not a number.`;
+  }
+
+  private isNews(cell: string): boolean {
+    return cell.includes(',') || (!this.hasOnlyPoints && cell.includes('.'));
   }
 
   private settle(text: string): number | string {

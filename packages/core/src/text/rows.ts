@@ -22,9 +22,9 @@ export function splitLine(text: string, delimiter: Delimiter): string[] {
 function split(line: string, delimiter: Delimiter): { cells: string[]; runsOn: boolean; isBroken: boolean } {
   const text = delimiter === ' ' ? line.trim() : line;
   const separator = delimiter === ' ' ? /\s+/ : delimiter;
-  const result = { cells: [] as string[], runsOn: false, isBroken: false };
-  if (!text.includes('"')) return { ...result, cells: text.split(separator) };
+  if (!text.includes('"')) return { cells: text.split(separator), runsOn: false, isBroken: false };
 
+  const result = { cells: [] as string[], runsOn: false, isBroken: false };
   const { opening, quotedCell, plainCell } = patternsFor(delimiter);
   for (let at = 0, more = true; more;) {
     opening.lastIndex = quotedCell.lastIndex = plainCell.lastIndex = at;

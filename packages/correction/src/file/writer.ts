@@ -23,16 +23,25 @@ export function distinctNames(names: readonly string[], warn: Warn): string[] {
   });
 }
 
-/** A number to so many decimals as errors.csv keeps, or `missing`. */
+/** Printing two whole numbers is several times faster than printing one fraction. `scale` is a power of ten. */
+function decimalText(value: number, scale: number): string {
+  const units = Math.round(Math.abs(value) * scale);
+  const whole = Math.floor(units / scale);
+  const sign = value < 0 && units > 0 ? '-' : '';
+  // The leading 1 holds the place of any zeros after the point.
+  let fraction = (scale + units - whole * scale) | 0;
+  while (fraction % 10 === 0) fraction /= 10;
+  return fraction === 1 ? `${sign}${whole}` : `${sign}${whole}.${String(fraction).slice(1)}`;
+}
+
+/** The plot's numbers, to as many decimals as errors.csv keeps. */
 function numbersOf(plot: CorrectedPlot, missing: string): string[] {
-  const text = (value: number | null, scale: number) =>
-    value === null ? missing : String(Math.round(value * scale) / scale);
   return [
-    text(plot.corrected_range_m, 1e3),
-    text(plot.corrected_elevation_deg, 1e6),
-    text(plot.latitude, 1e7),
-    text(plot.longitude, 1e7),
-    text(plot.height_m, 1e3),
+    plot.corrected_range_m === null ? missing : decimalText(plot.corrected_range_m, 1e3),
+    plot.corrected_elevation_deg === null ? missing : decimalText(plot.corrected_elevation_deg, 1e6),
+    plot.latitude === null ? missing : decimalText(plot.latitude, 1e7),
+    plot.longitude === null ? missing : decimalText(plot.longitude, 1e7),
+    plot.height_m === null ? missing : decimalText(plot.height_m, 1e3),
   ];
 }
 

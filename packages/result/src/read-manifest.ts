@@ -1,9 +1,7 @@
-import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError, messageOf } from '@anaprop/core';
+import { readResultFile, WRITE_AGAIN } from './files.ts';
 import { FORMAT_VERSION, MANIFEST_FILE, type Manifest } from './manifest.ts';
-
-export const WRITE_AGAIN = 'Restore it, or write it again with "anaprop run".';
 
 const isNumbers = (value: unknown) => Array.isArray(value) && value.length > 0 && value.every(Number.isFinite);
 const isListWith = (key: string) => (value: unknown) =>
@@ -26,25 +24,6 @@ const REQUIRED: Record<string, (value: unknown) => boolean> = {
 
 function valueAt(root: unknown, key: string): unknown {
   return key.split('.').reduce((value, name) => (value as Record<string, unknown> | null | undefined)?.[name], root);
-}
-
-/** Reads one file of a result folder. */
-export async function readResultFile(directory: string, name: string): Promise<string> {
-  const file = join(directory, name);
-  try {
-    return (await readFile(file, 'utf8')).replace(/^\uFEFF/, '');
-  } catch (error) {
-    const folder = await stat(directory).catch(() => undefined);
-    const remedy = 'Name the folder that was given to "anaprop run" as --out.';
-    if (!folder) throw new InputError('There is no such folder.', remedy, { file: directory });
-    if (!folder.isDirectory())
-      throw new InputError('This is a file, not a result folder.', remedy, { file: directory });
-    if ((error as NodeJS.ErrnoException).code === 'ENOENT') {
-      const problem = `This folder holds no finished result: it has no ${name}.`;
-      throw new InputError(problem, `${remedy} If that run was cut short, run it again.`, { file: directory });
-    }
-    throw new InputError(`It cannot be read (${messageOf(error)}).`, 'Check its permissions.', { file });
-  }
 }
 
 /** Throws if the manifest is of a format that this release does not know. */

@@ -1,8 +1,10 @@
 import { join } from 'node:path';
-import { InputError, type Warn } from '@anaprop/core';
+import type { Warn } from '@anaprop/core';
 import type { ErrorRow } from '@anaprop/radar';
+import { cellNumbering, checkCells } from './cells.ts';
+import { resultFileLines } from './files.ts';
 import { ERRORS_FILE, type Manifest } from './manifest.ts';
-import { readManifest, readResultFile, WRITE_AGAIN } from './read-manifest.ts';
+import { readManifest } from './read-manifest.ts';
 import { parseErrors } from './table.ts';
 
 /** What a run found. */
@@ -15,38 +17,29 @@ export interface Result {
   readonly rows: ErrorRow[];
 }
 
-/** Puts the rows in the scan's order, and makes sure that they are all there, once each. */
-function inScanOrder(rows: readonly ErrorRow[], { scan, failures }: Manifest, file: string): ErrorRow[] {
-  const byCell = new Map(rows.map((row) => [`${row.azimuth_deg} ${row.elevation_deg} ${row.echo_time_ms}`, row]));
-  const failed = new Set(failures.map((failure) => `${failure.azimuth_deg} ${failure.elevation_deg}`));
-  const ordered: ErrorRow[] = [];
-  for (const azimuthDeg of scan.azimuth_deg) {
-    for (const elevationDeg of scan.elevation_deg) {
-      if (failed.has(`${azimuthDeg} ${elevationDeg}`)) continue;
-      for (const echoTimeMs of scan.echo_time_ms) {
-        const row = byCell.get(`${azimuthDeg} ${elevationDeg} ${echoTimeMs}`);
-        if (!row) {
-          const problem = `There is no row for azimuth ${azimuthDeg}°, elevation ${elevationDeg}° and ${echoTimeMs} ms, which the manifest lists.`;
-          throw new InputError(problem, WRITE_AGAIN, { file });
-        }
-        ordered.push(row);
-      }
-    }
-  }
-  if (ordered.length === rows.length) return ordered;
-  throw new InputError(`It has ${rows.length} rows, where the manifest lists ${ordered.length}.`, WRITE_AGAIN, {
-    file,
-  });
+export interface ReadOptions {
+  /** Hears of a result in which some radials failed. */
+  readonly warn?: Warn;
 }
 
-/** Opens a folder that `anaprop run` wrote. `warn` hears of a result in which some radials failed. */
-export async function readResult(directory: string, { warn }: { warn?: Warn } = {}): Promise<Result> {
+/** As `readResult`, but each pass over the rows reads them from the file, in its order, and throws if it is damaged. */
+export async function openResult(
+  directory: string,
+  { warn }: ReadOptions = {},
+): Promise<{ manifest: Manifest; rows: Iterable<ErrorRow> }> {
   const manifest = await readManifest(directory);
-  const file = join(directory, ERRORS_FILE);
-  const rows = inScanOrder(parseErrors(await readResultFile(directory, ERRORS_FILE), file), manifest, file);
   if (manifest.failures.length > 0) {
     const radials = manifest.scan.azimuth_deg.length * manifest.scan.elevation_deg.length;
     warn?.(`${directory} is a partial result: ${manifest.failures.length} of its ${radials} radials failed.`);
   }
-  return { manifest, rows };
+  const file = join(directory, ERRORS_FILE);
+  const readRows = () => checkCells(parseErrors(resultFileLines(directory, ERRORS_FILE), file), manifest, file);
+  return { manifest, rows: { [Symbol.iterator]: readRows } };
+}
+
+/** Reads a folder that `anaprop run` wrote. */
+export async function readResult(directory: string, options: ReadOptions = {}): Promise<Result> {
+  const { manifest, rows } = await openResult(directory, options);
+  const numberOf = cellNumbering(manifest);
+  return { manifest, rows: [...rows].sort((a, b) => numberOf(a) - numberOf(b)) };
 }

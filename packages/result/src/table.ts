@@ -2,7 +2,7 @@
 import { InputError } from '@anaprop/core';
 import { QUALITIES, type ErrorRow } from '@anaprop/radar';
 import { DECIMALS, errorColumns, roundFor, SPREAD_COLUMNS, type ErrorColumn } from './columns.ts';
-import { WRITE_AGAIN } from './read-manifest.ts';
+import { WRITE_AGAIN } from './files.ts';
 
 const NEVER_EMPTY: readonly ErrorColumn[] = ['azimuth_deg', 'elevation_deg', 'echo_time_ms', 'apparent_range_m'];
 const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d{1,2})?$/i;
@@ -34,28 +34,39 @@ function parseCell(cell: string, column: ErrorColumn): number | string | null | 
   return DECIMAL.test(cell) ? Number(cell) : undefined;
 }
 
-/** Finds columns by name, and passes over those that it does not know. */
-export function parseErrors(text: string, file: string): ErrorRow[] {
-  const lines = text.split(/\r?\n/);
-  const header = lines[0]!.split(',');
+/** Finds the columns by name, passing over those that it does not know. */
+function rowParser(headerLine: string, file: string): (content: string, line: number) => ErrorRow {
+  const header = headerLine.split(',');
   const columns = errorColumns(header.includes(SPREAD_COLUMNS[0]));
   const positions = columns.map((column) => header.indexOf(column));
   const missing = columns[positions.indexOf(-1)];
   if (missing) throw new InputError(`The column ${missing} is missing.`, WRITE_AGAIN, { file, line: 1 });
+  // Rows that are copies of one object share its layout, which halves their time and their memory.
+  const blank: Record<string, unknown> = Object.fromEntries(columns.map((column) => [column, null]));
 
-  return lines.flatMap((content, index) => {
-    if (index === 0 || content === '') return [];
-    const line = index + 1;
+  return (content, line) => {
     const cells = content.split(',');
     if (cells.length !== header.length) {
       throw new InputError(`This row has ${cells.length} cells, not ${header.length}.`, WRITE_AGAIN, { file, line });
     }
-    const entries = columns.map((key, column) => {
+    const row = { ...blank };
+    columns.forEach((key, column) => {
       const cell = cells[positions[column]!]!;
       const value = parseCell(cell, key);
       if (value === undefined) throw new InputError(`"${cell}" cannot stand here.`, WRITE_AGAIN, { file, line, key });
-      return [key, value];
+      row[key] = value;
     });
-    return Object.fromEntries(entries) as ErrorRow;
-  });
+    return row as unknown as ErrorRow;
+  };
+}
+
+/** The rows of errors.csv, from its lines with the header first. */
+export function* parseErrors(lines: Iterable<string>, file: string): Generator<ErrorRow> {
+  let parseRow: ReturnType<typeof rowParser> | undefined;
+  let line = 0;
+  for (const content of lines) {
+    line++;
+    if (!parseRow) parseRow = rowParser(content.trimEnd(), file);
+    else if (content.trimEnd() !== '') yield parseRow(content.trimEnd(), line);
+  }
 }

@@ -42,7 +42,10 @@ export async function conclude(
   }
   for (const warning of harvest.warnings) options.onWarning?.(warning);
   // The other files are made from errors.csv as a reader would see it, so that they all hold the same numbers.
-  const result = { manifest: await manifestOf(scenario, harvest, build), rows: parseErrors(errorsCsv, ERRORS_FILE) };
+  const result = {
+    manifest: await manifestOf(scenario, harvest, build),
+    rows: [...parseErrors(errorsCsv.split('\n'), ERRORS_FILE)],
+  };
 
   async function* files() {
     const { dataFiles, reportFiles } = await import('@anaprop/output');

@@ -1,6 +1,8 @@
 import { InputError } from '@anaprop/core';
 
 const MAX_LINE_CHARACTERS = 1_000_000;
+/** Few enough that their rows are gone before the garbage collector has to move them. */
+const LINES_AT_A_TIME = 200;
 
 export interface Lines {
   readonly lines: string[];
@@ -22,7 +24,7 @@ export async function* linesOf(pieces: AsyncIterable<string>, file: string): Asy
     }
     partial = lines.pop()!;
     lineCount += lines.length;
-    if (lines.length > 0) yield { lines, isLast: false };
+    while (lines.length > 0) yield { lines: lines.splice(0, LINES_AT_A_TIME), isLast: false };
   }
   yield { lines: partial === '' ? [] : [partial], isLast: true };
 }

@@ -39,7 +39,7 @@ export function lossChart(
   });
 }
 
-const SPAN_DB = 80;
+const SPAN_DB = 70;
 
 /** One colour for each decibel, from the least loss a little way out. The glare at the antenna would waste the scale. */
 export function lossScale(fields: readonly LossField[]): Promise<ColourScale> {

@@ -1,7 +1,7 @@
 import { stepOf, type ColourScale } from './colours.ts';
 import { pixelX, pixelY, type Frame } from './frame.ts';
 import { lineSample, patchSample, type LegendEntry } from './legend.ts';
-import { element, label, textWidth } from './markup.ts';
+import { element, label, LIGHT_TEXT, textWidth } from './markup.ts';
 import { rasterImage } from './raster.ts';
 
 /** The part of a radial's `LossPicture` that is drawn. Its fields are described there. */
@@ -100,15 +100,18 @@ function curvePath({ reachM, columns }: LossField, heightsM: Float32Array, frame
   return path;
 }
 
-/** The highest ground in each column of pixels, so that no crest is lost. */
+/** Within a column of pixels only the first point, the highest and the last can be seen, so no crest is lost. */
 function drawTerrain({ rangesM, heightsM }: NonNullable<LossOverlay['terrain']>, frame: Frame): string {
-  const crests = new Map<number, number>();
+  const columns = new Map<number, [first: number, highest: number, last: number]>();
   for (let index = 0; index < rangesM.length; index++) {
     const x = Math.round(pixelX(frame, rangesM[index]! / 1000));
-    crests.set(x, Math.min(crests.get(x) ?? Infinity, pixelY(frame, heightsM[index]!)));
+    const y = Math.round(2 * pixelY(frame, heightsM[index]!)) / 2;
+    const [first, highest] = columns.get(x) ?? [y, y];
+    columns.set(x, [first, Math.min(highest, y), y]);
   }
-  const points = [...crests].filter(([, y], index, all) => y !== all[index - 1]?.[1] || y !== all[index + 1]?.[1]);
-  const outline = points.map(([x, y]) => `${x} ${y.toFixed(1)}`).join(' ');
+  const points = [...columns].flatMap(([x, ys]) => ys.filter((y, turn) => y !== ys[turn - 1]).map((y) => ({ x, y })));
+  const corners = points.filter(({ y }, index) => y !== points[index - 1]?.y || y !== points[index + 1]?.y);
+  const outline = corners.map(({ x, y }) => `${x} ${y}`).join(' ');
   const d = `M${outline}H${frame.left + frame.width}V${frame.top + frame.height}H${frame.left}Z`;
   return element('path', { d, fill: GROUND });
 }
@@ -124,7 +127,7 @@ function drawEcho({ echoTimeMs, apparent, actual }: EchoMark, frame: Frame): str
     y: y < frame.top ? y : Math.max(y - 9, frame.top + 14),
     'text-anchor': 'end',
     'font-size': 12,
-    halo: '#fff',
+    ...LIGHT_TEXT,
   });
   return (actual ? place(actual, ACTUAL) : '') + place(apparent, APPARENT) + caption;
 }

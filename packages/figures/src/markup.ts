@@ -26,6 +26,9 @@ export function label(text: string, { halo, ...attributes }: Attributes & { halo
   return element('text', { ...outline, ...attributes }, escapeHtml(text));
 }
 
+/** For a label over a dark picture. */
+export const LIGHT_TEXT = { fill: '#fff', halo: '#1b2430' };
+
 /** An estimate for DejaVu Sans, in pixels, good enough for layout. East Asian characters are a full em wide. */
 export function textWidth(text: string, fontSize = FONT_SIZE): number {
   const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;

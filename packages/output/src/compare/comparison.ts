@@ -2,7 +2,6 @@ import { distanceM, InputError, type Warn } from '@anaprop/core';
 import { QUALITIES, type ErrorRow, type Quality } from '@anaprop/radar';
 import { roundFor, type Manifest, type NumberColumn, type Result } from '@anaprop/result';
 import type { Scan } from '@anaprop/scenario';
-import { compassDeg } from '../scan/order.ts';
 import { inMapOrder, type Cell } from '../scan/sweep.ts';
 
 /** Each column of differences, and the column of errors.csv that it is taken from. */
@@ -43,9 +42,7 @@ export interface Comparison {
   readonly manifests: readonly [Manifest, Manifest];
 }
 
-/** 360° is north too. */
-const azimuthKey = (azimuthDeg: number) => roundFor('azimuth_deg', compassDeg(azimuthDeg));
-const keyOf = (cell: Cell) => `${azimuthKey(cell.azimuth_deg)} ${cell.elevation_deg} ${cell.echo_time_ms}`;
+const keyOf = (cell: Cell) => `${cell.azimuth_deg} ${cell.elevation_deg} ${cell.echo_time_ms}`;
 
 /** Matches cells by azimuth, elevation and echo time. Nothing is interpolated. */
 export function compareResults(a: Result, b: Result, warn: Warn): Comparison {
@@ -76,9 +73,9 @@ export function compareResults(a: Result, b: Result, warn: Warn): Comparison {
 }
 
 function sharedScan({ scan: a }: Manifest, { scan: b }: Manifest): Scan {
-  const shared = (axis: keyof typeof a, name: string, key = (value: number) => value) => {
-    const inB = new Set(b[axis].map(key));
-    const values = a[axis].filter((value) => inB.has(key(value)));
+  const shared = (axis: keyof typeof a, name: string) => {
+    const inB = new Set(b[axis]);
+    const values = a[axis].filter((value) => inB.has(value));
     if (values.length > 0) return values;
     const some = (list: readonly number[]) =>
       (list.length > 4 ? [list[0], list[1], '…', list.at(-1)] : list).join(', ');
@@ -89,7 +86,7 @@ function sharedScan({ scan: a }: Manifest, { scan: b }: Manifest): Scan {
     );
   };
   return inMapOrder({
-    azimuthsDeg: shared('azimuth_deg', 'azimuth', azimuthKey),
+    azimuthsDeg: shared('azimuth_deg', 'azimuth'),
     elevationsDeg: shared('elevation_deg', 'elevation'),
     echoTimesMs: shared('echo_time_ms', 'echo time'),
   });

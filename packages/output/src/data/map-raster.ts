@@ -1,6 +1,5 @@
 import { clamp, DEG_PER_RAD, distanceM, intervalOf, type Place } from '@anaprop/core';
 import type { AzimuthSpan } from '../scan/cells.ts';
-import { compassDeg } from '../scan/order.ts';
 import { boxAround, offsetOfM, outlineOf, placeOf, sampleSmoothly, type Box, type Offset } from '../scan/plane.ts';
 import type { Georeference } from './geotiff.ts';
 
@@ -60,9 +59,8 @@ function azimuthFinder(spans: readonly AzimuthSpan[]): (azimuthDeg: number, slac
   const firstDeg = spans[0]![0];
   const startsDeg = [...spans.map(([fromDeg]) => fromDeg - firstDeg), 360];
   const endsDeg = spans.map(([, toDeg]) => toDeg - firstDeg);
-  const northDeg = compassDeg(-firstDeg);
   return (azimuthDeg, slackDeg) => {
-    const turn = (azimuthDeg + northDeg) / 360;
+    const turn = (azimuthDeg - firstDeg) / 360;
     const turnedDeg = 360 * (turn - Math.floor(turn));
     const index = intervalOf(startsDeg, turnedDeg);
     const pastDeg = turnedDeg - endsDeg[index]!;

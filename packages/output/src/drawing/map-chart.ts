@@ -2,8 +2,8 @@
 import { clamp } from '@anaprop/core';
 import { chart, element, formatNumber, INK, label, MUTED, pixelX, pixelY, ticks } from '@anaprop/figures';
 import type { ChartOptions, Figure, Frame, LegendEntry } from '@anaprop/figures';
+import { compassDeg } from '@anaprop/scenario';
 import type { AzimuthSpan } from '../scan/cells.ts';
-import { compassDeg } from '../scan/order.ts';
 import { offsetAt, sectorsOf, type Box, type Offset } from '../scan/plane.ts';
 
 export const MAP_WIDTH = 600;

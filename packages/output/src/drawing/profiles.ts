@@ -48,6 +48,15 @@ export function describeDuct({ kind, bottomM, topM }: Duct): string {
   return `${kind} duct, ${heights}`;
 }
 
+const MOST_DUCTS_NAMED = 3;
+
+/** The strongest few, lowest first. A sounding with a level every second can have dozens. */
+export function listDucts(ducts: readonly Duct[]): string {
+  const strongest = ducts.toSorted((a, b) => b.strengthMUnits - a.strengthMUnits).slice(0, MOST_DUCTS_NAMED);
+  const named = ducts.filter((duct) => strongest.includes(duct)).map(describeDuct);
+  return [...named, ...(ducts.length > named.length ? [`and ${ducts.length - named.length} weaker`] : [])].join('; ');
+}
+
 const USUAL_TOP_M = 4000;
 
 /** The height to draw up to: the lower troposphere and every duct in it, or a close view of a formula's low duct. */
@@ -69,7 +78,7 @@ export function curveBelow(heightsM: readonly number[], values: readonly number[
 export const M_LABEL = 'M (M-units)';
 export const DUCT_COLOUR = '#f6c26b';
 export const heightAxis = (bottomM: number, topM: number) =>
-  ({ label: 'Height above sea level (m)', domain: [Math.min(bottomM, 0), topM] }) as const;
+  ({ label: 'Height (m)', domain: [Math.min(bottomM, 0), topM] }) as const;
 export const ductBands = (ducts: readonly Duct[]) =>
   ducts.map(({ bottomM, topM }) => ({ y: [bottomM, topM] as const, colour: DUCT_COLOUR }));
 
@@ -102,7 +111,7 @@ export async function profilesFigure(all: readonly Profile[]): Promise<Figure> {
     all.length > profiles.length ? ` These are the nearest ${profiles.length} of ${all.length} stations.` : '';
   return arrangeFigures(await Promise.all(panels), {
     title: 'Modified refractivity M',
-    subtitle: `Where M falls with height it traps waves. Ducts are shaded.${nearest}`,
+    subtitle: `Where M falls with height it traps waves. Ducts are shaded. Heights are above sea level.${nearest}`,
     columns,
   });
 }

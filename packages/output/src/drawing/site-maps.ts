@@ -1,6 +1,6 @@
 import type { Atmosphere } from '@anaprop/atmosphere';
 import type { Place } from '@anaprop/core';
-import { colourScale, element, extent, INK, label, lineSample, niceCeiling } from '@anaprop/figures';
+import { colourScale, element, extent, INK, label, LIGHT_TEXT, lineSample, niceCeiling } from '@anaprop/figures';
 import { patchSample, rasterImage, stepOf, textWidth } from '@anaprop/figures';
 import type { Figure, Frame, Heading, LegendEntry } from '@anaprop/figures';
 import type { AzimuthSpan } from '../scan/cells.ts';
@@ -16,6 +16,9 @@ export interface Landmarks {
   readonly stations: readonly { readonly id: string; readonly offsetKm: Offset }[];
 }
 
+type TextStyle = typeof LIGHT_TEXT;
+
+const DARK_TEXT: TextStyle = { fill: INK, halo: '#fff' };
 const SEA = '#d3e5f2';
 const UNKNOWN = '#f0f0f0';
 const STATION: LegendEntry = {
@@ -46,7 +49,7 @@ export async function siteMap(survey: Survey, landmarks: Landmarks, heading: Hea
     layer: (frame) =>
       rasterImage({ ...survey, colours, pixels }, boxOf(frame)) +
       drawCoast(frame, survey.coast) +
-      drawLandmarks(frame, box, landmarks),
+      drawLandmarks(frame, box, landmarks, DARK_TEXT),
     legend: () => [
       ...landmarkLegend(box, landmarks),
       ...(pixels.includes(sea) ? [{ name: 'Sea', sample: patchSample({ fill: SEA }) }] : []),
@@ -78,7 +81,7 @@ export async function refractivityMap(
     layer: (frame) =>
       rasterImage({ columns, rows, colours: scale.colours, pixels }, boxOf(frame)) +
       drawCoast(frame, survey.coast, '#fff') +
-      drawLandmarks(frame, box, landmarks),
+      drawLandmarks(frame, box, landmarks, LIGHT_TEXT),
     legend: () => landmarkLegend(box, landmarks),
   });
 }
@@ -88,18 +91,18 @@ function landmarkLegend(box: Box, { stations }: Landmarks): LegendEntry[] {
   return [RADAR, { name: 'Scan', sample: lineSample(SECTOR) }, ...(hasStation ? [STATION] : [])];
 }
 
-function drawLandmarks(frame: Frame, box: Box, { spans, reachKm, stations }: Landmarks): string {
+function drawLandmarks(frame: Frame, box: Box, { spans, reachKm, stations }: Landmarks, text: TextStyle): string {
   const shown = stations.filter(({ offsetKm }) => isWithin(box, offsetKm));
   return [
     drawSector(frame, spans, reachKm),
     ...shown.map(({ offsetKm }) => drawSymbol(frame, offsetKm, STATION)),
     drawSymbol(frame, [0, 0], RADAR),
-    drawNames(frame, shown),
+    drawNames(frame, shown, text),
   ].join('');
 }
 
 /** Each name takes the first place beside its station that is in the frame and free. A crowded one is left out. */
-function drawNames(frame: Frame, stations: Landmarks['stations']): string {
+function drawNames(frame: Frame, stations: Landmarks['stations'], text: TextStyle): string {
   const symbols = [[0, 0] as const, ...stations.map(({ offsetKm }) => offsetKm)].map((offset) =>
     pixelOf(frame, offset),
   );
@@ -122,7 +125,7 @@ function drawNames(frame: Frame, stations: Landmarks['stations']): string {
     );
     if (!place) return '';
     taken.push(place);
-    return label(name, { x: place.x, y: place.y + 4, 'font-size': 12, halo: '#fff' });
+    return label(name, { x: place.x, y: place.y + 4, 'font-size': 12, ...text });
   });
   return names.join('');
 }

@@ -2,7 +2,7 @@
 import { extent, formatNumber } from '@anaprop/figures';
 import { QUALITIES, type ErrorRow, type Quality } from '@anaprop/radar';
 import type { NumberColumn, RadialFailure } from '@anaprop/result';
-import { describeDuct, type Profile } from '../drawing/profiles.ts';
+import { listDucts, type Profile } from '../drawing/profiles.ts';
 import { countOf, degrees, kilometres, listOf, percent, spanOf } from '../words.ts';
 
 export const QUALITY_MEANINGS: Record<Quality, string> = {
@@ -79,9 +79,8 @@ const MOST_STATIONS_NAMED = 4;
 
 export function describeDucts(profiles: readonly Profile[]): string {
   const ducted = profiles.filter(({ ducts }) => ducts.length > 0);
-  const ductsOf = ({ ducts }: Profile) => ducts.map(describeDuct).join('; ');
   if (!profiles[0]!.station) {
-    return ducted[0] ? `The atmosphere traps waves: ${ductsOf(ducted[0])}.` : 'The atmosphere has no duct.';
+    return ducted[0] ? `The atmosphere traps waves: ${listDucts(ducted[0].ducts)}.` : 'The atmosphere has no duct.';
   }
   if (ducted.length === 0) {
     return profiles.length === 1
@@ -90,11 +89,12 @@ export function describeDucts(profiles: readonly Profile[]): string {
   }
   const named = ducted
     .slice(0, MOST_STATIONS_NAMED)
-    .map((profile) => `Station ${profile.name}, ${kilometres(profile.station!.distanceM)} away: ${ductsOf(profile)}.`);
+    .map(
+      (profile) =>
+        `Station ${profile.name}, ${kilometres(profile.station!.distanceM)} away: ${listDucts(profile.ducts)}.`,
+    );
   const rest = ducted.length > named.length ? ['The others are listed under Atmosphere.'] : [];
-  return [`Ducts were found in ${ducted.length} of ${countOf(profiles.length, 'sounding')}.`, ...named, ...rest].join(
-    ' ',
-  );
+  return [`They show in ${ducted.length} of ${countOf(profiles.length, 'sounding')}.`, ...named, ...rest].join(' ');
 }
 
 export const describeFailure = (failure: RadialFailure) =>

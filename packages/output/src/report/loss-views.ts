@@ -2,6 +2,7 @@ import { clamp } from '@anaprop/core';
 import {
   extent,
   label,
+  LIGHT_TEXT,
   lossChart,
   lossLayer,
   lossScale,
@@ -82,7 +83,7 @@ async function lossView(
         x: frame.left + 10,
         y: frame.top + 21,
         'font-weight': 'bold',
-        halo: '#fff',
+        ...LIGHT_TEXT,
       });
       layers.set(picture.azimuthDeg, lossLayer(picture, overlay, frame, scale) + name);
     }

@@ -2,13 +2,14 @@ import { escapeHtml, formatNumber, tableHtml } from '@anaprop/figures';
 import type { ErrorRow } from '@anaprop/radar';
 import type { NumberColumn, Result } from '@anaprop/result';
 import type { Profile } from '../drawing/profiles.ts';
-import { ascending } from '../scan/order.ts';
+import { scanToDraw } from '../scan/selection.ts';
+import { scanOf } from '../scan/sweep.ts';
 import { countOf, degrees, percent } from '../words.ts';
 import { describeDucts, describeErrors, describeFailure, describeSpread, describeTrust } from './findings.ts';
 import { largest, valuesOf, withQuality } from './findings.ts';
 
 const MOST_FAILURES_NAMED = 50;
-const MOST_WARNINGS_OPEN = 4;
+const MOST_WARNINGS_OPEN = 3;
 
 /** How large the errors are, how far to trust them, which ducts there are, and what went wrong. */
 export function summaryHtml({ manifest, rows }: Result, profiles: readonly Profile[]): string {
@@ -24,9 +25,12 @@ export function summaryHtml({ manifest, rows }: Result, profiles: readonly Profi
     headlines(rows, cellCount, profiles),
     finding('Trust', describeTrust(rows, cellCount), describeSpread(rows)),
     finding('Ducts', describeDucts(profiles)),
-    elevation_deg.length > 1 ? elevationTable(rows, ascending(elevation_deg), cellCount / elevation_deg.length) : '',
+    elevation_deg.length > 1
+      ? elevationTable(rows, scanToDraw(scanOf(manifest)).elevationsDeg, cellCount / elevation_deg.length)
+      : '',
     notices(`This result is partial: ${countOf(manifest.failures.length, 'radial')} failed`, failures),
-    notices(countOf(manifest.warnings.length, 'warning'), manifest.warnings) || finding('Warnings', 'There were none.'),
+    notices(countOf(manifest.warnings.length, 'warning'), rarestFirst(manifest.warnings)) ||
+      finding('Warnings', 'There were none.'),
   ].join('\n');
 }
 
@@ -61,7 +65,15 @@ function elevationTable(rows: readonly ErrorRow[], elevationsDeg: readonly numbe
     ];
   });
   const headings = ['Elevation', 'Clear cells', 'Slant range (m)', 'Elevation (°)', 'Height (m)'];
-  return tableHtml(headings, lines, 'The size of the largest errors in clear cells, at each elevation');
+  return tableHtml(headings, lines, 'The size of the largest errors in clear cells, by elevation');
+}
+
+/** Warnings that begin alike, such as one for each sounding, are routine, and must not fold away one that is not. */
+function rarestFirst(warnings: readonly string[]): string[] {
+  const opening = (warning: string) => warning.split(' ', 1)[0]!;
+  const counts = new Map<string, number>();
+  for (const word of warnings.map(opening)) counts.set(word, (counts.get(word) ?? 0) + 1);
+  return warnings.toSorted((a, b) => counts.get(opening(a))! - counts.get(opening(b))!);
 }
 
 /** The first few are in view, and the rest fold away so that they do not bury the maps. */

@@ -1,7 +1,6 @@
-export const ascending = (values: readonly number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
+import { compassDeg } from '@anaprop/scenario';
 
-/** The same direction, from 0° up to 360°. */
-export const compassDeg = (azimuthDeg: number): number => ((azimuthDeg % 360) + 360) % 360;
+export const ascending = (values: readonly number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
 
 /** From each azimuth clockwise to the next, and from the last round to the first. They are in clockwise order. */
 export function gapsDeg(azimuthsDeg: readonly number[]): number[] {
@@ -11,7 +10,7 @@ export function gapsDeg(azimuthsDeg: readonly number[]): number[] {
 
 /** Starts after the widest gap, so that a sector across north stays in one piece. A full circle starts at north. */
 export function clockwise(azimuthsDeg: readonly number[]): number[] {
-  const sorted = ascending(azimuthsDeg).sort((a, b) => compassDeg(a) - compassDeg(b));
+  const sorted = ascending(azimuthsDeg);
   const gaps = gapsDeg(sorted);
   const widest = gaps.reduce((best, gap, index) => (gap > gaps[best]! + 1e-6 ? index : best), gaps.length - 1);
   return [...sorted.slice(widest + 1), ...sorted.slice(0, widest + 1)];

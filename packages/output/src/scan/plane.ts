@@ -25,14 +25,10 @@ export function placeOf(site: Place, [eastM, northM]: Offset): Place {
   return placeAt(site, Math.atan2(eastM, northM) * DEG_PER_RAD, Math.hypot(eastM, northM));
 }
 
-export function boxAround(points: readonly Offset[], margin = 0): Box {
-  const [easts, norths] = [points.map((point) => point[0]), points.map((point) => point[1])];
-  return {
-    west: Math.min(...easts) - margin,
-    east: Math.max(...easts) + margin,
-    south: Math.min(...norths) - margin,
-    north: Math.max(...norths) + margin,
-  };
+export function boxAround(points: readonly Offset[]): Box {
+  const easts = Float64Array.from(points, ([east]) => east).sort();
+  const norths = Float64Array.from(points, ([, north]) => north).sort();
+  return { west: easts[0]!, east: easts.at(-1)!, south: norths[0]!, north: norths.at(-1)! };
 }
 
 /** The spans, with those that touch made one. */

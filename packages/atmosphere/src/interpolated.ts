@@ -40,7 +40,13 @@ export class InterpolatedAtmosphere implements Atmosphere {
       return { heightsM, profilesNUnits, rangesM: Float64Array.of(0), weights: [Float64Array.of(1)] };
     }
     const { rangesM, places } = this.network.path(origin, azimuthDeg, reachM);
-    return { heightsM, profilesNUnits, rangesM, weights: places.map((place) => this.#weightsAt(place)) };
+    // One buffer for all the nodes, since making a buffer costs more than filling it.
+    const count = profilesNUnits.length;
+    const buffer = new Float64Array(places.length * count);
+    const weights = places.map((place, node) =>
+      this.#weightsAt(place, buffer.subarray(node * count, (node + 1) * count)),
+    );
+    return { heightsM, profilesNUnits, rangesM, weights };
   }
 
   without(stationId: string): Atmosphere {
@@ -59,8 +65,7 @@ export class InterpolatedAtmosphere implements Atmosphere {
     return new InterpolatedAtmosphere(this.network, interpolator, name, this.stations);
   }
 
-  #weightsAt(place: Place): Float64Array {
-    const weights = new Float64Array(this.network.profilesNUnits.length);
+  #weightsAt(place: Place, weights: Float64Array = new Float64Array(this.network.profilesNUnits.length)): Float64Array {
     const stationWeights = this.#stationWeightsAt(place);
     this.#indices.forEach((index, station) => (weights[index] = stationWeights[station]!));
     if (this.network.surface) {

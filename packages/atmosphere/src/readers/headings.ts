@@ -101,7 +101,7 @@ export function layoutOf(headings: readonly string[]): Layout {
   const layout: Layout = {};
   const ranks = new Map<string, number>();
   headings.forEach((heading, index) => {
-    const found = heading.length > LONGEST_HEADING ? undefined : meaningOf(heading);
+    const found = heading.length <= LONGEST_HEADING && /[a-zａ-ｚ]/i.test(heading) && meaningOf(heading);
     if (!found || found.rank >= (ranks.get(found.role) ?? Infinity)) return;
     ranks.set(found.role, found.rank);
     layout[found.role] = { index, heading, unit: found.unit, units: found.units };

@@ -45,7 +45,7 @@ export async function stationsIn(
   { timeMs }: WantedTime,
   warn: Warn,
 ): Promise<StationLaunches[]> {
-  const stations: StationLaunches[] = [];
+  const stations = new Map<string, StationLaunches>();
   const byKey = new Map<string, StationLaunches>();
   for (const path of files) {
     for await (const launch of launchesIn(path, warn)) {
@@ -54,10 +54,10 @@ export async function stationsIn(
       const identities = keys.filter((key, index) => index === 0 || /^\d+$/.test(key));
       let station = identities.map((key) => byKey.get(key)).find(Boolean);
       if (station) compare(station, launch, timeMs);
-      else
-        stations.push(
-          (station = { id: idFor(launch, stations), names: new Set(), best: launch, timesMs: [], repeats: [] }),
-        );
+      else {
+        station = { id: idFor(launch, stations), names: new Set(), best: launch, timesMs: [], repeats: [] };
+        stations.set(station.id, station);
+      }
 
       station.timesMs.push(launch.timeMs ?? NaN);
       for (const key of identities) byKey.set(key, station);
@@ -65,16 +65,13 @@ export async function stationsIn(
       for (const key of [...keys, nameKey(station.id), nameKey(name), nameKey(base)]) station.names.add(key);
     }
   }
-  return stations;
+  return [...stations.values()];
 }
 
 /** A station that its file does not name takes the file's name. */
-function idFor({ ids, file }: Launch, stations: readonly StationLaunches[]): string {
+function idFor({ ids, file }: Launch, taken: ReadonlyMap<string, unknown>): string {
   const { name, base, dir } = parse(file);
-  const isFree = (id: string): boolean => stations.every((station) => station.id !== id);
-  return ids.length > 0 && isFree(ids[0]!)
-    ? ids[0]!
-    : ([name, base, `${parse(dir).base}/${base}`].find(isFree) ?? file);
+  return [...ids.slice(0, 1), name, base, `${parse(dir).base}/${base}`].find((id) => !taken.has(id)) ?? file;
 }
 
 function compare(station: StationLaunches, launch: Launch, timeMs: number | undefined): void {

@@ -1,0 +1,62 @@
+import { describe, expect, it } from 'vitest';
+import { findDucts, sectionNUnits } from '../src/index.ts';
+import { open, SITE, steps, worst } from './helpers.ts';
+
+const CURVATURE_PER_M = 1e6 / 6_378_000;
+
+async function sectionOf(settings, context = {}) {
+  const section = (await open(settings, context)).atmosphere.along(SITE, 0, 100_000);
+  expect([section.heightsM[0], section.heightsM.at(-1)]).toEqual([-500, 200_000]);
+  expect(section.heightsM.length).toBeLessThan(700);
+  return (heightM) => sectionNUnits(section, 30_000, heightM);
+}
+
+describe('air given by a formula', () => {
+  it.each([
+    [315, 7.35],
+    [400, 5],
+    [0, 7.35],
+  ])('samples %d·exp(−h/%d km) to 0.002 N', async (surface, scaleKm) => {
+    const nAt = await sectionOf({ type: 'exponential', surface_n_units: surface, scale_height_km: scaleKm });
+    expect(worst(steps(-500, 60_000, 7).map((h) => nAt(h) - surface * Math.exp(-h / scaleKm / 1000)))).toBeLessThan(
+      0.002,
+    );
+  });
+
+  it.each([0, 2, 20, 100])('samples an evaporation duct of %d m to 0.002 M', async (ductM) => {
+    const nAt = await sectionOf({ type: 'evaporation-duct', duct_height_m: ductM, surface_m_units: 330 });
+    const missAt = (h) => nAt(h) + CURVATURE_PER_M * h - (330 + 0.125 * (h - ductM * Math.log((h + 1.5e-4) / 1.5e-4)));
+    expect(worst(steps(-6, 5, 0.003).map((power) => missAt(10 ** power)))).toBeLessThan(0.002);
+  });
+
+  it("takes a gradient of M on the scenario's earth", async () => {
+    const nAt = await sectionOf(
+      { type: 'gradient', surface_m_units: 330, m_units_per_km: -300 },
+      { earthRadiusM: 5e6 },
+    );
+    expect(nAt(1500)).toBeCloseTo(330 - 450 - 300, 9);
+  });
+
+  it("keeps a profile's kinks, and goes on at 118 per km", async () => {
+    const nAt = await sectionOf({ type: 'profile', heights_m: [0, 250, 300], m_units: [339, 368.5, 319] });
+    const mUnits = [-100, 250, 275, 1300].map((h) => nAt(h) + CURVATURE_PER_M * h);
+    expect(mUnits).toEqual([327.2, 368.5, 343.75, 437].map((m) => expect.closeTo(m, 9)));
+  });
+
+  it('refuses a profile out of order or of unequal lists', async () => {
+    await expect(open({ type: 'profile', heights_m: [0, 9, 9], m_units: [1, 2, 3] })).rejects.toThrow(
+      /heights_m: The height 9 m/,
+    );
+    await expect(open({ type: 'profile', heights_m: [0, 9], m_units: [1] })).rejects.toThrow(/2 heights and 1 values/);
+  });
+});
+
+describe('findDucts', () => {
+  it.each([
+    [[350, 340, 352, 364], { kind: 'surface', bottomM: 0, trappingBottomM: 0, topM: 100, strengthMUnits: 10 }],
+    [[330, 342, 320, 332], { kind: 'surface-based', bottomM: 0, trappingBottomM: 100, topM: 200, strengthMUnits: 22 }],
+    [[330, 342, 354, 333], { kind: 'elevated', bottomM: 25, trappingBottomM: 200, topM: 300, strengthMUnits: 21 }],
+  ])('reads %j', (mUnits, duct) => expect(findDucts([0, 100, 200, 300], mUnits)).toEqual([duct]));
+
+  it('takes a fall of under 1 M-unit as noise', () => expect(findDucts([0, 10, 20], [330, 329.5, 331])).toEqual([]));
+});

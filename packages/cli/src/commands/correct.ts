@@ -38,12 +38,12 @@ A plot beyond the scan keeps its row and has the quality "outside". A row that c
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(CorrectCommand);
-    const [{ InputError }, { readResult }, { correctFile, createCorrector, describeTally }] = await Promise.all([
+    const [{ InputError }, { openResult }, { correctFile, createCorrector, describeTally }] = await Promise.all([
       import('@anaprop/core'),
       import('@anaprop/result'),
       import('@anaprop/correction'),
     ]);
-    const correct = createCorrector(await readResult(args.dir, { warn: printWarning }), { using: flags.using });
+    const correct = createCorrector(await openResult(args.dir, { warn: printWarning }), { using: flags.using });
     if (args.plots === undefined && process.stdin.isTTY) {
       throw new InputError('No plots were given.', 'Name their file after the folder, or pipe them in.');
     }

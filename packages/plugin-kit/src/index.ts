@@ -1,1 +1,4 @@
-export {};
+export * from './conformance.ts';
+export * from './listing.ts';
+export * from './modules.ts';
+export * from './scaffold.ts';

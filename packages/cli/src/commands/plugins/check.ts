@@ -1,0 +1,50 @@
+import { Args, Flags } from '@oclif/core';
+import { BaseCommand } from '../../base-command.ts';
+import { printJson, printText, printWarning } from '../../print.ts';
+
+export default class PluginsCheckCommand extends BaseCommand {
+  static override summary = "Run the conformance suite of a plugin's kind.";
+  static override description =
+    "It checks each plugin that the module exports, with each of its schema's `examples`, or else with its defaults. The exit status is 1 if a check fails.";
+  static override examples = [
+    { description: 'Check a plugin of your own:', command: '<%= config.bin %> plugins check ./my-antenna' },
+    {
+      description: 'Check a built-in one, with these options:',
+      command: '<%= config.bin %> plugins check rough-sea --options "{ wind_m_per_s: 20 }"',
+    },
+  ];
+  static override args = {
+    path: Args.string({ description: "A plugin's folder, file or package, or a built-in one's name.", required: true }),
+  };
+  static override flags = {
+    options: Flags.string({ summary: 'The options to check with, as a scenario writes them.', helpValue: 'YAML' }),
+    json: Flags.boolean({ summary: 'Print JSON.' }),
+  };
+
+  async run(): Promise<void> {
+    const { args, flags } = await this.parse(PluginsCheckCommand);
+    const options = flags.options === undefined ? undefined : await readOptions(flags.options);
+    const [{ checkPlugin, conformanceText, findPlugins }, { builtInPlugins }] = await Promise.all([
+      import('@anaprop/plugin-kit'),
+      import('@anaprop/library/built-ins'),
+    ]);
+    const { registry, plugins, directory } = await findPlugins(builtInPlugins, args.path);
+    const request = { options, directory: options ? process.cwd() : directory, warn: printWarning };
+    const reports = [];
+    for (const plugin of plugins) reports.push(...(await checkPlugin(registry, plugin, request)));
+
+    // Set first, since printing ends the process if the reader has left.
+    if (!reports.every(({ passed }) => passed)) process.exitCode = 1;
+    await (flags.json ? printJson(reports) : printText(reports.map(conformanceText).join('\n')));
+  }
+}
+
+async function readOptions(text: string): Promise<Record<string, unknown>> {
+  const [{ parseDocument }, { InputError }] = await Promise.all([import('yaml'), import('@anaprop/core')]);
+  const document = parseDocument(text);
+  const options: unknown = document.errors.length > 0 ? undefined : document.toJSON();
+  if (typeof options === 'object' && options !== null && !Array.isArray(options)) return { ...options };
+  throw new InputError(`"${text}" is not a set of options.`, 'Write them as in "{ beamwidth_deg: 2 }".', {
+    key: '--options',
+  });
+}

@@ -1,0 +1,109 @@
+import { execFile } from 'node:child_process';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
+import { anaprop, scratch } from '../../../tools/testing/index.ts';
+
+const RADAR = { latitude: 36, longitude: 129, height_m: 500, frequency_ghz: 1 };
+
+const MIRROR = `export default {
+  apiVersion: 1, kind: 'boundary', name: 'mirror', description: 'A mirror',
+  optionsSchema: { type: 'object', required: ['gain'], properties: { gain: { type: 'number', description: 'Its gain' } } },
+  create: ({ gain }) => ({ reflection: ({ polarization }) => ({ re: polarization === 'vertical' ? gain : -gain, im: 0 }) }),
+};`;
+
+describe('plugins', () => {
+  it('lists each plugin with its options', async () => {
+    const { status, stdout } = await anaprop(['plugins']);
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/^boundary\n {2}impedance: /m);
+    expect(stdout).toMatch(/wind_m_per_s .*from 0 to 50; required/);
+    expect(stdout).toMatch(/sea\.permittivity .*default 80/);
+  });
+
+  it.each([
+    ['--plugin', 'mirror.mjs'],
+    ['--scenario', 'scenario.json'],
+  ])('includes an outside one by %s', async (...flag) => {
+    const scenario = JSON.stringify({ radar: RADAR, plugins: ['./mirror.mjs'] });
+    const cwd = scratch({ 'mirror.mjs': MIRROR, 'scenario.json': scenario });
+    const listed = JSON.parse((await anaprop(['plugins', '--json', ...flag], { cwd })).stdout);
+    expect(listed.filter(({ origin }) => origin !== 'built-in')).toMatchObject([
+      { kind: 'boundary', name: 'mirror', options_schema: { required: ['gain'] } },
+    ]);
+  });
+});
+
+describe('plugins new', () => {
+  it.each(['interpolator', 'boundary', 'antenna', 'propagator', 'tracker'])(
+    'writes a plugin of the kind %s that passes its test and the suite, and runs as its README says',
+    async (kind) => {
+      const sounding = 'height_m,n_units\n0,315\n1000,275\n2000,240\n5000,160\n';
+      const cwd = scratch({ 'soundings/west.csv': sounding, 'soundings/east.csv': sounding });
+      expect((await anaprop(['plugins', 'new', kind, 'mine'], { cwd })).status).toBe(0);
+      const tested = await promisify(execFile)(process.execPath, ['--test'], { cwd: join(cwd, 'mine') });
+      expect(tested.stdout).toMatch(/pass [1-9]/);
+      expect(await anaprop(['plugins', 'check', 'mine'], { cwd })).toMatchObject({ status: 0, stderr: '' });
+
+      const keys = parse(/```yaml\n([^`]*)/.exec(readFileSync(join(cwd, 'mine/README.md'), 'utf8'))[1]);
+      const stations = { 'west.csv': { latitude: 36, longitude: 128 }, 'east.csv': { latitude: 36, longitude: 130 } };
+      const scenario = {
+        ...keys,
+        ...(keys.atmosphere && { atmosphere: { ...keys.atmosphere, stations } }),
+        radar: { ...RADAR, ...keys.radar },
+        scan: { elevation_deg: 3, echo_time_ms: 0.3 },
+      };
+      writeFileSync(join(cwd, 'scenario.json'), JSON.stringify(scenario));
+      const run = await anaprop(['run', 'scenario.json', '--out', 'out', '--no-report', '--workers', '1'], { cwd });
+      expect(run.status, run.stderr).toBe(0);
+      expect(readFileSync(join(cwd, 'out/manifest.json'), 'utf8')).toMatch(/"type": ?"mine"/);
+      // An independent ray trace through N = 315·exp(−h/7.35 km), which the soundings follow, gives −0.0463°.
+      const [header, row] = readFileSync(join(cwd, 'out/errors.csv'), 'utf8').split('\n');
+      const errorDeg = Number(row.split(',')[header.split(',').indexOf('elevation_error_deg')]);
+      expect(Math.abs(errorDeg + 0.0463)).toBeLessThan(0.02);
+    },
+  );
+
+  it.each([
+    [['antena', 'mine'], /Did you mean "?antenna/],
+    [['antenna', '../mine'], /cannot name a plugin/],
+    [['antenna', 'gaussian'], /built-in antenna/],
+    [['antenna', 'taken'], /exists already/],
+    [['antenna', 'file'], /exists already/],
+  ])('refuses %j, and writes nothing', async (args, reason) => {
+    const cwd = scratch({ 'taken/index.js': 'mine', file: 'mine' });
+    expect(await anaprop(['plugins', 'new', ...args], { cwd })).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(reason),
+    });
+    expect(readdirSync(cwd, { recursive: true }).sort()).toEqual(['file', 'taken', join('taken', 'index.js')]);
+    expect(readFileSync(join(cwd, 'taken/index.js'), 'utf8')).toBe('mine');
+  });
+});
+
+describe('plugins check', () => {
+  const check = (...flags) =>
+    anaprop(['plugins', 'check', 'mirror.mjs', ...flags], { cwd: scratch({ 'mirror.mjs': MIRROR }) });
+
+  it('exits 1 on a failed check, and says what is wrong', async () => {
+    const { status, stdout } = await check('--options', 'gain: 1.5');
+    expect(status).toBe(1);
+    expect(stdout).toMatch(/FAILED +never reflects more than arrives\n.*\|Γ\| is 1\.5/);
+  });
+
+  it('gives JSON', async () => {
+    const { status, stdout } = await check('--options', '{"gain": 0.5}', '--json');
+    expect(status).toBe(0);
+    expect(JSON.parse(stdout)).toMatchObject([{ name: 'mirror', options: { gain: 0.5 }, passed: true }]);
+  });
+
+  it.each([
+    [[], /without gain.*--options/],
+    [['--options', 'gain: high'], /gain/],
+    [['--options', 'gain=1'], /not a set of options/],
+  ])('exits 2 for the options %j', async (flags, reason) => {
+    expect(await check(...flags)).toMatchObject({ status: 2, stderr: expect.stringMatching(reason) });
+  });
+});

@@ -27,7 +27,7 @@ const boundary = (fault) => planted('impedance', (sound) => ({ reflection: (wave
 const tracker = (fault) => planted('peak', (sound) => ({ locate: (cut) => fault(sound.locate, cut) }));
 const interpolator = (fault) => planted('idw', (sound) => ({ fit: (stations) => fault(sound.fit, stations) }));
 const propagator = (fault) =>
-  planted('finite-difference', (sound) => ({ plan: (problem) => fault(sound.plan, problem) }));
+  planted('sspe', (sound) => ({ plan: (problem) => fault(sound.plan, problem) }));
 
 const withColumns = (change) =>
   propagator((plan, problem) => {

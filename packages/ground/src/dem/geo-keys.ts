@@ -1,5 +1,6 @@
 import { InputError, messageOf, type Warn } from '@anaprop/core';
-import { type Crs, crsOfDefinition, METRES_PER_FOOT, REPROJECT, WGS84 } from './crs.ts';
+import { type Crs, crsOfDefinition, METRES_PER_FOOT, REPROJECT, unplaceable, WGS84 } from './crs.ts';
+import { hasOffsetDatum, misplacedProjection, namedDatumOf } from './epsg.ts';
 
 /** A GeoTIFF's numeric keys, by id. */
 export type GeoKeys = ReadonlyMap<number, number | number[]>;
@@ -21,23 +22,12 @@ export const GEO_KEY = {
 
 const [PROJECTED, GEOGRAPHIC] = [1, 2];
 const USER_DEFINED = 32767;
-const VERTICAL_UNITS_M: Record<number, number> = { 9001: 1, 9002: METRES_PER_FOOT, 9003: 1200 / 3937 };
+const UNITS_M: Record<number, number> = { 9001: 1, 9002: METRES_PER_FOOT, 9003: 1200 / 3937 };
 
 /** WGS 84 in two and three dimensions, NAD83 and ETRS89. They agree to about 2 m, and need no library. */
 const LIKE_WGS84 = [4326, 4979, 4269, 4258];
 
-/** geotiff-geokeys-to-proj4 drops the datum of these national grids, and proj4 knows their shifts by name. */
-const DATUMS: Record<string, readonly number[]> = {
-  osgb36: [4277, 27700],
-  amersfoort: [4289, 28992],
-  ch1903: [4149, 4150, 2056, 21781],
-  potsdam: [4314, 31466, 31467, 31468, 31469],
-  hermannskogel: [4312, 31254, 31255, 31256, 31257, 31258, 31259, 31287],
-  rnb72: [4313, 31370],
-  ire65: [4299, 4300, 29902, 29903],
-  nzgd49: [4272, 27200],
-  ggrs87: [4121, 2100],
-};
+const isCode = (value: unknown) => value !== undefined && value !== 0 && value !== USER_DEFINED;
 
 export function crsOfEpsg(code: number, file: string, warn: Warn): Promise<Crs> {
   return LIKE_WGS84.includes(code)
@@ -47,7 +37,7 @@ export function crsOfEpsg(code: number, file: string, warn: Warn): Promise<Crs> 
 
 /** The system that the keys name, or undefined if they name none. */
 export async function crsOfGeoKeys(keys: GeoKeys, file: string, warn: Warn): Promise<Crs | undefined> {
-  const states = (...ids: number[]) => ids.some((id) => ![0, USER_DEFINED].includes(Number(keys.get(id) ?? 0)));
+  const states = (...ids: number[]) => ids.some((id) => isCode(keys.get(id)));
   const model = keys.get(GEO_KEY.modelType);
   if (model !== GEOGRAPHIC && states(GEO_KEY.projectedCrs, GEO_KEY.projection, GEO_KEY.projectionMethod)) {
     return convert(keys, file, warn);
@@ -59,7 +49,7 @@ export async function crsOfGeoKeys(keys: GeoKeys, file: string, warn: Warn): Pro
 }
 
 async function convert(keys: GeoKeys, file: string, warn: Warn): Promise<Crs> {
-  const horizontal = new Map([...keys].filter(([id]) => id < GEO_KEY.verticalCrs));
+  const horizontal = horizontalKeysOf(keys);
   const { proj4, errors, isGCS, conversionParameters } = await toProj4(horizontal, file);
   // A projection that the file spells out does have a geographic system beneath it.
   const faults = Object.entries(errors)
@@ -69,15 +59,29 @@ async function convert(keys: GeoKeys, file: string, warn: Warn): Promise<Crs> {
   if (faults.length > 0)
     throw new InputError(`Its coordinate system is not known (${faults.join(', ')}).`, REPROJECT, { file });
   const codes = [keys.get(GEO_KEY.projectedCrs), keys.get(GEO_KEY.geographicCrs)].map(Number);
-  const datum = Object.keys(DATUMS).find((name) => DATUMS[name]!.some((code) => codes.includes(code)));
-  // A GeoTIFF puts easting first, whatever order its system declares.
-  const definition = proj4.replace(/ \+axis=(en|ne)u?\b/, '');
-  const isUserShift = keys.has(GEO_KEY.toWgs84);
-  return crsOfDefinition(
-    datum && !isUserShift ? `${definition.replace(/ \+towgs84=\S+/, '')} +datum=${datum}` : definition,
-    file,
-    warn,
+  const misplaced = misplacedProjection(
+    proj4,
+    codes[0]!,
+    horizontal.get(GEO_KEY.projectionMethod) as number | undefined,
   );
+  if (misplaced) throw unplaceable(file, misplaced);
+  // A GeoTIFF puts easting first, whatever order its system declares.
+  let definition = proj4.replace(/ \+axis=(en|ne)u?\b/, '');
+  // The unit of an EPSG system is in the definition already, and that of any other is left beside it.
+  if (conversionParameters.x !== 1 && !definition.includes('+to_meter'))
+    definition += ` +to_meter=${conversionParameters.x}`;
+  if (keys.has(GEO_KEY.toWgs84)) return crsOfDefinition(definition, 'known', file, warn);
+  const datum = codes.map(namedDatumOf).find(Boolean);
+  if (datum) return crsOfDefinition(`${definition.replace(/ \+towgs84=\S+/, '')} +datum=${datum}`, 'known', file, warn);
+  return crsOfDefinition(definition, codes.some(hasOffsetDatum) ? 'unknown' : undefined, file, warn);
+}
+
+/** The keys of the horizontal system, in the form in which the library reads them rightly. */
+function horizontalKeysOf(keys: GeoKeys): GeoKeys {
+  const horizontal = new Map([...keys].filter(([id]) => id < GEO_KEY.verticalCrs));
+  // Given both codes, it would take the geographic one.
+  if (isCode(keys.get(GEO_KEY.projectedCrs))) horizontal.delete(GEO_KEY.geographicCrs);
+  return horizontal;
 }
 
 async function toProj4(keys: GeoKeys, file: string) {
@@ -99,7 +103,7 @@ export async function metresPerVerticalUnit(keys: GeoKeys, file: string, warn: W
     const remedy = 'Convert them: gdalwarp -t_srs EPSG:4326+5773 FILE dem.tif';
     warn(`Its heights are above the ellipsoid, which lies up to 100 m from sea level. ${remedy}`);
   }
-  const stated = VERTICAL_UNITS_M[Number(keys.get(GEO_KEY.verticalUnits))];
+  const stated = UNITS_M[Number(keys.get(GEO_KEY.verticalUnits))];
   if (code === USER_DEFINED || isEllipsoidal) return stated;
   const system = new Map([
     [GEO_KEY.geographicCrs, 4326],

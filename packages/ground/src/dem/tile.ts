@@ -1,6 +1,6 @@
 import { InputError } from '@anaprop/core';
 import { HIGHEST_GROUND_M, LOWEST_GROUND_M } from '../terrain-schemas.ts';
-import { fitsDegrees } from './crs.ts';
+import { fitsDegrees } from './unlabelled.ts';
 import { type Blocks, damaged, type Grid } from './reader.ts';
 
 const MAX_CACHE_BYTES = 128 * 2 ** 20;

@@ -1,7 +1,8 @@
 import { InputError, parseNumber, type Warn } from '@anaprop/core';
-import { type Crs, crsOfUnlabelled, metresPerHeightUnit, METRES_PER_FOOT } from '../crs.ts';
+import { type Crs, METRES_PER_FOOT } from '../crs.ts';
 import { crsOfGeoKeys, GEO_KEY, type GeoKeys, metresPerVerticalUnit } from '../geo-keys.ts';
 import type { DemReader, Lattice, ReaderContext } from '../reader.ts';
+import { crsOfUnlabelled, metresPerHeightUnit } from '../unlabelled.ts';
 import { withVoids } from './samples.ts';
 import { TiffDirectory } from './tiff/directory.ts';
 import { TiffRaster } from './tiff/raster.ts';

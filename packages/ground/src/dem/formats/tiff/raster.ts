@@ -116,7 +116,7 @@ export class TiffRaster {
     const size = chunkColumns * rows * pixelBytes;
     try {
       const packed = tiff.read(this.offsets[index]!, this.byteCounts[index]!);
-      const bytes = expand(packed, chunkColumns * this.chunkRows * pixelBytes);
+      const bytes = expand(packed, size, chunkColumns * this.chunkRows * pixelBytes);
       if (bytes.length < size) throw new Error(`${bytes.length} bytes in place of ${size}`);
       return undoPredictor(bytes.subarray(0, size), chunkColumns, this.encoding);
     } catch (error) {

@@ -1,8 +1,8 @@
 import { stat } from 'node:fs/promises';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { InputError, suggest } from '@anaprop/core';
-import { amending, inFile, readDocument, validate } from '@anaprop/scenario';
+import { InputError, isInputError, suggest } from '@anaprop/core';
+import { amending, inFile, readDocument, sweepValues, validate, type Sweep, type Typed } from '@anaprop/scenario';
 import { detailSchema, outlineSchema, type Case, type CaseFile } from './case.ts';
 
 export const BUILT_IN_CASES = fileURLToPath(new URL('../assets/cases', import.meta.url));
@@ -61,8 +61,20 @@ async function readCase(file: string): Promise<StoredCase> {
     const outline = (await validate(outlineSchema, await extended(value as Keys, file), { key: '' })) as CaseFile;
     const { type } = outline.check;
     const whole = (await validate(detailSchema(type), outline, { key: '', owner: `the check "${type}"` })) as CaseFile;
+    checkSweeps(whole.check);
     return { ...whole, name: nameOf(file), file, place };
   }, place);
+}
+
+/** A schema cannot see that from/to/step runs backward, or has too many values. */
+function checkSweeps(check: Typed): void {
+  for (const [option, value] of Object.entries(check)) {
+    try {
+      if (typeof value === 'object' && value !== null && 'step' in value) sweepValues(value as Sweep);
+    } catch (error) {
+      throw isInputError(error) ? new InputError(error.problem, error.remedy, { key: `check.${option}` }) : error;
+    }
+  }
 }
 
 type Keys = { extends?: unknown; scenario?: object };

@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import { InputError, isInputError, type Warn } from '@anaprop/core';
 import type { Plugin } from '@anaprop/plugin';
 import { amending, openScenario, type Scenario } from '@anaprop/scenario';
-import type { StoredCase } from './case-files.ts';
+import { BUILT_IN_CASES, type StoredCase } from './case-files.ts';
 import type { Trial } from './checks/check.ts';
 import type { CaseResult } from './judge.ts';
 import { withStandIns, type StandIns } from './stand-ins.ts';
@@ -48,7 +48,9 @@ export async function runCases(cases: readonly StoredCase[], options: RunOptions
 }
 
 function openCase(subject: StoredCase, plugins: readonly Plugin[], warn: Warn): Promise<Scenario> {
-  const onWarning = (message: string) => warn(`${subject.name}: ${message}`);
+  // What was assumed about a built-in case's synthetic inputs is nothing that the user could act on.
+  const builtIn = subject.file.startsWith(BUILT_IN_CASES);
+  const onWarning = builtIn ? undefined : (message: string) => warn(`${subject.name}: ${message}`);
   return amending(
     () => openScenario(subject.scenario, { plugins, directory: dirname(subject.file), onWarning }),
     (error) => {

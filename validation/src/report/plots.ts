@@ -6,7 +6,7 @@ import { QUANTITIES } from '../quantities.ts';
 import { toleranceText } from './words.ts';
 
 const WIDTH = 560;
-const PRODUCT_COLOUR = SERIES_COLOURS[1]!;
+const PRODUCT_COLOUR = SERIES_COLOURS[1];
 const UNJUDGED_COLOUR = '#a7afba';
 /** With more points than this, a curve is drawn as a line. */
 const MOST_MARKERS = 40;

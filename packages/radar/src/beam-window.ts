@@ -2,7 +2,7 @@
 import { describePattern } from '@anaprop/antenna';
 import { clamp, LIGHT_SPEED_M_PER_S, RAD_PER_DEG } from '@anaprop/core';
 import { rayAt, RayFan, type Stop } from '@anaprop/propagation';
-import { ceilingOverM, flatten, groundAtM, type FlatRadial } from './flatten.ts';
+import { groundAtM, type FlatRadial } from './flatten.ts';
 import type { Radial, RadialModels } from './radial.ts';
 
 /** In beamwidths to each side of the peak. A Gaussian beam is 20 dB down there. */
@@ -18,18 +18,6 @@ export function lobeOf(radial: Radial, models: RadialModels): { peakRad: number;
     peakRad: clamp(radial.elevationDeg * RAD_PER_DEG + peakRad, -STEEPEST_RAD, STEEPEST_RAD),
     halfRad: Math.min(LOBE_HALF_WIDTH * beamwidthRad, WIDEST_HALF_RAD),
   };
-}
-
-/** Flattens enough air for the main lobe, for its bounce off the sea, and for what passes over the mountains. */
-export function flattenForBeam(radial: Radial, models: RadialModels, reachM: number): FlatRadial {
-  const { peakRad, halfRad } = lobeOf(radial, models);
-  const { rangesM, heightsM } = radial.terrain;
-  const skylineRad = heightsM.reduce(
-    (steepest, heightM, point) => Math.max(steepest, Math.atan2(heightM - radial.antennaHeightM, rangesM[point]!)),
-    0,
-  );
-  const steepestRad = Math.max(Math.abs(peakRad), Math.abs(radial.elevationDeg) * RAD_PER_DEG, skylineRad);
-  return flatten(radial, ceilingOverM(radial, steepestRad + halfRad, reachM));
 }
 
 /** A stop at each range, around wherever the main lobe can have gone. The ranges ascend. */

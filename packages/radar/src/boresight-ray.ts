@@ -1,7 +1,7 @@
 /* The ray that leaves along the boresight, and the errors that it gives. */
 import { apparentRangeM, RAD_PER_DEG } from '@anaprop/core';
 import { firstContactM, rangeAtOpticalPathM, rayAt, traceRay, type Ray } from '@anaprop/propagation';
-import { ceilingOverM, flatten, type FlatRadial } from './flatten.ts';
+import { flatten, type FlatRadial } from './flatten.ts';
 import { sightOf, trueHeightM } from './geometry.ts';
 import type { PlanePoint, Radial } from './radial.ts';
 import type { RayRow } from './rows.ts';
@@ -63,7 +63,7 @@ export function rayRow(flat: FlatRadial, radial: Radial, { ray, blockedM }: Bore
 /** The boresight's ray alone, at each echo time. */
 export function traceRadial(radial: Radial, echoTimesMs: readonly number[]): RayRow[] {
   const reachM = radialReachM(echoTimesMs);
-  const flat = flatten(radial, ceilingOverM(radial, Math.abs(radial.elevationDeg) * RAD_PER_DEG, reachM));
+  const flat = flatten(radial, radial.elevationDeg * RAD_PER_DEG, reachM, 100);
   const boresight = traceBoresight(flat, radial, reachM);
   return echoTimesMs.map((echoTimeMs) => rayRow(flat, radial, boresight, echoTimeMs));
 }

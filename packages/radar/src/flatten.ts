@@ -2,12 +2,13 @@
 import type { RefractivitySection } from '@anaprop/atmosphere';
 import { fractionOf, interpolate, intervalOf } from '@anaprop/core';
 import type { TerrainProfile } from '@anaprop/ground';
-import type { Medium, Mirror } from '@anaprop/propagation';
+import { traceRay, type Medium, type Mirror } from '@anaprop/propagation';
 import { flatHeightM } from './geometry.ts';
 import type { Radial } from './radial.ts';
 
 /** Flattening bends a straight profile. Over a layer this thick, the chord misses it by under 0.001 M-units. */
 const THICKEST_LAYER_M = 500;
+const STEEPEST_RAD = Math.PI / 4;
 
 export interface FlatRadial {
   readonly antennaM: number;
@@ -16,8 +17,21 @@ export interface FlatRadial {
   readonly sea: Mirror;
 }
 
-/** Flattens the air up to `ceilingM`, which must be above anything that will be asked of it. */
-export function flatten(radial: Radial, ceilingM: number): FlatRadial {
+/**
+ * Flattens a radial, with enough air for a ray launched at an elevation to stay a clearance under its top.
+ * The whole column would cost more than the ray itself.
+ */
+export function flatten(radial: Radial, elevationRad: number, reachM: number, clearanceM: number): FlatRadial {
+  const launchRad = Math.min(Math.abs(elevationRad), STEEPEST_RAD);
+  for (let climbM = reachM * Math.tan(launchRad + reachM * 1e-7) + 100; ; climbM *= 2) {
+    const flat = flattenUpTo(radial, radial.antennaHeightM + climbM + clearanceM);
+    const { heightsM } = traceRay(flat.medium, flat.antennaM, launchRad, reachM, flat.sea);
+    const ceilingM = flat.medium.heightsM.at(-1)! - clearanceM / 2;
+    if (climbM > 4 * reachM || heightsM.every((heightM) => heightM < ceilingM)) return flat;
+  }
+}
+
+function flattenUpTo(radial: Radial, ceilingM: number): FlatRadial {
   const { earthRadiusM, terrain } = radial;
   const lowestM = terrain.heightsM.reduce((lowest, heightM) => Math.min(lowest, heightM), 0);
   const surfaceAt = (rangeM: number) =>
@@ -28,16 +42,6 @@ export function flatten(radial: Radial, ceilingM: number): FlatRadial {
     terrain: { ...terrain, heightsM: terrain.heightsM.map((heightM) => flatHeightM(heightM, earthRadiusM)) },
     sea: { heightM: 0, covers: (rangeM) => surfaceAt(rangeM) === 'sea' },
   };
-}
-
-/** A height that no ray launched at an elevation, and no absorber over it, reaches within a range. */
-export function ceilingOverM(radial: Radial, elevationRad: number, reachM: number): number {
-  const climb = Math.tan(Math.min(Math.max(elevationRad, 0) + reachM * 2e-7, 1.2));
-  const highestM = radial.terrain.heightsM.reduce(
-    (highest, heightM) => Math.max(highest, heightM),
-    radial.antennaHeightM,
-  );
-  return highestM + 1.2 * climb * reachM + 3000;
 }
 
 export function groundAtM(terrain: TerrainProfile, rangeM: number): number {
@@ -61,25 +65,29 @@ function levelsBetween(sectionHeightsM: Float64Array, bottomM: number, topM: num
 
 function flattenAir(section: RefractivitySection, earthRadiusM: number, bottomM: number, topM: number): Medium {
   const heightsM = levelsBetween(section.heightsM, bottomM, topM);
-  const profiles = section.profilesNUnits.map(() => new Float64Array(heightsM.length));
-  heightsM.forEach((heightM, level) => {
-    const below = intervalOf(section.heightsM, heightM);
-    const fraction = fractionOf(section.heightsM, below, heightM);
-    section.profilesNUnits.forEach((nUnits, index) => {
-      profiles[index]![level] = nUnits[below]! + fraction * ((nUnits[below + 1] ?? 0) - nUnits[below]!);
-    });
-  });
-
+  const profiles = section.profilesNUnits.map((nUnits) => resample(section.heightsM, nUnits, heightsM));
   const mUnits = section.weights.map((weights) => {
     const sum = new Float64Array(heightsM.length);
-    profiles.forEach((nUnits, index) => {
-      const weight = weights[index]!;
-      for (let level = 0; level < sum.length; level++) sum[level]! += weight * nUnits[level]!;
-    });
+    profiles.forEach((nUnits, index) => addScaled(sum, nUnits, weights[index]!));
     // m = n·(1 + h/a), of which the paper's eq. 2 is the first order.
     for (let level = 0; level < sum.length; level++)
       sum[level]! += ((1e6 + sum[level]!) * heightsM[level]!) / earthRadiusM;
     return sum;
   });
   return { rangesM: section.rangesM, heightsM: heightsM.map((heightM) => flatHeightM(heightM, earthRadiusM)), mUnits };
+}
+
+function resample(fromM: Float64Array, values: Float64Array, toM: Float64Array): Float64Array {
+  const resampled = new Float64Array(toM.length);
+  for (let level = 0, below = 0; level < toM.length; level++) {
+    while (below + 2 < fromM.length && fromM[below + 1]! <= toM[level]!) below++;
+    const fraction = fractionOf(fromM, below, toM[level]!);
+    resampled[level] =
+      fraction === 0 ? values[below]! : values[below]! + fraction * (values[below + 1]! - values[below]!);
+  }
+  return resampled;
+}
+
+function addScaled(sum: Float64Array, values: Float64Array, weight: number): void {
+  for (let level = 0; level < sum.length; level++) sum[level]! += weight * values[level]!;
 }

@@ -1,11 +1,11 @@
 import { RAD_PER_DEG } from '@anaprop/core';
 import { rayAt, type BeamCut, type Stop } from '@anaprop/propagation';
-import { beamStops, flattenForBeam } from './beam-window.ts';
+import { beamStops, lobeOf } from './beam-window.ts';
 import { traceBoresight } from './boresight-ray.ts';
-import { ceilingOverM, flatten, groundAtM } from './flatten.ts';
+import { groundAtM } from './flatten.ts';
 import { boresightHeightM, flatHeightM, trueHeightM } from './geometry.ts';
 import { createCutter, lossDb } from './power.ts';
-import { problemOn } from './problem.ts';
+import { flattenForField, problemOn } from './problem.ts';
 import type { Radial, RadialModels } from './radial.ts';
 
 /** A picture is read to a decibel or two. */
@@ -40,13 +40,13 @@ export function pictureRadial(radial: Radial, models: RadialModels, frame: Pictu
   const { reachM, columns = 200, rows = 150 } = frame;
   const { earthRadiusM } = radial;
   const rangesM = Array.from({ length: columns }, (_, column) => ((column + 1) * reachM) / columns);
-  const beamFlat = flattenForBeam(radial, models, reachM);
-  const lobes = beamStops(beamFlat, radial, models, rangesM);
-  const highestM = lobes.reduce((highest, { topM }) => Math.max(highest, topM), beamFlat.antennaM + 100);
+  const framed = frame.topM === undefined ? [] : [{ rangeM: reachM, bottomM: 0, topM: frame.topM }];
+  const flat = flattenForField(radial, models, lobeOf(radial, models).halfRad, reachM, framed);
+  const lobes = beamStops(flat, radial, models, rangesM);
+  const highestM = lobes.reduce((highest, { topM }) => Math.max(highest, topM), flat.antennaM + 100);
   const bottomM = frame.bottomM ?? radial.terrain.heightsM.reduce((lowest, heightM) => Math.min(lowest, heightM), 0);
   const topM = frame.topM ?? trueHeightM(highestM, earthRadiusM);
 
-  const flat = flatten(radial, Math.max(topM, trueHeightM(highestM, earthRadiusM)) + ceilingOverM(radial, 0, reachM));
   const stops = lobes.map((lobe) => {
     const groundM = groundAtM(flat.terrain, lobe.rangeM);
     // Far enough from the lobe to fade out of the colour scale, but not up into the empty corner over the antenna.

@@ -1,7 +1,7 @@
-import { RAD_PER_DEG } from '@anaprop/core';
+import { describePattern } from '@anaprop/antenna';
+import { LIGHT_SPEED_M_PER_S, RAD_PER_DEG } from '@anaprop/core';
 import type { PropagationProblem, Stop } from '@anaprop/propagation';
-import { ceilingOverM, flatten, type FlatRadial } from './flatten.ts';
-import { flatHeightM, trueHeightM } from './geometry.ts';
+import { flatten, type FlatRadial } from './flatten.ts';
 import type { Radial, RadialModels } from './radial.ts';
 
 /** What a propagator is asked, given a radial that is already flattened. */
@@ -33,8 +33,33 @@ export function propagationProblem(
   stops: readonly Stop[],
   refinement = 1,
 ): PropagationProblem {
-  const antennaM = flatHeightM(radial.antennaHeightM, radial.earthRadiusM);
-  const highestM = stops.reduce((highest, { topM }) => Math.max(highest, topM), antennaM);
-  const ceilingM = 1.5 * trueHeightM(highestM, radial.earthRadiusM) + ceilingOverM(radial, 0, stops.at(-1)!.rangeM);
-  return problemOn(flatten(radial, ceilingM), radial, models, { stops, shadows: true, refinement });
+  const flat = flattenForField(radial, models, 0, stops.at(-1)!.rangeM, stops);
+  return problemOn(flat, radial, models, { stops, shadows: true, refinement });
+}
+
+/** Flattens enough air for waves launched up to an angle over the axis or the skyline, and for those bound for some stops. */
+export function flattenForField(
+  radial: Radial,
+  models: RadialModels,
+  overRad: number,
+  reachM: number,
+  stops: readonly Stop[] = [],
+): FlatRadial {
+  const { antennaHeightM, terrain } = radial;
+  const wavelengthM = LIGHT_SPEED_M_PER_S / radial.frequencyHz;
+  const { peakRad, beamwidthRad } = describePattern(models.antenna);
+  const axisRad = radial.elevationDeg * RAD_PER_DEG;
+  const skylineRad = terrain.heightsM.reduce(
+    (steepest, heightM, point) => Math.max(steepest, Math.atan2(heightM - antennaHeightM, terrain.rangesM[point]!)),
+    0,
+  );
+  const highestM = stops.reduce((highest, { topM }) => Math.max(highest, topM - antennaHeightM), 0);
+  // Room for what spreads beyond the rays, by diffraction and from the aperture, and for an absorber.
+  const clearanceM = 1.5 * highestM + 1000 + 12 * Math.sqrt(wavelengthM * reachM) + (8 * wavelengthM) / beamwidthRad;
+  return flatten(
+    radial,
+    Math.max(Math.abs(axisRad), Math.abs(axisRad + peakRad), skylineRad) + overRad,
+    reachM,
+    clearanceM,
+  );
 }

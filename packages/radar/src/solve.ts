@@ -3,12 +3,12 @@ import type { RefractivitySection } from '@anaprop/atmosphere';
 import { apparentRangeM, InputError, placeAt } from '@anaprop/core';
 import { fieldAt, rayAt, type GridSummary, type Ray } from '@anaprop/propagation';
 import { retime, type FlatPoint } from './beam-path.ts';
-import { beamStops, flattenForBeam } from './beam-window.ts';
+import { beamStops, lobeOf } from './beam-window.ts';
 import { echoRangeM, errorsAt, radialReachM, rayRow, traceBoresight } from './boresight-ray.ts';
 import type { FlatRadial } from './flatten.ts';
 import { pointOf, trueHeightM } from './geometry.ts';
 import { createCutter, lossDb, spreadingM2 } from './power.ts';
-import { problemOn } from './problem.ts';
+import { flattenForField, problemOn } from './problem.ts';
 import type { Radial, RadialModels } from './radial.ts';
 import type { ErrorRow, RayRow } from './rows.ts';
 import { spreads } from './spread.ts';
@@ -39,7 +39,7 @@ interface TrackedPoint extends FlatPoint {
 export function solveRadial(radial: Radial, models: RadialModels, options: SolveOptions): SolvedRadial {
   const { echoTimesMs, leftOut = [], refinement = 1 } = options;
   const reachM = radialReachM(echoTimesMs);
-  const flat = flattenForBeam(radial, models, reachM);
+  const flat = flattenForField(radial, models, lobeOf(radial, models).halfRad, reachM);
   const boresight = traceBoresight(flat, radial, reachM);
   const rangesM = echoTimesMs.map((echoTimeMs) => echoRangeM(flat, boresight.ray, echoTimeMs));
   const { tracked, march } = trackBeam(flat, radial, models, boresight.ray, rangesM, refinement);

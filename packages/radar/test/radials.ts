@@ -1,5 +1,9 @@
 /** A radial over the sea through air that does not change with range, given as N by height. */
-export function radialThrough(nUnitsAt, overrides = {}, heightsM = Array.from({ length: 3001 }, (_, level) => 20 * level)) {
+export function radialThrough(
+  nUnitsAt,
+  overrides = {},
+  heightsM = Array.from({ length: 3001 }, (_, level) => 20 * level),
+) {
   return {
     site: { latitude: 36, longitude: 129 },
     antennaHeightM: 500,

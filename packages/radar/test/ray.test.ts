@@ -66,7 +66,10 @@ describe('straight lines on the sphere', () => {
     const slantM = Math.sqrt(near ** 2 + far ** 2 - 2 * near * far * Math.cos(angleRad));
     const sight = sightOf(radar, { rangeM: 200_000, heightM: 5000 });
     expect(sight.slantRangeM).toBeCloseTo(slantM, 4);
-    expect(Math.sin((sight.elevationDeg * Math.PI) / 180)).toBeCloseTo((far ** 2 - near ** 2 - slantM ** 2) / (2 * near * slantM), 9);
+    expect(Math.sin((sight.elevationDeg * Math.PI) / 180)).toBeCloseTo(
+      (far ** 2 - near ** 2 - slantM ** 2) / (2 * near * slantM),
+      9,
+    );
     expect(pointOf(radar, sight)).toEqual({ rangeM: expect.closeTo(200_000, 6), heightM: expect.closeTo(5000, 6) });
   });
 });

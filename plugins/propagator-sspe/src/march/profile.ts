@@ -1,59 +1,73 @@
 /* The air's profile at a window's points. */
-import { interpolate } from '@anaprop/core';
+import { intervalOf } from '@anaprop/core';
 import type { Smoothing } from '../plan/smoothing.ts';
 import type { Window } from '../plan/windows.ts';
 
-/** The smoothing's width is worked out at every so many points, and is linear between. */
-const WIDTH_STRIDE = 64;
+/** No average is narrower than this, so that a layer thinner than the grid still counts for what it is. */
 const NARROWEST_SPACINGS = 0.5;
+/** Points go in blocks, across which the smoothing's width is taken as linear. Every size is a multiple of it. */
+const BLOCK = 64;
+/** An average wider than two strides is worked out only once a stride, and is a cubic between. */
+const STRIDE = 8;
 
 /** A piecewise-linear profile with its second integral, which gives any triangular average in three look-ups. */
-class Integrals {
-  readonly heightsM: Float64Array;
-  readonly values: Float64Array;
-  readonly slopes: Float64Array;
-  readonly #first: Float64Array;
-  readonly #second: Float64Array;
+class Averager {
+  private readonly heightsM: number[];
+  private readonly values: number[];
+  private readonly slopes: number[] = [];
+  private readonly firstIntegrals = [0];
+  private readonly secondIntegrals = [0];
+  /** The layers of the last look-ups, from which the next are a step or two. */
+  private low = 0;
+  private middle = 0;
+  private high = 0;
 
   constructor(levelsM: Float64Array, mUnits: Float64Array, reference: number, bottomM: number, topM: number) {
-    const within = levelsM.filter((heightM) => heightM > bottomM && heightM < topM);
-    this.heightsM = Float64Array.from([bottomM, ...within, topM]);
-    this.values = this.heightsM.map((heightM) => interpolate(levelsM, mUnits, heightM) - reference);
-    const count = this.heightsM.length;
-    [this.slopes, this.#first, this.#second] = [
-      new Float64Array(count),
-      new Float64Array(count),
-      new Float64Array(count),
-    ];
-    for (let layer = 0; layer + 1 < count; layer++) {
-      const thicknessM = this.heightsM[layer + 1]! - this.heightsM[layer]!;
-      this.slopes[layer] = (this.values[layer + 1]! - this.values[layer]!) / thicknessM;
-      this.#first[layer + 1] = this.#first[layer]! + ((this.values[layer]! + this.values[layer + 1]!) * thicknessM) / 2;
-      this.#second[layer + 1] = this.second(layer, this.heightsM[layer + 1]!);
-    }
+    // The profile is level beyond its ends.
+    const [first, last] = [intervalOf(levelsM, bottomM), intervalOf(levelsM, topM) + 1];
+    this.heightsM = [Math.min(bottomM, levelsM[first]!) - 1];
+    this.values = [mUnits[first]! - reference];
+    for (let level = first; level <= last; level++) this.extend(levelsM[level]!, mUnits[level]! - reference);
+    this.extend(Math.max(topM, levelsM[last]!) + 1, mUnits[last]! - reference);
   }
 
-  /** The layer that holds a height, searching from one that is near it. */
-  layerOf(heightM: number, near: number): number {
+  average(heightM: number, widthM: number): number {
+    const { heightsM } = this;
+    const middle = (this.middle = this.layerOf(heightM, this.middle));
+    if (heightM - widthM >= heightsM[middle]! && heightM + widthM <= heightsM[middle + 1]!) {
+      return this.values[middle]! + this.slopes[middle]! * (heightM - heightsM[middle]!);
+    }
+    this.low = this.layerOf(heightM - widthM, this.low);
+    this.high = this.layerOf(heightM + widthM, this.high);
+    const ends = this.integral(this.low, heightM - widthM) + this.integral(this.high, heightM + widthM);
+    return (ends - 2 * this.integral(middle, heightM)) / (widthM * widthM);
+  }
+
+  private extend(heightM: number, value: number): void {
+    const layer = this.slopes.length;
+    const thicknessM = heightM - this.heightsM[layer]!;
+    this.slopes.push((value - this.values[layer]!) / thicknessM);
+    this.firstIntegrals.push(this.firstIntegrals[layer]! + ((this.values[layer]! + value) * thicknessM) / 2);
+    this.secondIntegrals.push(this.integral(layer, heightM));
+    this.heightsM.push(heightM);
+    this.values.push(value);
+  }
+
+  private layerOf(heightM: number, near: number): number {
     const { heightsM } = this;
     while (near > 0 && heightsM[near]! > heightM) near--;
     while (near + 2 < heightsM.length && heightsM[near + 1]! <= heightM) near++;
     return near;
   }
 
-  second(layer: number, heightM: number): number {
+  private integral(layer: number, heightM: number): number {
     const upM = heightM - this.heightsM[layer]!;
-    return (
-      this.#second[layer]! +
-      upM * (this.#first[layer]! + upM * (this.values[layer]! / 2 + (upM * this.slopes[layer]!) / 6))
-    );
+    const curved = this.values[layer]! / 2 + (upM * this.slopes[layer]!) / 6;
+    return this.secondIntegrals[layer]! + upM * (this.firstIntegrals[layer]! + upM * curved);
   }
 }
 
-/**
- * Writes M less a reference at each point, averaged over the smoothing's width and over no less than half a spacing, so
- * that a layer thinner than the grid still counts for what it is.
- */
+/** Writes M less a reference at each point, averaged over the smoothing's width. */
 export function sampleProfile(
   out: Float64Array,
   window: Window,
@@ -65,30 +79,54 @@ export function sampleProfile(
   const { bottomM, spacingM, points } = window;
   const widthAtM = (point: number) =>
     Math.max(smoothing.halfWidthM(bottomM + point * spacingM), NARROWEST_SPACINGS * spacingM);
-  const marginM = widthAtM(points + WIDTH_STRIDE) + widthAtM(0);
-  const profile = new Integrals(levelsM, mUnits, reference, bottomM - marginM, bottomM + points * spacingM + marginM);
-  const { heightsM, values, slopes } = profile;
+  const marginM = widthAtM(points + BLOCK) + widthAtM(0) + 2 * STRIDE * spacingM;
+  const profile = new Averager(levelsM, mUnits, reference, bottomM - marginM, bottomM + points * spacingM + marginM);
 
-  let [low, middle, high, nextWidthM] = [0, 0, 0, widthAtM(0)];
-  for (let start = 0; start < points; start += WIDTH_STRIDE) {
-    const firstWidthM = nextWidthM;
-    nextWidthM = widthAtM(start + WIDTH_STRIDE);
-    const growthM = (nextWidthM - firstWidthM) / WIDTH_STRIDE;
-    for (let point = start; point < start + WIDTH_STRIDE; point++) {
-      const heightM = bottomM + point * spacingM;
-      const widthM = firstWidthM + growthM * (point - start);
-      while (heightsM[middle + 1]! <= heightM) middle++;
-      if (heightM - widthM >= heightsM[middle]! && heightM + widthM <= heightsM[middle + 1]!) {
-        out[point] = values[middle]! + slopes[middle]! * (heightM - heightsM[middle]!);
-        continue;
-      }
-      low = profile.layerOf(heightM - widthM, low);
-      high = profile.layerOf(heightM + widthM, high);
-      const bend =
-        profile.second(low, heightM - widthM) -
-        2 * profile.second(middle, heightM) +
-        profile.second(high, heightM + widthM);
-      out[point] = bend / (widthM * widthM);
+  for (let start = 0, widthM = widthAtM(0); start < points; start += BLOCK) {
+    const nextWidthM = widthAtM(start + BLOCK);
+    const sample = widthM >= 2 * STRIDE * spacingM ? sampleByStrides : sampleEach;
+    sample(out, start, profile, bottomM + start * spacingM, spacingM, widthM, (nextWidthM - widthM) / BLOCK);
+    widthM = nextWidthM;
+  }
+}
+
+function sampleEach(
+  out: Float64Array,
+  start: number,
+  profile: Averager,
+  fromM: number,
+  spacingM: number,
+  widthM: number,
+  growthM: number,
+): void {
+  for (let point = 0; point < BLOCK; point++)
+    out[start + point] = profile.average(fromM + point * spacingM, widthM + point * growthM);
+}
+
+/** Lagrange's cubic through four strides' values. */
+function sampleByStrides(
+  out: Float64Array,
+  start: number,
+  profile: Averager,
+  fromM: number,
+  spacingM: number,
+  widthM: number,
+  growthM: number,
+): void {
+  let before = profile.average(fromM - STRIDE * spacingM, widthM - STRIDE * growthM);
+  let here = profile.average(fromM, widthM);
+  let next = profile.average(fromM + STRIDE * spacingM, widthM + STRIDE * growthM);
+  for (let first = 0; first < BLOCK; first += STRIDE) {
+    const after = profile.average(fromM + (first + 2 * STRIDE) * spacingM, widthM + (first + 2 * STRIDE) * growthM);
+    const square = (before + next) / 2 - here;
+    const cube = (after - before) / 6 + (here - next) / 2;
+    const linear = next - here - square - cube;
+    for (let point = 0; point < STRIDE; point++) {
+      const share = point / STRIDE;
+      out[start + first + point] = here + share * (linear + share * (square + share * cube));
     }
+    before = here;
+    here = next;
+    next = after;
   }
 }

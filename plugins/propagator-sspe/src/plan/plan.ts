@@ -61,10 +61,11 @@ function airBends({ medium, refinement }: PropagationProblem, startM: number, en
   for (let node = first; medium.rangesM[node]! < endM; node++) {
     const share = (medium.rangesM[node]! - startM) / (endM - startM);
     if (share <= 0) continue;
-    const bend = (value: number, level: number) =>
-      Math.abs(start[level]! + share * (end[level]! - start[level]!) - value);
-    if (medium.mUnits[node]!.some((value, level) => bend(value, level) > RANGE_BEND_M_UNITS / refinement ** 2))
-      return true;
+    const profile = medium.mUnits[node]!;
+    for (let level = 0; level < profile.length; level++) {
+      const bend = start[level]! + share * (end[level]! - start[level]!) - profile[level]!;
+      if (Math.abs(bend) * refinement ** 2 > RANGE_BEND_M_UNITS) return true;
+    }
   }
   return false;
 }

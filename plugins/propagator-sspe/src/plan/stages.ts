@@ -4,7 +4,7 @@ import type { Cell } from './cells.ts';
 import type { Corridor } from './corridor.ts';
 
 /** Within a stage the air is taken to change linearly with range. */
-const LONGEST_STAGE_M = 10_000;
+const LONGEST_STAGE_M = 16_000;
 /** A new grid costs about as much as this many steps. */
 const REGRID_STEPS = 8;
 
@@ -17,6 +17,8 @@ export interface Leg {
 }
 
 export const stepOfM = (leg: Leg): number => (leg.endM - leg.startM) / leg.steps;
+
+const sameStep = (a: Leg, b: Leg) => Math.abs(stepOfM(a) / stepOfM(b) - 1) < 1e-9;
 
 /** A stage before it has a grid. */
 export interface Stretch {
@@ -56,12 +58,10 @@ export function mergeCells(
     if (open?.corridor.grounded === corridor.grounded) {
       const fromM = open.legs[0]!.startM;
       const united = unite(open.corridor, corridor);
-      const waste = stepsSoFar * sizeOf(united) - leastWork;
-      if (
-        endM - fromM <= 1.02 * LONGEST_STAGE_M &&
-        waste <= REGRID_STEPS * sizeOf(corridor) &&
-        !breaksBetween(fromM, endM)
-      ) {
+      // A change of step makes half of a new stage's tables in any case.
+      const spared = sameStep(open.legs.at(-1)!, leg) ? REGRID_STEPS : REGRID_STEPS / 2;
+      const worthIt = stepsSoFar * sizeOf(united) - leastWork <= spared * sizeOf(corridor);
+      if (worthIt && endM - fromM <= LONGEST_STAGE_M && !breaksBetween(fromM, endM)) {
         open.corridor = united;
         append(open.legs, leg);
         return;
@@ -75,6 +75,6 @@ export function mergeCells(
 
 function append(legs: Leg[], leg: Leg): void {
   const last = legs.at(-1)!;
-  if (last.stop || Math.abs(stepOfM(last) / stepOfM(leg) - 1) > 1e-9) legs.push(leg);
+  if (last.stop || !sameStep(last, leg)) legs.push(leg);
   else legs[legs.length - 1] = { ...leg, startM: last.startM, steps: last.steps + leg.steps };
 }

@@ -1,3 +1,4 @@
+import { sep } from 'node:path';
 import { ERRORS_FILE, FORMAT_VERSION, parseErrors, roundFor, type Manifest } from '@anaprop/result';
 import type { Scenario } from '@anaprop/scenario';
 import type { Build } from './build.ts';
@@ -8,6 +9,9 @@ import type { RunOptions, RunSummary } from './options.ts';
 
 async function manifestOf(scenario: Scenario, harvest: Harvest, build: Build): Promise<Manifest> {
   const { azimuthsDeg, elevationsDeg, echoTimesMs } = scenario.scan;
+  // The manifest is the same wherever the scenario lies, and does not tell where that is.
+  const relative = (text: string) =>
+    scenario.directory.endsWith(sep) ? text : text.replaceAll(scenario.directory + sep, '');
   return {
     format_version: FORMAT_VERSION,
     version: build.version,
@@ -19,8 +23,8 @@ async function manifestOf(scenario: Scenario, harvest: Harvest, build: Build): P
     },
     inputs: await scenario.inputs(),
     grid: harvest.grid,
-    warnings: [...scenario.warnings, ...harvest.warnings],
-    failures: harvest.failures,
+    warnings: [...scenario.warnings, ...harvest.warnings].map(relative),
+    failures: harvest.failures.map((failure) => ({ ...failure, cause: relative(failure.cause) })),
     files: [],
   };
 }

@@ -1,4 +1,3 @@
-export { hideCredentials } from './queue/address.ts';
 export { serveQueue } from './queue/serve.ts';
 export { runScenario } from './run.ts';
 export type { RunHost, RunOptions, RunProgress, RunSummary } from './options.ts';

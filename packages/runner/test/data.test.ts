@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { decode, encode } from '../src/codec.ts';
 import { hashOf } from '../src/hash.ts';
 import { outcomeOf } from '../src/piece.ts';
-import { hideCredentials, parseAddress } from '../src/queue/address.ts';
+import { parseAddress } from '../src/queue/address.ts';
 import { readReply } from '../src/queue/reply.ts';
 
 describe('hashOf', () => {
@@ -72,9 +72,6 @@ describe("a queue's address", () => {
       shown: 'rediss://[::1]:7000/2',
       options: { host: '::1', port: 7000, db: 2, username: 'ann', password: 'p@ss', tls: {} },
     });
-    expect(hideCredentials('Unexpected argument: redis://ann:p@s s@host:1')).toBe(
-      'Unexpected argument: redis://***@host:1',
-    );
   });
 
   it.each([

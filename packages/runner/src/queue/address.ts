@@ -14,11 +14,6 @@ export interface QueueAddress {
   };
 }
 
-/** Blanks whatever in a message may be the user and password of a URL. */
-export function hideCredentials(text: string): string {
-  return text.replace(/(rediss?:\/*).*@/gi, '$1***@').replace(/(password=)\S+/gi, '$1***');
-}
-
 function readAddress(text: string): QueueAddress | undefined {
   const url = new URL(text);
   // Anything after the database may be the tail of a password whose / ? or # was not escaped.

@@ -42,7 +42,7 @@ export async function crsOfGeoKeys(keys: GeoKeys, file: string, warn: Warn): Pro
   if (model !== GEOGRAPHIC && states(GEO_KEY.projectedCrs, GEO_KEY.projection, GEO_KEY.projectionMethod)) {
     return convert(keys, file, warn);
   }
-  if (model === PROJECTED) return undefined;
+  if (model === PROJECTED || model === USER_DEFINED) return undefined;
   if (LIKE_WGS84.includes(Number(keys.get(GEO_KEY.geographicCrs)))) return WGS84;
   const hasDatum = states(GEO_KEY.geographicCrs, GEO_KEY.datum, GEO_KEY.ellipsoid, GEO_KEY.semiMajorAxis);
   return hasDatum ? convert(keys, file, warn) : undefined;

@@ -1,8 +1,9 @@
 import { endianness } from 'node:os';
 import type { Blocks } from '../reader.ts';
 
-/** Rows are read in squares of this side, so that a radial through a wide file brings in only what is near it. */
-const SQUARE_POSTS = 128;
+/** Rows are read in blocks of this shape, so that a radial through a wide file brings in only what is near it. */
+const BLOCK_COLUMNS = 256;
+const BLOCK_ROWS = 64;
 
 export interface SampleType {
   new (buffer: ArrayBuffer): ArrayLike<number>;
@@ -24,13 +25,13 @@ export function blocksOfRows(
   readRun: (row: number, column: number, count: number) => ArrayLike<number>,
 ): Blocks {
   return {
-    columns: SQUARE_POSTS,
-    rows: SQUARE_POSTS,
+    columns: BLOCK_COLUMNS,
+    rows: BLOCK_ROWS,
     read(column, row) {
-      const block = new Float32Array(SQUARE_POSTS ** 2);
-      const count = Math.min(SQUARE_POSTS, size.columns - column);
-      for (let line = 0; line < Math.min(SQUARE_POSTS, size.rows - row); line++) {
-        block.set(readRun(row + line, column, count), line * SQUARE_POSTS);
+      const block = new Float32Array(BLOCK_COLUMNS * BLOCK_ROWS);
+      const count = Math.min(BLOCK_COLUMNS, size.columns - column);
+      for (let line = 0; line < Math.min(BLOCK_ROWS, size.rows - row); line++) {
+        block.set(readRun(row + line, column, count), line * BLOCK_COLUMNS);
       }
       return block;
     },

@@ -14,7 +14,7 @@ radar:
 
 # Each is a number, a list, or from/to/step with both ends included.
 scan:
-  azimuth_deg: { from: 40, to: 160, step: 3 }     # clockwise from true north; 350 to 10 crosses north
+  azimuth_deg: { from: 40, to: 160, step: 5 }     # clockwise from true north; 350 to 10 crosses north
   elevation_deg: [1, 2]
   echo_time_ms: { from: 0.1, to: 0.8, step: 0.1 } # there and back: 1 ms is 150 km
 
@@ -29,6 +29,7 @@ atmosphere:
 terrain:
   type: dem
   files: [coast/terrain.asc]    # GeoTIFF, SRTM .hgt, DTED or ESRI .asc; one file or many tiles
+  crs: EPSG:4326                # only for files that state no coordinate system
   outside: sea                  # beyond the DEM's edge; by default that is an error
 
 # The rest shows the defaults. `anaprop plugins` lists the other types, with their options.

@@ -38,24 +38,19 @@ export async function checkSettings(
   }
 
   const check = (section: Section, value: unknown) => checkSection(section, registry, value);
-  const { latitude, longitude, height_m, frequency_ghz, polarization } = outline.radar;
+  const { radar } = outline;
   const settings: Settings = {
+    ...outline,
     radar: {
-      latitude,
-      longitude: longitude > 180 ? tidy(longitude - 360) : longitude,
-      height_m,
-      frequency_ghz,
-      polarization,
-      antenna: await check(SECTIONS.antenna, outline.radar.antenna),
+      ...radar,
+      longitude: radar.longitude > 180 ? tidy(radar.longitude - 360) : radar.longitude,
+      antenna: await check(SECTIONS.antenna, radar.antenna),
     },
-    scan: outline.scan,
     atmosphere: await check(SECTIONS.atmosphere, outline.atmosphere),
     terrain: await check(SECTIONS.terrain, outline.terrain),
     ground: await check(SECTIONS.boundary, outline.ground),
     propagator: await check(SECTIONS.propagator, outline.propagator),
     tracker: await check(SECTIONS.tracker, outline.tracker),
-    earth_radius_km: outline.earth_radius_km,
-    plugins: outline.plugins,
   };
   const { atmosphere } = settings;
   if (atmosphere.interpolator) atmosphere.interpolator = await check(SECTIONS.interpolator, atmosphere.interpolator);

@@ -1,7 +1,7 @@
 /** What a scenario or a flag may ask for. docs/limits.md lists these beside the limits of the readers and the solver. */
 export const LIMITS = {
-  scenarioBytes: 4 * 2 ** 20,
-  pluginFileBytes: 64 * 2 ** 20,
+  scenarioBytes: 4e6,
+  pluginFileBytes: 64e6,
   nesting: 32,
   aliases: 100,
   frequencyGhz: { minimum: 0.03, maximum: 40 },

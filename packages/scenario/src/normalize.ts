@@ -5,6 +5,7 @@ import { LIMITS } from './limits.ts';
 /**
  * Copies a value, undoing what editors and habits do to it wherever the schema leaves one reading: letter case,
  * numbers in quotes or with a decimal comma, one path in place of a list, and a section left empty.
+ * Keys come out in the schema's order, so that the order in which they were written changes no manifest or hash.
  */
 export function normalize(value: unknown, schema: JsonSchema, key: string, depth = 0): unknown {
   if (depth > LIMITS.nesting) {
@@ -34,7 +35,8 @@ function normalizeRecord(record: Record<string, unknown>, schema: JsonSchema, ke
     if (value === undefined || isEmptySection) continue;
     entries.set(name, normalize(value, child, childKey(key, name), depth + 1));
   }
-  return Object.fromEntries(entries);
+  const names = new Set([...properties.keys(), ...entries.keys()].filter((name) => entries.has(name)));
+  return Object.fromEntries([...names].map((name) => [name, entries.get(name)]));
 }
 
 function normalizeText(text: string, schema: JsonSchema): unknown {
@@ -50,6 +52,6 @@ function normalizeText(text: string, schema: JsonSchema): unknown {
 
 function sameWord(written: string, words: readonly unknown[]): string | undefined {
   if (words.includes(written)) return written;
-  const folded = written.trim().toLowerCase();
+  const folded = written.normalize('NFKC').trim().toLowerCase();
   return words.find((word): word is string => typeof word === 'string' && word.toLowerCase() === folded);
 }

@@ -37,6 +37,7 @@ function explanationOf(error: DefinedError, key: string, owner: string | undefin
   const schema: JsonSchema = error.parentSchema ?? {};
   const forOwner = owner === undefined ? '' : ` for ${owner}`;
   const give = `Give ${describeValues(schema)}.`;
+  if (error.data === null) return ['It has no value.', give];
   switch (error.keyword) {
     case 'additionalProperties': {
       const name = error.params.additionalProperty;
@@ -53,7 +54,6 @@ function explanationOf(error: DefinedError, key: string, owner: string | undefin
       return [`${show(error.data)} is not a choice${forOwner}.`, suggest(String(error.data), choices)];
     }
     case 'type':
-      if (error.data === null) return ['It has no value.', give];
       return [`It cannot be ${show(error.data)}${forOwner}.`, typeRemedy(error.data, schema, key) ?? give];
     case 'minimum':
     case 'maximum':

@@ -39,5 +39,6 @@ export async function validate(schema: JsonSchema, written: unknown, subject: Su
   const validator = await validatorOf(schema, subject);
   const value = normalize(written, schema, subject.key);
   if (!validator(value)) throw explain(validator.errors!, value, subject);
-  return value;
+  // Once more, to put the defaults in their places.
+  return normalize(value, schema, subject.key);
 }

@@ -117,13 +117,17 @@ describe('a scenario as people save it', () => {
       'with numbers in quotes': clean.replace('300', '"300"'),
       'with curly quotes': clean.replace('vertical', '“vertical”').replace('gaussian', '‘gaussian’'),
       'with no-break spaces': clean.replaceAll(' ', '\u00a0'),
+      'indented with tabs': clean.replaceAll('  ', '\t'),
+      'in a Markdown fence': `\`\`\`yaml\n${clean}\`\`\`\n`,
+      'with its keys in another order': `radar:\n${clean.trim().split('\n').slice(1).reverse().join('\n')}`,
+      'as JSON with a comment': `// The site\n${JSON.stringify(json)}`,
       'with empty sections': `${clean}scan:\n  # azimuth_deg: 5\nterrain:\nplugins:\n`,
       'between document marks': `%YAML 1.1\n---\n${clean.replace('300', '0300')}---\n`,
       'with a merge key': clean.replace('{ type: gaussian,', '{ <<: { type: gaussian },'),
       'as JSON with tabs': JSON.stringify({ $schema: 'scenario.schema.json', ...json }, null, '\t'),
     }),
   )('reads the same %s', async (_how, content) => {
-    expect((await load(content)).settings).toEqual((await load(clean)).settings);
+    expect(JSON.stringify((await load(content)).settings)).toBe(JSON.stringify((await load(clean)).settings));
   });
 });
 

@@ -1,0 +1,59 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { describe, expect, it } from 'vitest';
+import { anaprop, BIN, scratch } from '../../../tools/testing/index.ts';
+
+const RADAR = 'radar: { latitude: 0, longitude: 10, height_m: 20, frequency_ghz: 1 }\n';
+
+describe('the command line', () => {
+  it.each([
+    ['terain s.yaml', /no command "terain". Did you mean "terrain"/],
+    ['terrain s.yaml --range-km 5', /no flag --range-km. Did you mean "--ranges-km"/],
+    ['terrain s.yaml', /ranges-km/],
+    ['terrain --ranges-km 5', /Missing 1 required arg/],
+    ['terrain s.yaml --ranges-km 5km', /^Error: --ranges-km: "5km" is not a number/],
+    ['terrain s.yaml --ranges-km 0:10', /from:to:step/],
+    ['terrain s.yaml --ranges-km 0:10:0', /--ranges-km: A step of 0/],
+    ['terrain s.yaml --ranges-km 5000', /from 0 to 1000/],
+    ['refractivity s.yaml --ranges-km 0:1000:0.1 --heights-m 0:1000:1', /10011001 points/],
+  ])('refuses "%s" with status 2 and no stack', async (line, message) => {
+    const { status, stdout, stderr } = await anaprop(line.split(' '), { cwd: scratch({ 's.yaml': RADAR }) });
+    expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
+    expect(stderr).toMatch(message);
+    expect(stderr).not.toMatch(/^\s+at /m);
+  });
+
+  it('names a plugin that fails, with status 1', async () => {
+    const cwd = scratch({ 's.yaml': `${RADAR}plugins: [./mine.mjs]`, 'mine.mjs': 'throw new Error("Broken.");' });
+    const { status, stderr } = await anaprop(['terrain', 's.yaml', '--ranges-km', '5'], { cwd });
+    expect(status).toBe(1);
+    expect(stderr).toContain('"./mine.mjs" failed: Broken.');
+  });
+
+  it('ends quietly when its reader leaves', async () => {
+    const args = [BIN, 'refractivity', 's.yaml', '--ranges-km', '0', '--heights-m', '0:50000:1'];
+    const child = spawn(process.execPath, args, { cwd: scratch({ 's.yaml': RADAR }) });
+    const complaints = child.stderr.toArray();
+    child.stdout.once('data', () => child.stdout.destroy());
+    expect((await once(child, 'close'))[0]).toBe(0);
+    expect(await complaints).toEqual([]);
+  });
+
+  it('loads no library but oclif for --help', async () => {
+    const cwd = scratch({
+      'watch.mjs': "import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);",
+      'hooks.mjs': `import { appendFileSync } from 'node:fs';
+        export function resolve(specifier, context, next) {
+          const isOurs = !context.parentURL?.includes('/node_modules/');
+          if (isOurs && /^[@a-z][^:]*$/.test(specifier)) appendFileSync(2, specifier + '\\n');
+          return next(specifier, context);
+        }`,
+    });
+    const { stdout, stderr } = await anaprop(['--help'], {
+      cwd,
+      env: { ...process.env, NODE_OPTIONS: '--import ./watch.mjs' },
+    });
+    expect(stdout).toContain('refractivity');
+    expect(new Set(stderr.trim().split('\n'))).toEqual(new Set(['@oclif/core']));
+  });
+});

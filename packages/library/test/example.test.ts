@@ -1,0 +1,29 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { findDucts, modifiedUnits } from '../../atmosphere/src/index.ts';
+import { loadScenario } from '@anaprop/scenario';
+import { describe, expect, it } from 'vitest';
+import { ROOT, scratch } from '../../../tools/testing/index.ts';
+import { builtInPlugins } from '../src/built-ins.ts';
+
+const contentsOf = (folder) =>
+  Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]));
+
+describe('the example', () => {
+  it('has the inputs that its generator writes', () => {
+    const folder = scratch();
+    execFileSync(process.execPath, [join(ROOT, 'examples/generate.js'), folder]);
+    expect(contentsOf(join(ROOT, 'examples/coast'))).toEqual(contentsOf(folder));
+  });
+
+  it('has a duct at the one station that its comment names', async () => {
+    const scenario = await loadScenario(join(ROOT, 'examples/coast.yaml'), { plugins: builtInPlugins });
+    await scenario.close();
+    const ducted = scenario.atmosphere.stations.filter(({ heightsM, nUnits }) => {
+      const mUnits = nUnits.map((value, level) => modifiedUnits(value, heightsM[level], 6_378_000));
+      return findDucts(heightsM, mUnits).length > 0;
+    });
+    expect(ducted.map(({ id }) => id)).toEqual(['synthetic-north-east']);
+  });
+});

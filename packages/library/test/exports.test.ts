@@ -1,0 +1,50 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import ts from 'typescript';
+import { describe, expect, it } from 'vitest';
+import { ROOT } from '../../../tools/testing/index.ts';
+
+// These lists are a promise to users. A name may be added, and never removed or renamed.
+const ENTRY_POINTS = [
+  {
+    name: 'anaprop',
+    source: 'packages/library/src/index.ts',
+    built: 'dist/lib/index.js',
+    values: 'InputError PluginError createCorrector loadScenario readResult runScenario',
+    types: `CorrectedPlot Corrector CorrectorOptions ErrorRow LoadOptions Manifest Plot Quality Result RunOptions
+      RunProgress RunSummary Scenario ScenarioInput`,
+  },
+  {
+    name: 'anaprop/plugin',
+    source: 'packages/plugin/src/index.ts',
+    built: 'dist/lib/plugin.js',
+    values: 'InputError LIGHT_SPEED_M_PER_S PLUGIN_API_VERSION complex distanceM fresnelReflection materialSchemas',
+    types: `AntennaPattern BeamCut BeamTracker BoundaryModel Complex FieldColumn GridSummary Incidence Interpolator March
+      Material Medium Place Plugin PluginContext PluginKind PluginProducts Polarization PropagationProblem Propagator
+      Source StationSample StationWeights Stop Surface TerrainProfile`,
+  },
+];
+
+const words = (text) => text.split(/\s+/).sort();
+const importBuilt = (path) => import(pathToFileURL(join(ROOT, path)).href);
+
+/** An entry point names each export, so that none can slip in from the package behind it. */
+function namesExportedBy(source) {
+  const { statements } = ts.createSourceFile(source, ts.sys.readFile(join(ROOT, source)), ts.ScriptTarget.Latest);
+  return statements.flatMap(({ exportClause }) => exportClause.elements.map(({ name }) => name.text)).sort();
+}
+
+describe.each(ENTRY_POINTS)('$name', ({ source, built, values, types }) => {
+  it('exports these values', async () => {
+    expect(Object.keys(await importBuilt(built)).sort()).toEqual(words(values));
+  });
+
+  it('exports these types', () => {
+    expect(namesExportedBy(source)).toEqual(words(`${values} ${types}`));
+  });
+});
+
+it('anaprop/plugin has these functions of complex numbers', async () => {
+  const { complex } = await importBuilt('dist/lib/plugin.js');
+  expect(Object.keys(complex).sort()).toEqual(words('abs add arg div exp log mul of polar scale sqrt sub'));
+});

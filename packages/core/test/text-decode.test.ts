@@ -29,7 +29,7 @@ describe('decoding', () => {
     ['windows-1252', 'Höhe (m);Temperatur (°C);Größe – “µ”\n'],
     ['windows-1252', 'height_m,temperature °C\n'],
     ['windows-1251', 'станция,высота над уровнем моря,температура воздуха\n'],
-    ['Shift_JIS', '地点,観測した高さ,気温と湿度のデータ\n'],
+    ['Shift_JIS', 'id,name\n1,林表ゲオ\n'],
   ])('reads %s, and says so', async (codePage, legacy) => {
     const warnings = [];
     expect(await decodeText(iconv.encode(legacy, codePage), 'a.csv', (message) => warnings.push(message))).toBe(legacy);

@@ -14,6 +14,8 @@ const UTF8_SEQUENCE_OR_STRAY = new RegExp(`(${UTF8_SEQUENCE.source})|[\\x80-\\xf
 
 /** Pairs of bytes from the rows of KS X 1001 that hold symbols and Hangul. */
 const KOREAN_RUN = /^(?:[\xa1-\xa3\xa7\xb0-\xc8][\xa1-\xfe])+$/;
+/** Two kana in a row, in Shift JIS. */
+const KANA = /(?:\x82[\x9f-\xf1]|\x83[\x40-\x96]){2}/;
 /** Western accents, signs and punctuation come a few at a time between ASCII letters. */
 const WESTERN_RUN = /^[\x80\x85\x8a\x8c\x8e\x91-\x97\x99\x9a\x9c\x9e\xa0-\xff]{1,3}$/;
 
@@ -45,11 +47,12 @@ function isMostlyUtf8(raw: string): boolean {
   return highBytes(raw.replace(UTF8_SEQUENCE, '')) <= highBytes(raw) / 3;
 }
 
-/** A table has too few words for chardet's statistics, so the two commonest cases are told by their shape first. */
+/** A table has too few words for chardet's statistics, so the commonest cases are told by their shape first. */
 async function likelyNames(raw: string): Promise<string[]> {
   const runs = raw.match(/[\x80-\xff]+/g) ?? [];
   const isMostly = (shape: RegExp) => runs.filter((run) => shape.test(run)).length >= 0.9 * runs.length;
   if (isMostly(KOREAN_RUN)) return ['CP949'];
+  if (KANA.test(raw)) return ['Shift_JIS'];
   if (isMostly(WESTERN_RUN)) return ['windows-1252'];
 
   const { analyse } = await import('chardet');

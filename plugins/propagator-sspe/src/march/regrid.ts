@@ -1,8 +1,8 @@
 /* Carries the field from one stage's window into the next. */
 import { complex } from '@anaprop/core';
-import { taper } from '../band.ts';
+import { PASSBAND, taper } from '../band.ts';
 import type { ComplexArray, Engine } from '../engine/engine.ts';
-import { resamplingGhosts, type Window } from '../plan/windows.ts';
+import { absorberStart, resamplingGhosts, type Window } from '../plan/windows.ts';
 import { addMode, fillGhosts, type Stencil } from './ghosts.ts';
 import { aliasNear, clear, groundOfM, placeThrough, type Placement } from './state.ts';
 import { modeAt } from './surface-mode.ts';
@@ -18,6 +18,26 @@ function slide(field: ComplexArray, points: number, by: number, end: number): vo
 
 /** @param stencil The boundary in the old window, if it has one. */
 export function regrid(engine: Engine, old: Placement, window: Window, stencil: Stencil | undefined): Placement {
+  const placement = carryOver(engine, old, window, stencil);
+  fadeEdges(engine.workspace.field, window);
+  return placement;
+}
+
+/** A new window may cut through a strong field, and a sharp edge would wrap round. So it is faded across the absorbers. */
+function fadeEdges(field: ComplexArray, window: Window): void {
+  const { absorberPoints, grounded, points } = window;
+  const start = absorberStart(window);
+  for (const part of [field.re, field.im]) {
+    for (let depth = 1; depth <= absorberPoints; depth++) {
+      const kept = taper(PASSBAND + ((1 - PASSBAND) * depth) / absorberPoints);
+      part[start + depth - 1]! *= kept;
+      if (!grounded) part[absorberPoints - depth]! *= kept;
+    }
+  }
+  clear(field, start + absorberPoints, points);
+}
+
+function carryOver(engine: Engine, old: Placement, window: Window, stencil: Stencil | undefined): Placement {
   const { field } = engine.workspace;
   // The two grids have a point in common: the ground, or aloft the old window's lowest.
   const shared = stencil ? old.ground : 0;
@@ -59,11 +79,12 @@ function resample(engine: Engine, old: Window, window: Window, shift: number): v
   }
 
   const centre = window.centrePerM / binPerM;
-  const perBin = binPerM / window.halfBandPerM;
+  const [perOldBin, perBin] = [binPerM / old.halfBandPerM, binPerM / window.halfBandPerM];
   bins = engine.bins(to);
   for (let place = 0; place < to; place++) {
     const wave = aliasNear(bins[place]!, centre, to);
-    const kept = Math.abs(wave - oldCentre) < from / 2 ? taper(Math.abs(wave - centre) * perBin) / from : 0;
+    // Both bands are tapered: a sharp end to either would ring the ghosts' lower edge up into the field.
+    const kept = (taper(Math.abs(wave - oldCentre) * perOldBin) * taper(Math.abs(wave - centre) * perBin)) / from;
     const bin = wave - from * Math.floor(wave / from);
     field.re[place] = kept * byBin.re[bin]!;
     field.im[place] = kept * byBin.im[bin]!;

@@ -1,11 +1,10 @@
 /* The path is planned in cells of about a kilometre, with an edge at every stop. */
 import { intervalOf, RAD_PER_DEG } from '@anaprop/core';
 import type { Stop } from '@anaprop/propagation';
-import type { Survey } from './survey.ts';
+import { NORMAL_GRADIENT_PER_M, type Survey } from './survey.ts';
 
 const CELL_M = 1000;
-/** The gradient of m in normal air, and how far the direction of a hill may then be misjudged in other air. */
-const NORMAL_GRADIENT_PER_M = 118e-9;
+/** A hill's direction is worked out for normal air, and may be this far out in other air. */
 const DIRECTION_DOUBT_RAD = 0.1 * RAD_PER_DEG;
 
 export interface Cell {

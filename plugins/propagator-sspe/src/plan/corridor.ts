@@ -14,6 +14,8 @@ const HEIGHT_MARGIN = 1.5;
 const ANGLE_MARGIN = 2;
 /** The band's taper is gentle enough only if the band is this many Fresnel units wide. */
 const NARROWEST_BAND = 8;
+/** A wave that creeps into a shadow bends sharply at the ground, and needs this many times its own angle. */
+const CREEPING_BAND = 16;
 
 export interface Corridor {
   /** Whether the ground is in it. If so its angles are symmetric, as the ground mirrors them. */
@@ -119,7 +121,8 @@ function groundedCorridor(survey: Survey, cell: Cell, bounds: Bounds, scatterSlo
   const direct = survey.steepestSine(bounds.launchRad, reachedM);
   const scattered = scatterSlope > 0 ? Math.hypot(scatterSlope, survey.steepestSine(0, topM)) : 0;
   const unit = fresnelRad(survey, bounds);
-  const needed = Math.max(Math.max(direct, scattered) + ANGLE_MARGIN * unit, NARROWEST_BAND * unit);
+  const creeping = survey.problem.shadows ? CREEPING_BAND * survey.creepingRad : 0;
+  const needed = Math.max(Math.max(direct, scattered) + ANGLE_MARGIN * unit, NARROWEST_BAND * unit, creeping);
   const sine = Math.min(needed, PASSBAND * STEEPEST_SINE);
   return { grounded: true, bottomM: cell.lowestGroundM, topM, leastSine: -sine, greatestSine: sine };
 }

@@ -13,6 +13,8 @@ const PATTERN_STEP_RAD = 0.02 * RAD_PER_DEG;
 const PATTERN_STEPS = Math.round((45 * RAD_PER_DEG) / PATTERN_STEP_RAD);
 /** Ducts that reach the surface, and so guide waves along it, are lower than this. */
 const DEEPEST_DUCT_M = 1500;
+/** The gradient of m in normal air. */
+export const NORMAL_GRADIENT_PER_M = 118e-9;
 
 /** The antenna's pattern as magnitudes relative to its peak. */
 export class PatternSurvey {
@@ -58,6 +60,8 @@ export class Survey {
   readonly apertureM: number;
   /** √(λ·reach): a wave is not confined to its ray more closely than this. */
   readonly fresnelM: number;
+  /** The angle at which a wave creeps round the earth in normal air, (λ·∇m)^⅓/2. */
+  readonly creepingRad: number;
   /** The greatest M at or below each level, and the least at or above it, at any range. */
   readonly #greatestMUnits: Float64Array;
   readonly #leastMUnits: Float64Array;
@@ -90,10 +94,9 @@ export class Survey {
     const { floorM } = this.fan;
     const surfaceMUnits = mUnitsAt(medium, 0, floorM);
     this.#gradientPerM = (1e-6 * (this.antennaMUnits - surfaceMUnits)) / Math.max(source.heightM - floorM, 1e-3);
-    // Without a duct it is the angle of the creeping wave, about (λ·∇m)^⅓/2 for normal air.
-    const creepingRad = Math.cbrt(this.wavelengthM * 118e-9) / 2;
+    this.creepingRad = Math.cbrt(this.wavelengthM * NORMAL_GRADIENT_PER_M) / 2;
     const ductRad = snellAngleRad(surfaceMUnits - leastMUnits(medium, floorM, floorM + DEEPEST_DUCT_M));
-    this.#guidedRad = Math.max(creepingRad, ductRad);
+    this.#guidedRad = Math.max(this.creepingRad, ductRad);
   }
 
   groundAtM(rangeM: number): number {

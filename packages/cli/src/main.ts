@@ -1,4 +1,5 @@
 import { Config, flush, handle, run, settings } from '@oclif/core';
+import { hideCredentials } from './run/credentials.ts';
 
 /** The usual ways of asking for help and the version, in oclif's spelling. */
 function withHelpFlags(argv: readonly string[]): string[] {
@@ -10,8 +11,11 @@ function withHelpFlags(argv: readonly string[]): string[] {
 async function describeUnknownCommand(config: Config, argv: readonly string[]): Promise<string> {
   const { suggest } = await import('@anaprop/core');
   const names = config.commands.map(({ id }) => id.replaceAll(':', ' ')).sort();
-  const typed = argv.slice(0, names.includes(argv[0]!) ? 2 : 1).join(' ');
-  return `There is no command "${typed}". ${suggest(typed, names)}`;
+  const [first = '', second = ''] = argv;
+  if (!names.includes(first)) return `There is no command "${first}". ${suggest(first, names)}`;
+  // oclif reads the word after a command that takes no arguments as part of its name.
+  const below = names.filter((name) => name.startsWith(`${first} `)).map((name) => name.slice(first.length + 1));
+  return `Unexpected argument: ${second}. ${below.length > 0 ? suggest(second, below) : `See "anaprop ${first} --help".`}`;
 }
 
 /** Runs the command line. `packageUrl` is that of any file in the installed package. */
@@ -25,7 +29,7 @@ export async function main(packageUrl: string, typed: readonly string[] = proces
     await flush();
   } catch (error) {
     if (!/^command .* not found/is.test((error as Error).message)) return handle(error as Error);
-    process.stderr.write(`Error: ${await describeUnknownCommand(config, argv)}\n`);
+    process.stderr.write(`Error: ${hideCredentials(await describeUnknownCommand(config, argv), argv)}\n`);
     process.exitCode = 2;
   }
 }

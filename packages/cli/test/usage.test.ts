@@ -9,7 +9,7 @@ describe('the command line', () => {
   it.each([
     ['terain s.yaml', /no command "terain". Did you mean "terrain"/],
     ['terrain s.yaml --range-km 5', /no flag --range-km. Did you mean "--ranges-km"/],
-    ['terrain s.yaml', /ranges-km/],
+    ['plugins nwe', /Did you mean "new"/],
     ['terrain --ranges-km 5', /Missing 1 required arg/],
     ['terrain s.yaml --ranges-km 5km', /^Error: --ranges-km: "5km" is not a number/],
     ['terrain s.yaml --ranges-km 0:10', /from:to:step/],

@@ -18,13 +18,13 @@ export function stepThrough(from: number, to: number, step: number): number[] {
       'Take a longer step.',
     );
   }
-  return Array.from({ length: count }, (_, index) => (index === 0 ? from : Math.min(tidy(from + index * step), to)));
+  return Array.from({ length: count }, (_, index) => tidy(Math.min(from + index * step, to)));
 }
 
 /** A sweep's values in the order given, each once. */
 export function sweepValues(sweep: Sweep): number[] {
-  if (typeof sweep === 'number') return [sweep + 0];
-  return [...new Set(Array.isArray(sweep) ? sweep : stepThrough(sweep.from, sweep.to, sweep.step))];
+  const isStepped = typeof sweep === 'object' && !Array.isArray(sweep);
+  return [...new Set(isStepped ? stepThrough(sweep.from, sweep.to, sweep.step) : [sweep].flat().map(tidy))];
 }
 
 /** The same direction, in [0°, 360°). */

@@ -76,6 +76,7 @@ describe('sweeps', () => {
     ['{ from: 0, to: 360, step: 90 }', [0, 90, 180, 270]],
     ['{ from: 270, to: 0, step: 45 }', [270, 315, 0]],
     ['{ from: 90, to: 90, step: 1 }', [90]],
+    ['[0.3, 0.30000000000000004, 359.99999999999994]', [0.3, 0]],
     ['[10, 0, 360, -350, 045]', [10, 0, 45]],
   ])('writes out the azimuths %s', async (sweep, values) => {
     expect((await scanOf(`azimuth_deg: ${sweep}`)).azimuthsDeg).toEqual(values);

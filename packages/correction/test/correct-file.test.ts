@@ -31,6 +31,7 @@ describe('reading plots', () => {
     '\ufeffRange (km);ELEVATION [°];Azimuth Deg\r\n20,000;1,500;0,000\r\n;;\r\n',
     'sep=|\nazimuth_deg|elevation_deg|range_m|\n0|1.5|2E+04\n',
     'Plots, 1 May\n\nazimuth_deg\televation_deg\trange_m\r0\t1.5\t20\u00a0000,0\r',
+    '#\tazimuth_deg\televation_deg\trange_m\n1\t0\t1.5\t20000',
     '# azimuth_deg elevation_deg  range_m\n  0   1.5  20000\n\n',
     '"azimuth_deg", "elevation_deg", "range_m"\n"0", "1.5", "20,000.0",\n',
   ])('reads %j', async (text) => {

@@ -66,7 +66,8 @@ export class HeaderFinder {
     if (++this.line > MAX_LINES_ABOVE) throw this.notFound();
     if (/^[\s,;]*$/.test(text) || declaredDelimiter(text)) return undefined;
     for (const delimiter of DELIMITERS) {
-      const names = splitLine(text.replace(/^#\s+/, ''), delimiter);
+      // Between spaces a leading # marks a comment, as NumPy writes its headers. Elsewhere it may name a column.
+      const names = splitLine(delimiter === ' ' ? text.replace(/^# +/, '') : text, delimiter);
       const columns = this.check(names);
       if (columns) return { line: this.line, delimiter, names, columns, titleLines: this.titleLines };
     }

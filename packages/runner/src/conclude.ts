@@ -1,4 +1,4 @@
-import { sep } from 'node:path';
+import { resolve } from 'node:path';
 import { ERRORS_FILE, FORMAT_VERSION, parseErrors, roundFor, type Manifest } from '@anaprop/result';
 import type { Scenario } from '@anaprop/scenario';
 import type { Build } from './build.ts';
@@ -9,9 +9,10 @@ import type { RunOptions, RunSummary } from './options.ts';
 
 async function manifestOf(scenario: Scenario, harvest: Harvest, build: Build): Promise<Manifest> {
   const { azimuthsDeg, elevationsDeg, echoTimesMs } = scenario.scan;
+  const inputs = await scenario.inputs();
   // The manifest is the same wherever the scenario lies, and does not tell where that is.
-  const relative = (text: string) =>
-    scenario.directory.endsWith(sep) ? text : text.replaceAll(scenario.directory + sep, '');
+  const relative = (message: string) =>
+    inputs.reduce((text, { path }) => text.replaceAll(resolve(scenario.directory, path), () => path), message);
   return {
     format_version: FORMAT_VERSION,
     version: build.version,
@@ -21,7 +22,7 @@ async function manifestOf(scenario: Scenario, harvest: Harvest, build: Build): P
       elevation_deg: elevationsDeg.map((value) => roundFor('elevation_deg', value)),
       echo_time_ms: echoTimesMs.map((value) => roundFor('echo_time_ms', value)),
     },
-    inputs: await scenario.inputs(),
+    inputs,
     grid: harvest.grid,
     warnings: [...scenario.warnings, ...harvest.warnings].map(relative),
     failures: harvest.failures.map((failure) => ({ ...failure, cause: relative(failure.cause) })),

@@ -1,47 +1,85 @@
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { readResult } from '@anaprop/result';
-import { openScenario } from '@anaprop/scenario';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { loadScenario } from '@anaprop/scenario';
+import { describe, expect, it } from 'vitest';
 import { ROOT, scratch } from '../../../tools/testing/index.ts';
+import { SCAN, sounding, SOUNDINGS, TRAPPED, workspace } from '../../cli/test/runs.ts';
 import { builtInPlugins } from '../../library/src/built-ins.ts';
 import { computeAll } from '../src/compute.ts';
 import { runScenario } from '../src/index.ts';
 import { ThreadPool } from '../src/thread-pool.ts';
 
+const PIECES = 'out/.anaprop/pieces';
 const workerUrl = pathToFileURL(join(ROOT, 'dist/lib/worker.js'));
+
+async function run(space, options = {}) {
+  const scenario = await loadScenario(space.path('scenario.json'), { plugins: builtInPlugins });
+  const defaults = { out: space.path('out'), workerUrl, workers: 1, report: false };
+  return runScenario(scenario, { ...defaults, ...options }).finally(() => scenario.close());
+}
 
 describe('runScenario', () => {
   it('stops at a signal with its reason, and goes on from what it had stored', async () => {
-    const out = scratch();
-    const settings = {
-      radar: {
-        latitude: 0,
-        longitude: 0,
-        height_m: 50,
-        frequency_ghz: 1,
-        antenna: { type: 'gaussian', beamwidth_deg: 1 },
-      },
-      scan: { azimuth_deg: { from: 0, to: 7, step: 1 }, elevation_deg: 2, echo_time_ms: 0.1 },
-    };
-    const scenario = await openScenario(settings, { plugins: builtInPlugins, directory: out });
-    onTestFinished(() => scenario.close());
-    const options = { out, workerUrl, workers: 1, report: false };
-
+    const space = workspace();
     const controller = new AbortController();
-    const stopAtThree = ({ done }) => done === 3 && controller.abort(new Error('enough'));
-    await expect(
-      runScenario(scenario, { ...options, signal: controller.signal, onProgress: stopAtThree }),
-    ).rejects.toThrow('enough');
-    expect(readdirSync(out)).toEqual(['.anaprop']);
+    const stopAtTwo = ({ done }) => done === 2 && controller.abort(new Error('enough'));
+    await expect(run(space, { signal: controller.signal, onProgress: stopAtTwo })).rejects.toThrow('enough');
+    expect(space.list('out')).toEqual(['.anaprop']);
 
     const progress = [];
-    const summary = await runScenario(scenario, { ...options, onProgress: (step) => progress.push(step) });
-    expect(summary).toMatchObject({ radials: 8, computed: 5, reused: 3, failures: [] });
-    expect(progress.map(({ done }) => done)).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8]);
-    expect(progress.at(-1)).toEqual({ total: 8, done: 8, reused: 3 });
-    expect(summary.result).toEqual(await readResult(out));
+    const summary = await run(space, { onProgress: (step) => progress.push(step) });
+    expect(summary).toMatchObject({ radials: 6, computed: 4, reused: 2, failures: [] });
+    expect(progress.map(({ done }) => done)).toEqual([0, 1, 2, 3, 4, 5, 6]);
+    expect(progress.at(-1)).toEqual({ total: 6, done: 6, reused: 2 });
+    expect(summary.result).toEqual(await readResult(space.path('out')));
+  });
+
+  it('reuses radials in a wider scan, but not damaged ones, and none after a sounding or a plugin changes', async () => {
+    const space = workspace({ ...SOUNDINGS, ...TRAPPED });
+    await run(space);
+    space.change({ scan: { ...SCAN, azimuth_deg: [30, 20, 10], elevation_deg: [1, 2, 3, 6] } });
+    expect(await run(space)).toMatchObject({ computed: 6, reused: 6 });
+    await run(space, { out: space.path('fresh') });
+    expect(space.read('out/errors.csv')).toBe(space.read('fresh/errors.csv'));
+
+    const [cut, altered, swapped, sound] = space.list(PIECES).map((name) => `${PIECES}/${name}`);
+    space.write(cut, space.read(cut).slice(0, 200));
+    space.write(altered, space.read(altered).replace('"loss_db":1', '"loss_db":2'));
+    space.write(swapped, space.read(sound));
+    expect(await run(space)).toMatchObject({ computed: 3, reused: 9 });
+    expect(space.read('out/errors.csv')).toBe(space.read('fresh/errors.csv'));
+
+    space.change({ scan: { ...SCAN, elevation_deg: 2 } });
+    space.write('station-b.csv', sounding(35.5, -40, 331));
+    expect(await run(space)).toMatchObject({ computed: 2, reused: 0 });
+    space.write('trap.mjs', space.read('trap.mjs').replace('return heightM', 'return heightM + 0'));
+    expect(await run(space)).toMatchObject({ computed: 2, reused: 0 });
+  });
+
+  it('blames only the radial whose thread died, and tries only that one again', async () => {
+    const space = workspace(TRAPPED);
+    space.setTrap('exit');
+    const cause = 'The thread that computed it died: exit status 7';
+    const failures = [20, 10].map((azimuth_deg) => ({ azimuth_deg, elevation_deg: 6, cause }));
+    expect(await run(space)).toMatchObject({ computed: 4, failures });
+    expect((await readResult(space.path('out'))).manifest.failures).toEqual(failures);
+    space.clearTrap();
+    expect(await run(space)).toMatchObject({ computed: 2, reused: 4, failures: [] });
+  });
+
+  it('leaves the earlier result in place if every radial fails, or one meets bad input', async () => {
+    const space = workspace(TRAPPED);
+    await run(space);
+    const earlier = space.read('out/errors.csv');
+    space.change({ scan: { ...SCAN, elevation_deg: 7 } });
+    space.setTrap('throw');
+    await expect(run(space)).rejects.toThrow('Every radial failed');
+    space.change({ scan: { ...SCAN, elevation_deg: [2, 7] } });
+    space.setTrap('refuse');
+    const message = expect.stringMatching(/elevation 7°: .*Too steep\. Aim lower\./);
+    await expect(run(space)).rejects.toMatchObject({ name: 'InputError', message });
+    expect(space.read('out/errors.csv')).toBe(earlier);
   });
 });
 

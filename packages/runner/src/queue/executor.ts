@@ -20,6 +20,8 @@ const LONGEST_BREAK_MS = 60_000;
 /** Jobs out for each thread of the workers: one running, one waiting in the thread, and the rest in Redis. */
 const JOBS_PER_THREAD = 4;
 const FEWEST_JOBS_OUT = 16;
+/** Several requests for an answer are open at once, or each answer would cost a round trip. */
+const OPEN_REQUESTS = 8;
 
 interface Pending {
   readonly job: Job;
@@ -62,7 +64,7 @@ class QueueExecutor implements Executor {
       defaultJobOptions: { removeOnComplete: true, removeOnFail: { age: KEEP_S } },
     }).on('error', () => undefined);
     this.#listener = link.redis.duplicate().on('error', () => undefined);
-    this.#repeat(0, () => this.#listen());
+    for (let request = 0; request < OPEN_REQUESTS; request++) this.#repeat(0, () => this.#listen());
     this.#repeat(SWEEP_MS, () => this.#sweep());
     this.#repeat(SWEEP_MS, () => this.#watchConnection());
   }
@@ -179,10 +181,16 @@ class QueueExecutor implements Executor {
 
   #repeat(pauseMs: number, step: () => Promise<void>): void {
     const { signal } = this.#stop;
+    const pause = (ms: number) => setTimeout(ms, undefined, { signal }).catch(() => undefined);
     void (async () => {
       while (!signal.aborted && !this.#broken) {
-        await step().catch((error: unknown) => this.#onError(error));
-        if (pauseMs > 0) await setTimeout(pauseMs, undefined, { signal }).catch(() => undefined);
+        try {
+          await step();
+          if (pauseMs > 0) await pause(pauseMs);
+        } catch (error) {
+          this.#onError(error);
+          await pause(SWEEP_MS);
+        }
       }
     })();
   }

@@ -5,7 +5,7 @@ import { InterpolatedAtmosphere } from './interpolated.ts';
 import type { Interpolator } from './interpolator.ts';
 import { Network } from './network.ts';
 import { openStations, type StationSettings } from './soundings/stations.ts';
-import { blendSurface, type SurfaceSettings } from './surface.ts';
+import { blendSurface } from './surface.ts';
 
 export interface AtmosphereContext {
   /** The radar's antenna. */
@@ -21,7 +21,6 @@ export interface AtmosphereContext {
 interface SoundingSettings extends StationSettings {
   type: 'soundings';
   interpolator?: { type?: string };
-  surface?: SurfaceSettings;
 }
 
 type AtmosphereSettings =

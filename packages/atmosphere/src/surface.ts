@@ -44,7 +44,7 @@ export function blendSurface(
   if (Math.abs(excessNUnits) > SUSPECT_N_UNITS) {
     warn(
       `The surface observation gives N = ${observedNUnits.toFixed(1)} at ${sensorHeightM} m, where the soundings ` +
-        `give ${(observedNUnits - excessNUnits).toFixed(1)}. Check its height, and that its pressure is the sensor's own.`,
+        `give ${(observedNUnits - excessNUnits).toFixed(1)}. Check its height and its readings.`,
     );
   }
 

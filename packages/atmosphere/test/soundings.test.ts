@@ -33,6 +33,11 @@ describe('a station', () => {
     expect(worst(levels.map((level) => atmosphere.nUnitsAt(SITE, level.heightM) - level.nUnits))).toBeLessThan(0.01);
     expect(atmosphere.stations[0].heightsM.length).toBeLessThan(2500);
   });
+
+  it('brings no warning if it is whole from the sea to the stratosphere', async () => {
+    const content = 'lat,lon,height_m,n_units\n36,-97,0,320\n36,-97,16000,37\n';
+    expect((await openSoundings({ 'whole.csv': content })).warnings).toEqual([]);
+  });
 });
 
 describe('sections', () => {
@@ -142,6 +147,11 @@ describe('an observation at the radar', () => {
     expect(worst([changeAt(0, 1100), changeAt(0, 5000), changeAt(50_000, 100)])).toBeLessThan(1e-9);
     const { weights } = atmosphere.along(SITE, 0, 60_000);
     expect(worst(weights.map((row) => row.reduce((sum, weight) => sum + weight) - 1))).toBeLessThan(1e-12);
+  });
+
+  it('doubts a pressure that was reduced to sea level', async () => {
+    const { warnings } = await openSoundings(THREE, observing({ dew_point_c: 15, pressure_hpa: 1012 }));
+    expect(warnings.at(-1)).toMatch(/1012 hPa at 100 m, where the nearest sounding has 1000/);
   });
 
   it('makes no duct and changes none, however humid it is and however thin its blend', async () => {

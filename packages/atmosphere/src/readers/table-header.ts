@@ -94,7 +94,10 @@ const COLUMNS_NEEDED =
 function lacking({ layout, headings }: Header, line: number, file: string): InputError {
   const isRefractivity = (layout.nUnits ?? layout.mUnits) && !layout.temperatureC;
   const missing = isRefractivity ? 'height' : layout.temperatureC ? 'pressure' : 'temperature';
-  const found = headings.join(', ').slice(0, 300);
+  const found = headings
+    .join(', ')
+    .replace(/\p{Cc}/gu, '?')
+    .slice(0, 300);
   return new InputError(`The table has no column of ${missing} among: ${found}.`, COLUMNS_NEEDED, { file, line });
 }
 

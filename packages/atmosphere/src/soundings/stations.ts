@@ -1,6 +1,6 @@
 import { distanceM, InputError, isInputError, type Place, type Warn } from '@anaprop/core';
 import type { Station } from '../atmosphere.ts';
-import { formatTime, HOUR_MS } from '../readers/times.ts';
+import { formatTime } from '../readers/times.ts';
 import {
   choiceNotes,
   launchAt,
@@ -10,23 +10,24 @@ import {
   wantedTime,
   type StationLaunches,
 } from './choose.ts';
+import type { SurfaceSettings } from '../surface.ts';
+import { warnOfDistance, warnOfPressure, warnOfTimes } from './doubts.ts';
 import { profileOf } from './profile.ts';
 import { describe, listIds } from './read.ts';
 import { soundingOf, type Sounding } from './sounding.ts';
 
 const MOST_STATIONS = 200;
-/** Launches for one synoptic hour lie closer together than this. */
-const SAME_WEATHER_MS = 3 * HOUR_MS;
-/** About the spacing of a dense national network. */
-const FAR_M = 300_000;
+const NOTED_BOTTOM_M = 50;
+const NOTED_TOP_M = 10_000;
 
 export interface StationSettings {
   readonly time?: string;
+  readonly surface?: SurfaceSettings;
   readonly stations?: Readonly<Record<string, Place & { readonly height_m?: number }>>;
 }
 
 export interface StationContext {
-  readonly site: Place;
+  readonly site: Place & { readonly heightM: number };
   readonly earthRadiusM: number;
   readonly files: readonly string[];
   readonly warn: Warn;
@@ -52,16 +53,28 @@ export async function openStations(settings: StationSettings, context: StationCo
       );
     }
     const [measuredBottomM, measuredTopM] = [levels[0]!.heightM, levels.at(-1)!.heightM];
-    const extension = `extended below ${Math.round(measuredBottomM)} m and above ${Math.round(measuredTopM)} m`;
-    warn(
-      describe(id, sounding, [...notes, extension, ...(place ? [] : ['it has no position, and is put at the radar'])]),
-    );
+    const phrases = [...notes, ...extensionNotes(measuredBottomM, measuredTopM)];
+    if (!place) phrases.push('it has no position, and is put at the radar');
+    if (phrases.length > 0) warn(describe(id, sounding, phrases));
     const { latitude, longitude } = place ?? site;
     return { id, file, time, latitude, longitude, ...profileOf(sounding), measuredBottomM, measuredTopM };
   });
   if (settings.time === undefined) warnOfTimes(stations, warn);
-  warnOfDistance(stations, site, warn);
+  const rangesM = stations.map((station) => distanceM(site, station));
+  const nearest = rangesM.indexOf(Math.min(...rangesM));
+  warnOfDistance(stations[nearest]!, rangesM[nearest]!, warn);
+  const { surface } = settings;
+  if (surface) warnOfPressure(surface.pressure_hpa, surface.height_m ?? site.heightM, chosen[nearest]!.sounding, warn);
   return stations;
+}
+
+/** Every sounding is extended. It is worth saying only where a low beam would meet the extension. */
+function extensionNotes(bottomM: number, topM: number): string[] {
+  const ends = [
+    ...(bottomM > NOTED_BOTTOM_M ? [`below ${Math.round(bottomM)} m`] : []),
+    ...(topM < NOTED_TOP_M ? [`above ${Math.round(topM)} m`] : []),
+  ];
+  return ends.length > 0 ? [`extended ${ends.join(' and ')}`] : [];
 }
 
 async function chooseSoundings(
@@ -121,24 +134,4 @@ function positionsFor(
     else warn(`atmosphere.stations names "${name}", which is no station or file among: ${listIds(stations)}.`);
   }
   return positions;
-}
-
-function warnOfTimes(stations: readonly Station[], warn: Warn): void {
-  const timed = stations.filter((station) => station.time).sort((a, b) => Date.parse(a.time!) - Date.parse(b.time!));
-  const [first, last] = [timed[0], timed.at(-1)];
-  if (!first || !last || Date.parse(last.time!) - Date.parse(first.time!) <= SAME_WEATHER_MS) return;
-  warn(
-    `The soundings are not of one time: ${first.id} is of ${first.time!}, and ${last.id} of ${last.time!}. ` +
-      'They are mixed as if they were. Set atmosphere.time to keep only those of one hour.',
-  );
-}
-
-function warnOfDistance(stations: readonly Station[], site: Place, warn: Warn): void {
-  const nearest = stations.reduce((a, b) => (distanceM(site, b) < distanceM(site, a) ? b : a));
-  const nearestM = distanceM(site, nearest);
-  if (nearestM <= FAR_M) return;
-  warn(
-    `The nearest sounding, ${nearest.id}, is ${Math.round(nearestM / 1000)} km from the radar, and may say little of ` +
-      'the air there. Check both positions: south and west are negative.',
-  );
 }

@@ -45,7 +45,7 @@ const ACTUAL = element('path', { d: 'M-4-4H4V4H-4Z', fill: '#000', stroke: '#fff
 export function lossLegend({ terrain, echoes }: { terrain: boolean; echoes: boolean }): LegendEntry[] {
   const marks = [
     { name: 'Apparent position', sample: APPARENT },
-    { name: 'True position', sample: ACTUAL },
+    { name: 'Position on the beam', sample: ACTUAL },
   ];
   return [
     { name: 'Boresight', sample: lineSample(CASING) + lineSample(BORESIGHT) },

@@ -75,7 +75,7 @@ export function drawPolarGrid(frame: Frame, spans: readonly AzimuthSpan[], reach
   const labels = spokesDeg.map((deg) => {
     const { x, y } = pixelOf(frame, offsetAt(deg, reachKm));
     const [east, north] = offsetAt(deg, 1);
-    return label(`${formatNumber(compassDeg(deg))}°`, { x: x + 17 * east, y: y - 11 * north + 4 });
+    return label(`${formatNumber(compassDeg(deg))}°`, { x: x + 17 * east, y: y - 11 * north + 4, halo: '#fff' });
   });
   const lines = {
     d: [...rings, ...spokes].join(''),

@@ -1,11 +1,12 @@
-import { colourScale, element, extent, lineSample, niceCeiling, patchSample, stepOf } from '@anaprop/figures';
+import { colourScale, extent, lineSample, niceCeiling, patchSample, stepOf } from '@anaprop/figures';
 import type { ColourScale, Figure, Frame, Heading } from '@anaprop/figures';
-import { azimuthSpans, ringEdges, type AzimuthSpan } from '../scan/cells.ts';
-import { boxAround, outlineOf, sectorsOf } from '../scan/plane.ts';
+import { azimuthSpans, ringEdges } from '../scan/cells.ts';
+import { boxAround, outlineOf } from '../scan/plane.ts';
 import type { Sweep } from '../scan/sweep.ts';
-import { drawPolarGrid, drawSymbol, framed, mapChart, RADAR, wedge } from './map-chart.ts';
+import { drawPolarGrid, drawSymbol, framed, mapChart, RADAR } from './map-chart.ts';
 import type { Judged, Measure } from './measures.ts';
-import { defineTexture, DOUBTS, textureFill, textureLegend } from './quality-marks.ts';
+import { drawCells } from './polar-cells.ts';
+import { DOUBTS, textureLegend } from './quality-marks.ts';
 import { COAST, drawCoast, type Survey } from './survey.ts';
 
 /** Wide enough to see and to point at. */
@@ -32,22 +33,11 @@ export async function polarMap<Row extends Judged>(
     const value = row ? measure.beam(row) : null;
     return value === null ? NO_VALUE : scale.colours[stepOf(scale, value)];
   };
-  const layer = (frame: Frame) => {
-    const areas = (fillOf: (row: Row | undefined) => string | undefined) => [
-      ...mergeCells(frame, spans, edgesKm, (azimuth, ring) => fillOf(sweep.rows[azimuth]![ring])),
-    ];
-    const textureOf = (row: Row | undefined) =>
-      row && row.quality !== 'clear' ? textureFill(frame, row.quality) : undefined;
-    return [
-      ...doubts.map((doubt) => defineTexture(frame, doubt)),
-      // The stroke hides the hairlines that smoothing leaves between neighbours.
-      ...areas(colourOf).map(([fill, d]) => element('path', { d, fill, stroke: fill, 'stroke-width': 0.6 })),
-      ...areas(textureOf).map(([fill, d]) => element('path', { d, fill })),
-      drawPolarGrid(frame, spans, reachKm),
-      drawCoast(frame, coast),
-      drawSymbol(frame, [0, 0], RADAR),
-    ].join('');
-  };
+  const layer = (frame: Frame) =>
+    drawCells({ frame, spans, edgesKm, rows: sweep.rows }, colourOf) +
+    drawCoast(frame, coast) +
+    drawPolarGrid(frame, spans, reachKm) +
+    drawSymbol(frame, [0, 0], RADAR);
   return mapChart(framed(boxAround(outlineOf(spans, reachKm)), 0.1), {
     ...heading,
     colourBar: scale,
@@ -80,28 +70,4 @@ function divergingScale<Row extends Judged>(
     domain: [-limit, limit],
     beyond: [least < -limit, most > limit],
   });
-}
-
-/** Path data for each fill. Neighbours in a ring that share a fill become one wedge, which keeps a smooth map small. */
-function mergeCells(
-  frame: Frame,
-  spans: readonly AzimuthSpan[],
-  edgesKm: readonly number[],
-  fillOf: (azimuth: number, ring: number) => string | undefined,
-): Map<string, string> {
-  const paths = new Map<string, string>();
-  for (let ring = 0; ring < edgesKm.length - 1; ring++) {
-    const spansByFill = new Map<string, AzimuthSpan[]>();
-    for (const [azimuth, span] of spans.entries()) {
-      const fill = fillOf(azimuth, ring);
-      if (fill === undefined) continue;
-      if (!spansByFill.has(fill)) spansByFill.set(fill, []);
-      spansByFill.get(fill)!.push(span);
-    }
-    for (const [fill, alike] of spansByFill) {
-      const wedges = sectorsOf(alike).map((sector) => wedge(frame, sector, edgesKm[ring]!, edgesKm[ring + 1]!));
-      paths.set(fill, (paths.get(fill) ?? '') + wedges.join(''));
-    }
-  }
-  return paths;
 }

@@ -1,39 +1,62 @@
-/* A cell that is not clear is marked by a texture, which leaves its colour readable and survives a grey print. */
+/*
+ * A cell that is not clear is marked by a texture, which leaves its colour readable and survives a grey print.
+ * Textures are lines clipped to an area, since Chromium blurs SVG patterns when it prints.
+ */
 import { element, patchSample, type Frame, type LegendEntry } from '@anaprop/figures';
 import type { Quality } from '@anaprop/radar';
 import { capitalised } from '../words.ts';
 
 export type Doubt = Exclude<Quality, 'clear'>;
 
-/** Paths in a tile 8 pixels square. */
-const TEXTURES: Record<Doubt, string> = {
-  distorted: 'M-1 1L1-1M0 8L8 0M7 9L9 7',
-  reflected: 'M1.6 2h.8M5.6 6h.8',
-  trapped: 'M0 4H8',
-  blocked: 'M0 8L8 0M0 0L8 8',
+type Area = Pick<Frame, 'left' | 'top' | 'width' | 'height'>;
+
+const SPACING = 7;
+const BLOCKED = '#c3c6cb';
+
+/** Parallel lines over an area, each of which rises by `slope` for a step to the right. */
+function lines({ left, top, width, height }: Area, slope: number): string {
+  const rise = slope * width;
+  const first = top + Math.min(rise, 0) + SPACING / 2;
+  const count = Math.ceil((height + Math.abs(rise)) / SPACING);
+  return Array.from({ length: count }, (_, line) => `M${left} ${first + line * SPACING}l${width} ${-rise}`).join('');
+}
+
+/** Dark on light, so that it shows on any colour. */
+function cased(d: string, width: number, style = {}): string {
+  const light = element('path', { d, ...style, stroke: '#fff', 'stroke-opacity': 0.55, 'stroke-width': width + 1.1 });
+  return light + element('path', { d, ...style, stroke: '#000', 'stroke-width': width });
+}
+
+const TEXTURES: Record<Doubt, (area: Area) => string> = {
+  distorted: (area) => cased(lines(area, 1), 0.7),
+  reflected: (area) => cased(lines(area, 0), 2, { 'stroke-dasharray': `0.1 ${SPACING}`, 'stroke-linecap': 'round' }),
+  trapped: (area) => cased(lines(area, 0), 0.8),
+  // Behind land the beam is only what diffracts over it, so a blocked cell shows no value.
+  blocked: (area) =>
+    element('rect', { x: area.left, y: area.top, width: area.width, height: area.height, fill: BLOCKED }) +
+    element('path', { d: lines(area, 1) + lines(area, -1), stroke: '#7b828d', 'stroke-width': 0.6 }),
 };
 
 export const DOUBTS = Object.keys(TEXTURES) as Doubt[];
 
-/** Behind land the beam is only what diffracts over it, so a blocked cell shows no value. */
-const BLOCKED_GREY = '#b4b8be';
+/** Fills the path `d`, which lies within the frame. */
+export function drawTexture(frame: Area & Pick<Frame, 'id'>, doubt: Doubt, d: string): string {
+  const id = `${frame.id}-${doubt}`;
+  return [
+    element('clipPath', { id }, element('path', { d })),
+    element('g', { 'clip-path': `url(#${id})` }, TEXTURES[doubt](frame)),
+  ].join('');
+}
 
-export const textureFill = (frame: Frame, doubt: Doubt) => `url(#${frame.id}-${doubt})`;
-
-/** Dark on light, so that it shows on any colour. */
-export function defineTexture(frame: Frame, doubt: Doubt): string {
-  const line = { d: TEXTURES[doubt], 'stroke-linecap': 'round' };
-  const width = doubt === 'reflected' ? 1.7 : 0.7;
-  const ground =
-    doubt === 'blocked'
-      ? element('rect', { width: 8, height: 8, fill: BLOCKED_GREY })
-      : element('path', { ...line, stroke: '#fff', 'stroke-opacity': 0.55, 'stroke-width': width + 1.1 });
-  const ink = element('path', { ...line, stroke: doubt === 'blocked' ? '#6b7280' : '#000', 'stroke-width': width });
-  const tile = { id: `${frame.id}-${doubt}`, width: 8, height: 8, patternUnits: 'userSpaceOnUse' };
-  return element('pattern', tile, ground + ink);
+/** Goes under the area, and shows even a cell that is narrower than the texture's spacing. */
+export function drawOutline(doubt: Doubt, d: string): string {
+  const style = doubt === 'blocked' ? { fill: BLOCKED, stroke: BLOCKED } : { fill: 'none', stroke: '#000' };
+  return element('path', { d, ...style, 'stroke-width': 1.8, 'stroke-linejoin': 'round' });
 }
 
 export function textureLegend(frame: Frame, doubt: Doubt): LegendEntry {
-  const sample = patchSample({ fill: textureFill(frame, doubt), stroke: '#000', 'stroke-width': 0.5 });
+  const patch = { left: -16, top: -7, width: 28, height: 14, id: `${frame.id}-legend` };
+  const d = 'M-12-7H12V7H-12Z';
+  const sample = drawOutline(doubt, d) + patchSample({ fill: '#fff' }) + drawTexture(patch, doubt, d);
   return { name: capitalised(doubt), sample };
 }

@@ -67,7 +67,7 @@ export async function refractivityMap(
   landmarks: Landmarks,
 ): Promise<Figure> {
   const { box, columns, rows } = survey;
-  const nUnits = sampleSmoothly(box, { columns, rows, stride: Math.round(columns / 50) }, ([eastKm, northKm]) => [
+  const nUnits = sampleSmoothly(box, { columns, rows, stride: Math.round(columns / 40) }, ([eastKm, northKm]) => [
     atmosphere.nUnitsAt(placeOf(site, [1000 * eastKm, 1000 * northKm]), MAP_HEIGHT_M),
   ])[0]!;
   const [least, most] = extent(nUnits)!;

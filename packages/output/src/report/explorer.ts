@@ -43,7 +43,7 @@ export function mapsHtml(drawings: Drawings): string {
       })
       .join(''),
   );
-  return `<p class="note interactive" hidden>Point at a figure to read its values, and click to choose that radial. By keyboard, tab to a figure, move with the arrow keys and choose with Enter.</p>
+  return `<p class="note interactive" hidden>Point at a figure to read its values, and click to choose that radial (the dashed line). By keyboard, tab to a figure, move with the arrow keys and choose with Enter.</p>
 <div class="columns maps">${maps}${figureHtml(drawings.surroundings.site)}</div>`;
 }
 

@@ -9,9 +9,9 @@ const MOST_ECHO_TIMES = 200;
 const MOST_CELLS = 72_000;
 const MOST_PICTURES = 120;
 
-/** About one sample for each pixel of the figure. */
-const FINE = { columns: 750, rows: 380 };
-const COARSE = { columns: 300, rows: 200 };
+/** Each column is a stop in a march, so a picture's cost grows with its columns. */
+const FINE = { columns: 500, rows: 300 };
+const COARSE = { columns: 150, rows: 160 };
 const MOST_FINE_PICTURES = 12;
 
 /** The part of a scan that figures show, in map order. It is the whole of any but a very large one. */

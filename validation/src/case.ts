@@ -1,6 +1,6 @@
 import type { JsonSchema } from '@anaprop/core';
 import type { Typed } from '@anaprop/scenario';
-import { RANGE_KM } from './checks/cuts.ts';
+import { RANGE_KM, TOP_M } from './checks/cuts.ts';
 import { CHECKS } from './checks/index.ts';
 import type { Quantity } from './quantities.ts';
 
@@ -21,8 +21,8 @@ export interface CaseFile {
   tolerances: Partial<Record<Quantity, Partial<Record<Statistic, number>>>>;
   /** Why the tolerances are what they are. */
   reason: string;
-  /** How far out to draw the path loss, if at all. */
-  picture_km?: number;
+  /** How far out and up to draw the path loss, if at all. */
+  picture?: { range_km: number; top_m?: number };
 }
 
 export interface Case extends CaseFile {
@@ -52,7 +52,7 @@ export const outlineSchema = closed(
     source: sentence('Where the reference comes from'),
     tolerances: { type: 'object', minProperties: 1 },
     reason: sentence('Why the tolerances are what they are'),
-    picture_km: { type: 'number', ...RANGE_KM },
+    picture: closed({ range_km: { type: 'number', ...RANGE_KM }, top_m: TOP_M }, ['range_km']),
   },
   ['title', 'scenario', 'check', 'source', 'tolerances', 'reason'],
 );

@@ -34,9 +34,9 @@ export function checkAssumptions(subject: Case, trial: Trial): void {
   throw new InputError(problem, 'Change the case, or choose another check.', { key: 'check' });
 }
 
-export async function pictureOf(trial: Trial, reachM: number): Promise<Outcome['picture']> {
+export async function pictureOf(trial: Trial, reachM: number, topM?: number): Promise<Outcome['picture']> {
   const radial = await radialOf(trial, reachM);
-  const field = pictureRadial(radial, trial.scenario.models, { reachM, columns: 400, rows: 200 });
+  const field = pictureRadial(radial, trial.scenario.models, { reachM, topM, columns: 400, rows: 200 });
   return { field, terrain: radial.terrain };
 }
 
@@ -44,8 +44,8 @@ export async function pictureOf(trial: Trial, reachM: number): Promise<Outcome['
 export async function runTrial(subject: Case, trial: Trial, { pictures }: { pictures: boolean }): Promise<Outcome> {
   try {
     const result = judgeCase(subject, await CHECKS[subject.check.type]!.compare(trial, subject.check as never));
-    if (!pictures || subject.picture_km === undefined) return { result };
-    return { result, picture: await pictureOf(trial, 1000 * subject.picture_km) };
+    if (!pictures || !subject.picture) return { result };
+    return { result, picture: await pictureOf(trial, 1000 * subject.picture.range_km, subject.picture.top_m) };
   } catch (error) {
     return { result: failedCase(subject, messageOf(error)) };
   }

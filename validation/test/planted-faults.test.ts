@@ -26,37 +26,33 @@ const flatEarth = (propagator) => ({
   },
 });
 
-/** The wave travels at 3e8 m/s, while the host takes out the carrier at the true speed. */
-const roundLightSpeed = (propagator) => ({
+/** Multiplies each column by a factor of its range and frequency. */
+const scaled = (factorOf) => (propagator) => ({
   plan(problem) {
     const march = propagator.plan(problem);
     return {
       grid: march.grid,
       *columns(source) {
-        const slipPerM = wavenumberPerM(source.frequencyHz) * (LIGHT_SPEED_M_PER_S / 3e8 - 1);
         for (const column of march.columns(source)) {
-          const slip = complex.polar(1, slipPerM * column.rangeM);
-          yield { ...column, at: (heightM) => complex.mul(fieldAt(column, heightM), slip) };
+          const factor = factorOf(column.rangeM, source.frequencyHz);
+          yield {
+            ...column,
+            re: column.re.map((re, index) => re * factor.re - column.im[index] * factor.im),
+            im: column.im.map((im, index) => im * factor.re + column.re[index] * factor.im),
+            at: (heightM) => complex.mul(fieldAt(column, heightM), factor),
+          };
         }
       },
     };
   },
 });
 
-const leaky = (propagator) => ({
-  plan(problem) {
-    const march = propagator.plan(problem);
-    return {
-      grid: march.grid,
-      *columns(source) {
-        for (const column of march.columns(source)) {
-          const left = Math.exp(-column.rangeM / 1e7);
-          yield { ...column, at: (heightM) => complex.scale(fieldAt(column, heightM), left) };
-        }
-      },
-    };
-  },
-});
+/** The wave travels at 3e8 m/s, while the host takes out the carrier at the true speed. */
+const roundLightSpeed = scaled((rangeM, frequencyHz) =>
+  complex.polar(1, wavenumberPerM(frequencyHz) * rangeM * (LIGHT_SPEED_M_PER_S / 3e8 - 1)),
+);
+
+const leaky = scaled((rangeM) => complex.of(Math.exp(-rangeM / 1e7)));
 
 const blindToTerrain = (propagator) => ({
   plan: ({ terrain, ...problem }) =>

@@ -61,11 +61,11 @@ describe("a team's own cases", () => {
   });
 
   it.each([
-    ['above_db', 'abov_db', /a\.yaml:14:3: check\.abov_db: .*above_db/],
-    ['two-rays', 'three-rays', /a\.yaml:11:3: check\.type: .*two-rays/],
+    ['above_db', 'abov_db', /a\.yaml:15:3: check\.abov_db: .*above_db/],
+    ['two-rays', 'three-rays', /a\.yaml:12:3: check\.type: .*two-rays/],
     ['frequency_ghz: 9.4', 'frequency_ghz: 94', /a\.yaml:7:5: scenario\.radar\.frequency_ghz: 94 is out of range/],
-    ['m_units_per_km: 0', 'm_units_per_km: 118', /a\.yaml:10:1: check: .*needs a flat earth/],
-    ['from: 1,', 'from: 500,', /a\.yaml:13:3: check\.heights_m: .*runs backward/],
+    ['1e9', '6378', /a\.yaml:11:1: check: .*needs a flat earth/],
+    ['from: 1,', 'from: 500,', /a\.yaml:14:3: check\.heights_m: .*runs backward/],
     ['propagation_factor_db', 'power_db', /tolerances\.power_db/],
     [/reason: .*/, '', /"reason" is missing/],
   ])('refuses %s written as "%s", before any work', async (from, to, message) => {

@@ -14,18 +14,24 @@ export const SEA = assume('terrain of type sea', ({ terrain }) => terrain.type =
 export const CONDUCTOR = assume('ground of type pec', ({ ground }) => ground.type === 'pec');
 export const SMOOTH = assume('ground of type pec or impedance', ({ ground }) => /^(pec|impedance)$/.test(ground.type));
 export const SOUNDINGS = assume('an atmosphere of type soundings', ({ atmosphere }) => atmosphere.type === 'soundings');
-export const LEVEL_GROUND = assume(
-  'level ground: sea, or a profile of one height',
-  ({ terrain }) =>
-    terrain.type === 'sea' || (terrain.type === 'profile' && new Set(terrain.heights_m as []).size === 1),
+export const PLANE_GROUND = assume(
+  'plane ground: sea, or a profile above 0 m that has one point, or two of which the first is at 0 km',
+  ({ terrain }) => {
+    if (terrain.type !== 'profile') return terrain.type === 'sea';
+    const [rangesKm, heightsM] = [terrain.ranges_km as number[], terrain.heights_m as number[]];
+    return (
+      heightsM.every((heightM) => heightM > 0) &&
+      (rangesKm.length === 1 || (rangesKm.length === 2 && rangesKm[0] === 0))
+    );
+  },
 );
 export const VACUUM = assume(
   'a vacuum: atmosphere { type: exponential, surface_n_units: 0 }',
   ({ atmosphere }) => atmosphere.type === 'exponential' && atmosphere.surface_n_units === 0,
 );
 export const FLAT_EARTH = assume(
-  'a flat earth: atmosphere { type: gradient, surface_m_units: 0, m_units_per_km: 0 }',
-  ({ atmosphere }) => atmosphere.surface_m_units === 0 && atmosphere.m_units_per_km === 0,
+  'a flat earth in a vacuum: earth_radius_km 1e9, and atmosphere { type: exponential, surface_n_units: 0 }',
+  (settings) => settings.earth_radius_km >= 1e9 && VACUUM.holds(settings),
 );
 export const RISING_M = assume(
   'an atmosphere of type gradient, with m_units_per_km above 0',
@@ -35,19 +41,22 @@ export const FORMULA_AIR = assume('an atmosphere of type exponential, gradient o
   /^(exponential|gradient|profile)$/.test(atmosphere.type),
 );
 
-/** With the antenna's height taken from `groundM`. */
-export function linkOf({ written, elevationDeg }: Trial, groundM = 0): Link {
+export function linkOf({ written, elevationDeg }: Trial): Link {
   const { radar } = written.settings;
   return {
     wavelengthM: LIGHT_M_PER_S / (radar.frequency_ghz * 1e9),
-    heightM: radar.height_m - groundM,
+    heightM: radar.height_m,
     beamwidthRad: radians(Number(radar.antenna.beamwidth_deg)),
     tiltRad: radians(elevationDeg),
   };
 }
 
-export function levelGroundM({ terrain }: Settings): number {
-  return terrain.type === 'sea' ? 0 : (terrain.heights_m as number[])[0]!;
+/** The ground's height under the antenna, its slope, and how far it keeps that slope. */
+export function planeOf({ terrain }: Settings): { heightM: number; slopeRad: number; lengthM: number } {
+  const [heightM = 0, endM] = (terrain.heights_m ?? []) as number[];
+  if (endM === undefined) return { heightM, slopeRad: 0, lengthM: Infinity };
+  const lengthM = 1000 * (terrain.ranges_km as number[])[1]!;
+  return { heightM, slopeRad: Math.atan2(endM - heightM, lengthM), lengthM };
 }
 
 export function permittivityOf({ ground, radar }: Settings, surface: Surface): Complex {
@@ -56,11 +65,11 @@ export function permittivityOf({ ground, radar }: Settings, surface: Surface): C
   return complex.of(material.permittivity, 60 * material.conductivity_s_per_m * wavelengthM);
 }
 
-/** Γ of level ground. Only an outside boundary is asked for its own, since nothing else can know it. */
+/** Γ of plane ground. Only an outside boundary is asked for its own, since nothing else can know it. */
 export function reflectionOf(trial: Trial): Reflection {
   const { settings, boundary } = trial.written;
   const { ground, radar } = settings;
-  const surface = levelGroundM(settings) > 0 ? 'land' : 'sea';
+  const surface = settings.terrain.type === 'sea' ? 'sea' : 'land';
   const vertical = radar.polarization === 'vertical';
   if (ground.type === 'pec') return () => complex.of(vertical ? 1 : -1);
   if (ground.type === 'impedance' || ground.type === 'rough-sea') {

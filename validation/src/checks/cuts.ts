@@ -24,6 +24,7 @@ export function sweepSchema(bounds: JsonSchema): JsonSchema {
 }
 
 export const RANGE_KM = { exclusiveMinimum: 0, maximum: LIMITS.rangeKm.maximum };
+export const TOP_M = { type: 'number', exclusiveMinimum: 0, maximum: LIMITS.pointHeightM.maximum };
 export const CUT_OPTIONS = { ranges_km: sweepSchema(RANGE_KM), heights_m: sweepSchema(LIMITS.pointHeightM) };
 export const CUT_KEYS = Object.keys(CUT_OPTIONS);
 

@@ -50,10 +50,18 @@ export const freeSpace = closedForm([given.VACUUM], (trial) => {
   return ({ rangeM, heightM }) => decibels(gain(link, positionOf(world, rangeM, heightM).elevationRad));
 });
 
-export const twoRayLoss = closedForm([given.FLAT_EARTH, given.LEVEL_GROUND], (trial) => {
-  const groundM = given.levelGroundM(trial.written.settings);
-  const [link, reflection] = [given.linkOf(trial, groundM), given.reflectionOf(trial)];
-  return ({ rangeM, heightM }) => decibels(twoRays(link, reflection, rangeM, heightM - groundM).factor);
+/** A slope is level ground in a frame that is turned to lie along it. */
+export const twoRayLoss = closedForm([given.FLAT_EARTH, given.PLANE_GROUND], (trial) => {
+  const [link, reflection] = [given.linkOf(trial), given.reflectionOf(trial)];
+  const plane = given.planeOf(trial.written.settings);
+  const [sine, cosine] = [Math.sin(plane.slopeRad), Math.cos(plane.slopeRad)];
+  const mastM = link.heightM - plane.heightM;
+  const turned = { ...link, heightM: mastM * cosine, tiltRad: link.tiltRad - plane.slopeRad };
+  return ({ rangeM, heightM }) => {
+    const alongM = rangeM * cosine + (heightM - link.heightM) * sine;
+    const aboveM = (heightM - plane.heightM) * cosine - rangeM * sine;
+    return aboveM < 0 || rangeM > plane.lengthM ? null : decibels(twoRays(turned, reflection, alongM, aboveM).factor);
+  };
 });
 
 export const smoothEarthLoss = closedForm([given.RISING_M, given.SEA, given.SMOOTH], (trial) => {

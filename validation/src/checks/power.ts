@@ -2,11 +2,11 @@
 import { complex } from '@anaprop/core';
 import { fieldAt, type FieldColumn, type Stop } from '@anaprop/propagation';
 import { propagationProblem, type Radial, type RadialModels } from '@anaprop/radar';
-import { LIMITS, sweepValues, type Sweep } from '@anaprop/scenario';
+import { sweepValues, type Sweep } from '@anaprop/scenario';
 import { gain, type Link } from '../answers/link.ts';
 import { CONDUCTOR, GAUSSIAN, linkOf, SEA } from './assumptions.ts';
 import { radialOf, type Check } from './check.ts';
-import { CUT_OPTIONS } from './cuts.ts';
+import { CUT_OPTIONS, TOP_M } from './cuts.ts';
 
 /** ∫|u|² over each stop's heights. */
 export function columnPowers(radial: Radial, models: RadialModels, stops: Stop[]): number[] {
@@ -16,14 +16,24 @@ export function columnPowers(radial: Radial, models: RadialModels, stops: Stop[]
   );
 }
 
-/** The midpoint rule, at twice the column's own density. */
+/** Samples this near the ground are not used, since the ground seldom lies on one. The field is read between them. */
+const FOOT_SAMPLES = 30;
+const FOOT_READINGS = 120;
+
+/** The midpoint rule, in which each of the column's own samples stands for the half spacing on either side. */
 function powerOf(column: FieldColumn, { bottomM, topM }: Stop): number {
-  const samples = Math.ceil((2 * (topM - bottomM)) / column.spacingM);
-  const stepM = (topM - bottomM) / samples;
+  const { re, im, spacingM } = column;
+  const edgeM = (sample: number) => Math.min(column.bottomM + (sample - 0.5) * spacingM, topM);
+  const first = Math.ceil((bottomM - column.bottomM) / spacingM) + FOOT_SAMPLES;
+  const stepM = (edgeM(first) - bottomM) / FOOT_READINGS;
   let sum = 0;
-  for (let index = 0; index < samples; index++)
-    sum += complex.abs(fieldAt(column, bottomM + (index + 0.5) * stepM)) ** 2;
-  return sum * stepM;
+  for (let reading = 0; reading < FOOT_READINGS; reading++) {
+    sum += complex.abs(fieldAt(column, bottomM + (reading + 0.5) * stepM)) ** 2 * stepM;
+  }
+  for (let sample = Math.max(first, 0); sample < re.length; sample++) {
+    sum += (re[sample]! ** 2 + im[sample]! ** 2) * (edgeM(sample + 1) - edgeM(sample));
+  }
+  return sum;
 }
 
 /** By Parseval's theorem, (1/λ) ∫ gain² dθ. */
@@ -34,17 +44,17 @@ function launchedPower(link: Link): number {
   return (sum * Math.PI) / samples / link.wavelengthM;
 }
 
-export const power: Check<{ ranges_km: Sweep; up_to_m: number }> = {
+export const power: Check<{ ranges_km: Sweep; top_m: number }> = {
   options: {
     ranges_km: CUT_OPTIONS.ranges_km,
-    up_to_m: { type: 'number', exclusiveMinimum: 0, maximum: LIMITS.pointHeightM.maximum },
+    top_m: TOP_M,
   },
-  required: ['ranges_km', 'up_to_m'],
+  required: ['ranges_km', 'top_m'],
   assumptions: [GAUSSIAN, SEA, CONDUCTOR],
   quantities: ['power_db'],
-  async compare(trial, { ranges_km, up_to_m }) {
+  async compare(trial, { ranges_km, top_m }) {
     const rangesKm = sweepValues(ranges_km).sort((a, b) => a - b);
-    const stops = rangesKm.map((rangeKm) => ({ rangeM: 1000 * rangeKm, bottomM: 0, topM: up_to_m }));
+    const stops = rangesKm.map((rangeKm) => ({ rangeM: 1000 * rangeKm, bottomM: 0, topM: top_m }));
     const launched = launchedPower(linkOf(trial));
     const points = columnPowers(await radialOf(trial, stops.at(-1)!.rangeM), trial.scenario.models, stops).map(
       (carried, index) => ({

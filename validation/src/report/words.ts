@@ -5,7 +5,7 @@ import { QUANTITIES } from '../quantities.ts';
 /** Two significant figures. */
 export function figure(value: number | null): string {
   if (value === null) return '–';
-  if (value !== 0 && value < 1e-5) return value.toExponential(0).replace('-', '−');
+  if (value !== 0 && value < 1e-6) return value.toExponential(0);
   return String(Number(value.toPrecision(2)));
 }
 

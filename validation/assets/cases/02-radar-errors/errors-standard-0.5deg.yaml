@@ -23,5 +23,5 @@ tolerances:
   ray_slant_range_error_m: { worst: 0.1 }
   ray_elevation_error_deg: { worst: 0.0005 }
 reason: >-
-  The beam's are a hundredth of a 0.5° beam and a thirtieth of a usual range error. Two ray traces solve the same
-  equation, so the ray's are ten times tighter.
+  The beam is allowed a hundredth of a 0.5° beamwidth, and a thirtieth of a usual range error. The ray is allowed a
+  tenth of that, since it and the reference solve the same equation.

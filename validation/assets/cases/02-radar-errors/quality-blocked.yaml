@@ -22,4 +22,4 @@ tolerances:
   quality: { count: 0 }
 reason: >-
   No echo time lies near the slope, so every cell has one right quality.
-picture_km: 90
+picture: { range_km: 90, top_m: 3500 }

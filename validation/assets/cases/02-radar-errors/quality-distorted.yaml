@@ -21,4 +21,4 @@ tolerances:
   quality: { count: 0 }
 reason: >-
   Adding up the tracked points' distances, as the peak hops between lobes, would give tens or hundreds of metres.
-picture_km: 150
+picture: { range_km: 150, top_m: 4000 }

@@ -8,7 +8,8 @@ scenario:
     frequency_ghz: 1
     antenna: { type: gaussian, beamwidth_deg: 4 }
   scan: { elevation_deg: 0 }
-  atmosphere: { type: gradient, surface_m_units: 0, m_units_per_km: 0 }
+  atmosphere: { type: exponential, surface_n_units: 0 }
+  earth_radius_km: 1e9
   ground: { type: pec }
   terrain: { type: profile, ranges_km: [0, 5.032, 5.033, 5.034], heights_m: [0, 0, 2000, 0] }
 check:

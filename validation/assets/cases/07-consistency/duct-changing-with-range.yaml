@@ -22,4 +22,4 @@ tolerances:
   propagation_factor_db: { mean: 0.25 }
 reason: >-
   The same as is allowed against another solver in a duct that does not change.
-picture_km: 150
+picture: { range_km: 150, top_m: 1000 }

@@ -13,7 +13,7 @@ scenario:
 check:
   type: power
   ranges_km: { from: 5, to: 60, step: 5 }
-  up_to_m: 4000
+  top_m: 4000
 source: >-
   The power that the antenna's pattern carries, by Parseval's theorem. None is absorbed, and none reaches 4000 m.
 tolerances:

@@ -9,7 +9,8 @@ scenario:
     polarization: vertical
     antenna: { type: gaussian, beamwidth_deg: 2 }
   scan: { elevation_deg: 0.5 }
-  atmosphere: { type: gradient, surface_m_units: 0, m_units_per_km: 0 }
+  atmosphere: { type: exponential, surface_n_units: 0 }
+  earth_radius_km: 1e9
 check:
   type: target-monopulse
   ranges_km: 15

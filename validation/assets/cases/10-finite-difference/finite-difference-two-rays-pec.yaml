@@ -8,7 +8,8 @@ scenario:
     frequency_ghz: 1
     antenna: { type: gaussian, beamwidth_deg: 6 }
   scan: { elevation_deg: 0 }
-  atmosphere: { type: gradient, surface_m_units: 0, m_units_per_km: 0 }
+  atmosphere: { type: exponential, surface_n_units: 0 }
+  earth_radius_km: 1e9
   ground: { type: pec }
   propagator: { type: finite-difference }
 check:

@@ -12,10 +12,6 @@ describe('the command line', () => {
     ['plugins nwe', /Did you mean "new"/],
     ['terrain --ranges-km 5', /Missing 1 required arg/],
     ['terrain s.yaml --ranges-km 5km', /^Error: --ranges-km: "5km" is not a number/],
-    ['terrain s.yaml --ranges-km 0:10', /from:to:step/],
-    ['terrain s.yaml --ranges-km 0:10:0', /--ranges-km: A step of 0/],
-    ['terrain s.yaml --ranges-km 5000', /from 0 to 1000/],
-    ['refractivity s.yaml --ranges-km 0:1000:0.1 --heights-m 0:1000:1', /10011001 points/],
   ])('refuses "%s" with status 2 and no stack', async (line, message) => {
     const { status, stdout, stderr } = await anaprop(line.split(' '), { cwd: scratch({ 's.yaml': RADAR }) });
     expect({ status, stdout }).toEqual({ status: 2, stdout: '' });

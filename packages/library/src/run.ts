@@ -1,3 +1,5 @@
+import * as results from '@anaprop/result';
+import type { Result } from '@anaprop/result';
 import type { RunOptions, RunSummary } from '@anaprop/runner';
 import { insideOf, type Scenario } from './scenario.ts';
 
@@ -8,4 +10,9 @@ export async function runScenario(scenario: Scenario, options: RunOptions): Prom
   // The bundle puts this code one folder below dist/, whether in lib/ or in a shared chunk.
   const workerUrl = new URL('../lib/worker.js', import.meta.url);
   return runner.runScenario(loaded, { ...options, workerUrl });
+}
+
+/** Opens a folder that a run wrote. The result is partial unless `manifest.failures` is empty. */
+export function readResult(directory: string): Promise<Result> {
+  return results.readResult(directory);
 }

@@ -3,7 +3,7 @@ import { openAtmosphere } from '@anaprop/atmosphere';
 import type { PluginKind, Warn } from '@anaprop/core';
 import type { Plugin } from '@anaprop/plugin';
 import { checkSettings } from './check-settings.ts';
-import { createPlugin } from './create-plugin.ts';
+import { createPlugin } from './plugins/create.ts';
 import { findFile, findFiles } from './files.ts';
 import { hashInputs, type Input } from './inputs.ts';
 import { forKey, type Locate } from './locations.ts';

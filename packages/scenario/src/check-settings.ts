@@ -2,14 +2,14 @@ import { Registry } from '@anaprop/core';
 import type { Plugin } from '@anaprop/plugin';
 import { childKey, isRecord } from './json.ts';
 import { forKey } from './locations.ts';
-import { addPluginModule, resolvePluginModule } from './plugin-modules.ts';
+import { addPluginModule, resolvePluginModule } from './plugins/modules.ts';
 import type { PluginModule } from './scenario.ts';
-import { outlineSchema } from './schema.ts';
-import { checkSection } from './section-types.ts';
-import { SECTIONS, type Section } from './sections.ts';
+import { outlineSchema } from './schema/outline.ts';
+import { checkSection } from './schema/section-types.ts';
+import { SECTIONS, type Section } from './schema/sections.ts';
 import type { Settings } from './settings.ts';
 import { tidy } from './sweep.ts';
-import { validate } from './validate.ts';
+import { validate } from './schema/validate.ts';
 
 export interface CheckedSettings {
   readonly settings: Settings;

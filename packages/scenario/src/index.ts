@@ -1,12 +1,12 @@
-export * from './create-plugin.ts';
-export * from './editor-schema.ts';
+export * from './plugins/create.ts';
+export * from './schema/for-editors.ts';
 export * from './limits.ts';
 export * from './load.ts';
 export { amending, inFile } from './locations.ts';
-export { createModels } from './models.ts';
-export { createRegistry, resolvePluginModule } from './plugin-modules.ts';
+export { createModels } from './plugins/models.ts';
+export { createRegistry, resolvePluginModule } from './plugins/modules.ts';
 export * from './scenario.ts';
-export { describeValues } from './schema-words.ts';
+export { describeValues } from './schema/words.ts';
 export * from './settings.ts';
 export { compassDeg, stepThrough, sweepValues } from './sweep.ts';
-export { validate } from './validate.ts';
+export { validate } from './schema/validate.ts';

@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path';
 import { decodeText, readInputFile, type Warn } from '@anaprop/core';
 import type { Plugin } from '@anaprop/plugin';
 import { assemble } from './assemble.ts';
-import type { ScenarioDocument } from './document.ts';
+import type { ScenarioDocument } from './document/parse.ts';
 import { LIMITS } from './limits.ts';
 import { amending, inFile } from './locations.ts';
 import type { Scenario } from './scenario.ts';
@@ -18,7 +18,7 @@ export interface LoadOptions {
 export async function readDocument(file: string): Promise<ScenarioDocument & { readonly content: Uint8Array }> {
   const [content, { parseDocument }] = await Promise.all([
     readInputFile(file, LIMITS.scenarioBytes),
-    import('./document.ts'),
+    import('./document/parse.ts'),
   ]);
   return { ...parseDocument(await decodeText(content, file), file), content };
 }

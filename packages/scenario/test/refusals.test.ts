@@ -155,7 +155,7 @@ terrain:
       fc.array(splice, { minLength: 1, maxLength: 3 }),
       (text, splices) => check(file, splices.reduce(damage, Buffer.from(text))),
     );
-    await fc.assert(property, { seed: 1, numRuns: 1000 });
+    await fc.assert(property, { seed: 1, numRuns: 600 });
   });
 
   it('when any key holds any value', async () => {

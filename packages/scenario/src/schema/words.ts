@@ -1,5 +1,5 @@
 import type { JsonSchema } from '@anaprop/core';
-import { isRecord, jsonTypesOf, propertiesOf } from './json.ts';
+import { isRecord, jsonTypesOf, propertiesOf } from '../json.ts';
 
 function boundsInWords(schema: JsonSchema): string {
   const { minimum, maximum, exclusiveMinimum, exclusiveMaximum } = schema as Record<string, number | undefined>;

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { InputError, messageOf } from '@anaprop/core';
-import { isRecord } from './json.ts';
+import { isRecord } from '../json.ts';
 
 const CONDITIONS = ['node', 'import', 'default'];
 

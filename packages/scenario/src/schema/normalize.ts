@@ -1,6 +1,6 @@
 import { InputError, parseNumber, type JsonSchema } from '@anaprop/core';
-import { childKey, isRecord, jsonTypesOf, propertiesOf } from './json.ts';
-import { LIMITS } from './limits.ts';
+import { childKey, isRecord, jsonTypesOf, propertiesOf } from '../json.ts';
+import { LIMITS } from '../limits.ts';
 
 /**
  * Copies a value, undoing what editors and habits do to it wherever the schema leaves one reading: letter case,

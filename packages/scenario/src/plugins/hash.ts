@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { classicEntry, foldersUpFrom, packageEntry } from './plugin-entry.ts';
+import { classicEntry, foldersUpFrom, packageEntry } from './entry.ts';
 
 const SCRIPT = /\.[cm]?[jt]s$/;
 const CODE = /\.(?:[cm]?[jt]s|wasm|node)$/;

@@ -2,7 +2,7 @@ import type { PluginChoice, PluginContext, PluginDefinition, PluginKind, Registr
 import type { PluginProducts } from '@anaprop/plugin';
 import type { RadialModels } from '@anaprop/radar';
 import { blame, guardProduct } from './guard.ts';
-import type { ModelChoices } from './scenario.ts';
+import type { ModelChoices } from '../scenario.ts';
 
 /** Creates a plugin's product from options that have been checked. */
 export async function instantiate<Kind extends PluginKind>(

@@ -1,6 +1,6 @@
 import type { JsonSchema, Registry } from '@anaprop/core';
-import { propertiesOf } from './json.ts';
-import { scenarioSchema } from './schema.ts';
+import { propertiesOf } from '../json.ts';
+import { scenarioSchema } from './outline.ts';
 import { typesOf } from './section-types.ts';
 import { SECTIONS, type Section } from './sections.ts';
 

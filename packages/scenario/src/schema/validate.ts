@@ -1,7 +1,7 @@
 import { InputError, messageOf, type JsonSchema } from '@anaprop/core';
 import type { Ajv, ValidateFunction } from 'ajv';
 import { normalize } from './normalize.ts';
-import { explain, type Subject } from './schema-errors.ts';
+import { explain, type Subject } from './errors.ts';
 
 let sharedAjv: Promise<Ajv> | undefined;
 const validators = new Map<string, ValidateFunction>();

@@ -1,10 +1,10 @@
 import { atmosphereSchemas } from '@anaprop/atmosphere';
 import { InputError, suggest, type JsonSchema, type Registry } from '@anaprop/core';
 import { terrainSchemas } from '@anaprop/ground';
-import { isRecord, propertiesOf } from './json.ts';
-import { atKey } from './locations.ts';
+import { isRecord, propertiesOf } from '../json.ts';
+import { atKey } from '../locations.ts';
 import type { Section } from './sections.ts';
-import type { Typed } from './settings.ts';
+import type { Typed } from '../settings.ts';
 import { validate } from './validate.ts';
 
 const OPENING_KEYWORDS = ['additionalProperties', 'patternProperties', 'allOf', 'anyOf', 'oneOf', 'if', '$ref'];

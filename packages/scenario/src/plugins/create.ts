@@ -1,12 +1,12 @@
 import { readInputFile, type PluginChoice, type PluginKind, type Registry, type Warn } from '@anaprop/core';
 import type { PluginProducts } from '@anaprop/plugin';
-import { findFile } from './files.ts';
-import { LIMITS } from './limits.ts';
-import { forKey } from './locations.ts';
+import { findFile } from '../files.ts';
+import { LIMITS } from '../limits.ts';
+import { forKey } from '../locations.ts';
 import { instantiate } from './models.ts';
-import { checkSection } from './section-types.ts';
-import { SECTIONS } from './sections.ts';
-import type { Typed } from './settings.ts';
+import { checkSection } from '../schema/section-types.ts';
+import { SECTIONS } from '../schema/sections.ts';
+import type { Typed } from '../settings.ts';
 
 export interface CreatedPlugin<Kind extends PluginKind> {
   readonly product: PluginProducts[Kind];

@@ -1,15 +1,12 @@
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { InputError, messageOf, PluginError, Registry } from '@anaprop/core';
 import type { Plugin } from '@anaprop/plugin';
-import { isRecord } from './json.ts';
-import type { PluginModule } from './scenario.ts';
+import { isRecord } from '../json.ts';
+import type { PluginModule } from '../scenario.ts';
 
 /** Finds a plugin by its path (a file or a package's folder) or its package name, from a folder. It runs no code. */
 export async function resolvePluginModule(specifier: string, directory: string): Promise<PluginModule> {
-  const [{ findPluginEntry }, { hashPluginCode }] = await Promise.all([
-    import('./plugin-entry.ts'),
-    import('./plugin-hash.ts'),
-  ]);
+  const [{ findPluginEntry }, { hashPluginCode }] = await Promise.all([import('./entry.ts'), import('./hash.ts')]);
   const entry = findPluginEntry(specifier, directory);
   return { specifier, url: pathToFileURL(entry).href, sha256: hashPluginCode(entry) };
 }

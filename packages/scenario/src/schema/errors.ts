@@ -1,7 +1,7 @@
 import { InputError, suggest, type JsonSchema } from '@anaprop/core';
 import type { DefinedError, ErrorObject } from 'ajv';
-import { childKey, isRecord, jsonTypesOf, propertiesOf } from './json.ts';
-import { describeValues } from './schema-words.ts';
+import { childKey, isRecord, jsonTypesOf, propertiesOf } from '../json.ts';
+import { describeValues } from './words.ts';
 
 /** What is being checked. */
 export interface Subject {
@@ -51,7 +51,7 @@ function explanationOf(error: DefinedError, key: string, owner: string | undefin
     }
     case 'enum': {
       const choices = error.params.allowedValues.map(String);
-      return [`${show(error.data)} is not a choice${forOwner}.`, suggest(String(error.data), choices)];
+      return [`${show(error.data)} is not a choice${forOwner}.`, suggest(show(error.data), choices)];
     }
     case 'type':
       return [`It cannot be ${show(error.data)}${forOwner}.`, typeRemedy(error.data, schema, key) ?? give];

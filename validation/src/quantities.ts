@@ -13,7 +13,7 @@ export const QUANTITIES = {
   corrected_range_m: { label: 'Range correction', unit: 'm' },
   corrected_elevation_deg: { label: 'Elevation correction', unit: '°' },
   n_units: { label: 'Refractivity', unit: 'N-units' },
-  n_units_per_km: { label: 'Gradient of N', unit: 'N-units/km' },
+  n_units_per_km: { label: 'Gradient of N', unit: 'N/km' },
 } as const;
 
 export type Quantity = keyof typeof QUANTITIES;

@@ -45,7 +45,7 @@ ${bodies.join('\n')}</table></div>`;
 }
 
 async function groupSection(group: string, members: readonly Outcome[]): Promise<string> {
-  const pictures = members.flatMap(({ result, picture }) => (picture ? [{ name: result.name, ...picture }] : []));
+  const pictures = members.flatMap(({ result, picture }) => (picture ? [{ name: result.title, ...picture }] : []));
   const comparable = pictures.length > 1 && pictures.length === members.length;
   const parts = [`<h2>${escapeHtml(group)}</h2>`, comparable ? figureHtml(await departureFigure(pictures)) : ''];
   for (const outcome of members) parts.push(await caseSection(outcome));

@@ -97,7 +97,7 @@ function valueDomain(points: readonly Point[], { tolerance, unit }: Judgement): 
   const judged = span(points.filter((point) => point.judged)) ?? all;
   const margin = unit === 'dB' ? MARGIN_DB : points.length > MOST_MARKERS ? (judged[1] - judged[0]) / 4 : Infinity;
   const [low, high] = [Math.max(all[0], judged[0] - margin), Math.min(all[1], judged[1] + margin)];
-  const room = Math.max(0.06 * (high - low), 2 * tolerance) || 1;
+  const room = Math.max(0.06 * (high - low), unit === '°' ? 0.005 : 0.5, tolerance);
   return [low - room, high + room];
 }
 

@@ -48,13 +48,18 @@ export function tallyText(results: readonly CaseResult[]): string {
 }
 
 /** How far a scenario's answers moved on a finer grid: a verdict, then a sentence for each quantity. */
-export function movementText({ passed, comparisons }: CaseResult): string[] {
-  const verdict = passed
-    ? comparisons.some(({ points }) => points > 0)
-      ? 'The grid is fine enough for this radial.'
-      : 'Nothing could be judged on this radial: the field is weak, and no cell is clear.'
+export function movementText(result: CaseResult): string[] {
+  return [convergenceText(result), ...result.comparisons.map(movementOf)];
+}
+
+function convergenceText({ passed, comparisons }: CaseResult): string {
+  if (comparisons.every(({ points }) => points === 0)) {
+    return 'Nothing could be judged on this radial: the field is weak, and no cell is clear.';
+  }
+  if (passed) return 'The grid is fine enough for this radial.';
+  return comparisons.some((judgement) => judgement.unit === 'dB' && judgement.passed)
+    ? "The field has converged on this radial, but the tracked beam has not. The ray's errors do not depend on the grid."
     : 'The grid is not fine enough for this radial.';
-  return [verdict, ...comparisons.map(movementOf)];
 }
 
 function movementOf(judgement: Judgement): string {

@@ -7,7 +7,7 @@ scenario:
     height_m: 100
     frequency_ghz: 1
     antenna: { type: gaussian, beamwidth_deg: 2 }
-  scan: { elevation_deg: 0.1, echo_time_ms: { from: 0.05, to: 1.0, step: 0.05 } }
+  scan: { elevation_deg: 0.35, echo_time_ms: { from: 0.05, to: 1.0, step: 0.05 } }
   atmosphere: { type: profile, heights_m: [0, 250, 300, 1000], m_units: [339, 368.5, 319, 401.6] }
 check:
   type: ray-trace

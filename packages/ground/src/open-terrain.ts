@@ -19,7 +19,7 @@ export async function openTerrain(settings: { readonly type: string }, context: 
       return profileTerrain(settings as ProfileSettings, context.site);
     case 'dem': {
       const { demTerrain } = await import('./dem/dem-terrain.ts');
-      return demTerrain(settings as DemSettings, context.site, context.files, context.warn);
+      return demTerrain(settings as DemSettings, context);
     }
     default:
       throw new InputError(`There is no terrain of type "${settings.type}".`, 'Choose sea, profile or dem.', {

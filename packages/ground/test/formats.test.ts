@@ -58,6 +58,14 @@ describe('a format is told by its content', () => {
     await expectPlane(await openFiles({ near: geoTiff(area, plane), far }, site, dry));
   });
 
+  it('and a damaged tile beyond the scan only leaves a blank in the map', async () => {
+    const far = geoTiff({ ...small, west: -60 }, () => 5).subarray(0, 1030);
+    const { terrain, warnings } = await openFiles({ near: geoTiff(small, plane), far }, site);
+    const samples = await terrain.survey([-59.5, -59.4, -70.5].map((longitude) => ({ ...site, longitude })));
+    expect(samples.map((sample) => sample && Math.round(sample.heightM))).toEqual([null, null, 100]);
+    expect(warnings).toEqual([expect.stringMatching(/left blank.*far: The file is damaged/)]);
+  });
+
   it('and tiles unpack to disk once they outgrow memory', async () => {
     // Twelve of them pass 32 MB.
     const packed = gzipSync(hgt, { level: 1 });

@@ -14,6 +14,13 @@ const isNumeric = (cell: string) => NUMERIC.test(cell.replace(UNIT_AFTER_NUMBER,
 const isComment = ({ cells }: TextRow) => COMMENT.test(cells[0] ?? '');
 const isData = (row: TextRow) => !isComment(row) && row.cells.filter(isNumeric).length >= 2;
 
+/** A row at either end that must be read, and so refused, since passing over it as a title would lose part of the beam. */
+function isFaultyData({ cells }: TextRow, width: number): boolean {
+  const [first = ''] = cells;
+  if (cells.length !== width) return cells.length > 1 && cells.length < width && isNumeric(first);
+  return isNumeric(first) || (/^\(?\d/.test(first) && cells.every((cell) => !/\p{L}/u.test(cell)));
+}
+
 export const tableReader: PatternReader = {
   recognises: () => true,
 
@@ -68,10 +75,10 @@ function notAPattern(file: string): InputError {
 function splitTable(all: readonly TextRow[], isSpaced: boolean, file: string) {
   const [first, last] = [all.findIndex(isData), all.findLastIndex(isData)];
   if (first < 0) throw notAPattern(file);
-  const hasNumber = ({ cells }: TextRow) => isNumeric(cells[0] ?? '') && cells.length > 1;
+  const width = all[first]!.cells.length;
   let [start, end] = [first, last + 1];
-  while (start > 0 && hasNumber(all[start - 1]!) && all[start - 1]!.cells.length === all[first]!.cells.length) start--;
-  while (end < all.length && hasNumber(all[end]!)) end++;
+  while (start > 0 && isFaultyData(all[start - 1]!, width)) start--;
+  while (end < all.length && isFaultyData(all[end]!, width)) end++;
   const above = all.slice(Math.max(start - 2, 0), start);
   const repeatsHeading = (row: TextRow) => above.some(({ cells }) => cells.join() === row.cells.join());
   const rows = all.slice(start, end).filter((row) => !isComment(row) && !repeatsHeading(row));

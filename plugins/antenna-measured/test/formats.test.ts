@@ -48,6 +48,7 @@ describe('a table', () => {
     ['-1,-3\n0,0\n1,-3\n2,x', /^beam:4: "x" is not a number/],
     ['-1,-3\n0,0\n1,-3\n0,-20', /^beam:4: Line 2 gives another level/],
     ['-1,-3\n0,0\n2700,-3', /^beam:3: 2700 is not an angle/],
+    ['(2),(9)\n(1),(3)\n0,0\n1,-3\n2,-9', /^beam:1: "\(2\)" is not a number/],
     ['0,0\n1,-3', /only 2 angles/],
     ['<html>Not found</html>', /no rows of an angle and a level/],
     ['0,0\n'.repeat(2 ** 21 + 1), /over the limit of 8/],

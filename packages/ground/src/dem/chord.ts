@@ -62,13 +62,9 @@ export class Chord {
     return Number.isNaN(heightM) ? this.blend(fraction, true) : heightM;
   }
 
-  /** The tile whose bounds hold this place, if any does. */
-  tileAt(fraction: number): Tile | undefined {
-    const at = ({ from, to }: Track): Position => [
-      from[0] + fraction * (to[0] - from[0]),
-      from[1] + fraction * (to[1] - from[1]),
-    ];
-    return this.tracks.flatMap((track) => membersNear(track.members, [at(track)], 0.5))[0]?.tile;
+  /** The tile whose bounds hold its start, if any does. */
+  startTile(): Tile | undefined {
+    return this.tracks.flatMap(({ members, from }) => membersNear(members, [from], 0.5))[0]?.tile;
   }
 
   /**

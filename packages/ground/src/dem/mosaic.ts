@@ -34,25 +34,26 @@ export class Mosaic {
       rangesM.push(Math.min(rangesM.at(-1)! + Math.max(chordM, SHORTEST_CHORD_M), reachM));
       places.push(placeAt(this.site, azimuthDeg, rangesM.at(-1)!));
     } while (rangesM.at(-1)! < reachM);
+    const chordOf = this.chordsAmong(places);
+    return rangesM.slice(1).map((toM, index) => ({ fromM: rangesM[index]!, toM, chord: chordOf(index, index + 1) }));
+  }
+
+  /** Places, as chords of no length. */
+  *spots(places: readonly Place[]): Generator<Chord, undefined> {
+    const chordOf = this.chordsAmong(places);
+    for (const index of places.keys()) yield chordOf(index, index);
+  }
+
+  /** Gives the chord between any two of these places. Tiles far from them all are passed over once, here. */
+  private chordsAmong(places: readonly Place[]): (from: number, to: number) => Chord {
     const courses = this.layers.map((layer) => {
       const positions = places.map((place) => layer.locate(place));
       return { layer, positions, members: membersNear(layer.members, positions, rimReachPosts(layer.spacingM) + 1) };
     });
-    return rangesM.slice(1).map((toM, index) => {
-      const tracks = courses.flatMap(({ layer, positions, members }) =>
-        trackOf(layer, members, positions[index]!, positions[index + 1]!),
+    const near = courses.filter(({ members }) => members.length > 0);
+    return (from, to) =>
+      new Chord(
+        near.flatMap(({ layer, positions, members }) => trackOf(layer, members, positions[from]!, positions[to]!)),
       );
-      return { fromM: rangesM[index]!, toM, chord: new Chord(tracks) };
-    });
-  }
-
-  /** One place, as a chord of no length. */
-  spot(place: Place): Chord {
-    return new Chord(
-      this.layers.flatMap((layer) => {
-        const position = layer.locate(place);
-        return trackOf(layer, layer.members, position, position);
-      }),
-    );
   }
 }

@@ -42,7 +42,9 @@ export class Tile {
   private blocks: Blocks | undefined;
   private loading: Promise<void> | undefined;
   private readonly held = new Map<number, Float32Array>();
-  /** The block last used and the posts that it spans, since the next post is nearly always in it. */
+  /** Blocks that could not be read, so that a map does not try them again at every place. */
+  private readonly faults = new Map<number, unknown>();
+  /** The block last used and its first post, since the next post is nearly always in it. */
   private last: { heightsM: Float32Array; column: number; row: number } | undefined;
 
   constructor(
@@ -76,7 +78,13 @@ export class Tile {
     if (heightsM) {
       this.cache.touch(heightsM);
     } else {
-      heightsM = this.readHeights(column, row);
+      if (this.faults.has(key)) throw this.faults.get(key);
+      try {
+        heightsM = this.readHeights(column, row);
+      } catch (error) {
+        this.faults.set(key, error);
+        throw error;
+      }
       this.held.set(key, heightsM);
       this.cache.add(heightsM, () => {
         this.held.delete(key);

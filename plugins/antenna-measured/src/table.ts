@@ -4,7 +4,8 @@ import { findColumns, wordsOf } from './columns.ts';
 import { greatest, least, type PatternReader, type ReaderContext, type Unit } from './reader.ts';
 import { decibelsOf, roundingDbOf, unitOf } from './units.ts';
 
-const NUMERIC = /^[+\-−–]?[.,]?\d[\d.,]*(e[+-]?\d+)?$/i;
+/** What is meant for a number. Accountants' (5.0) and 5.0- are among it, so that they are refused and not passed over. */
+const NUMERIC = /^[(+\-−–]?[.,]?\d[\d.,]*(e[+-]?\d+)?[)-]?$/i;
 const COMMENT = /^(#|%|!|\/\/)/;
 const MISSING = /^(|nan|n\/?a|#n\/a|null|none|[-–—]+)$/i;
 const MINUS_INFINITY = /^[-−]\s*(inf(inity)?|∞)$/i;
@@ -16,9 +17,7 @@ const isData = (row: TextRow) => !isComment(row) && row.cells.filter(isNumeric).
 
 /** A row at either end that must be read, and so refused, since passing over it as a title would lose part of the beam. */
 function isFaultyData({ cells }: TextRow, width: number): boolean {
-  const [first = ''] = cells;
-  if (cells.length !== width) return cells.length > 1 && cells.length < width && isNumeric(first);
-  return isNumeric(first) || (/^\(?\d/.test(first) && cells.every((cell) => !/\p{L}/u.test(cell)));
+  return cells.length > 1 && cells.length <= width && isNumeric(cells[0]!);
 }
 
 export const tableReader: PatternReader = {

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { closeSync, openSync, readSync, unlinkSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -80,7 +79,7 @@ export class Storage {
 
 /** A file with no name goes when the process does, however that ends. */
 function openNameless(): number {
-  const path = join(tmpdir(), `anaprop-${randomUUID()}`);
+  const path = join(tmpdir(), `anaprop-${crypto.randomUUID()}`);
   const descriptor = openSync(path, 'wx+', 0o600);
   unlinkSync(path);
   return descriptor;

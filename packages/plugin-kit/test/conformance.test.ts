@@ -26,8 +26,7 @@ const antenna = (fault) => planted('gaussian', (sound) => ({ amplitude: (rad) =>
 const boundary = (fault) => planted('impedance', (sound) => ({ reflection: (wave) => fault(sound.reflection, wave) }));
 const tracker = (fault) => planted('peak', (sound) => ({ locate: (cut) => fault(sound.locate, cut) }));
 const interpolator = (fault) => planted('idw', (sound) => ({ fit: (stations) => fault(sound.fit, stations) }));
-const propagator = (fault) =>
-  planted('sspe', (sound) => ({ plan: (problem) => fault(sound.plan, problem) }));
+const propagator = (fault) => planted('sspe', (sound) => ({ plan: (problem) => fault(sound.plan, problem) }));
 
 const withColumns = (change) =>
   propagator((plan, problem) => {

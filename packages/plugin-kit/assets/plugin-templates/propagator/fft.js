@@ -1,31 +1,31 @@
 /**
- * The discrete Fourier transform, in place and unscaled, of a power of two points.
- * @param {Float64Array} re
- * @param {Float64Array} im
- * @param {1 | -1} sign Of the exponent: −1 goes from heights to waves, and 1 back.
+ * Gives the discrete Fourier transform of a power of two points, in place and unscaled.
+ * Its sign is the exponent's: −1 goes from heights to waves, and 1 back.
+ * @param {number} size
+ * @returns {(re: Float64Array, im: Float64Array, sign: 1 | -1) => void}
  */
-export function fft(re, im, sign) {
-  const size = re.length;
-  for (let index = 1, reversed = 0; index < size; index++) {
-    let bit = size >> 1;
-    for (; reversed & bit; bit >>= 1) reversed ^= bit;
-    reversed ^= bit;
-    if (index > reversed) continue;
-    [re[index], re[reversed]] = [re[reversed], re[index]];
-    [im[index], im[reversed]] = [im[reversed], im[index]];
-  }
-  for (let half = 1; half < size; half *= 2) {
-    for (let offset = 0; offset < half; offset++) {
-      const cosine = Math.cos((Math.PI * offset) / half);
-      const sine = sign * Math.sin((Math.PI * offset) / half);
-      for (let even = offset, odd = offset + half; odd < size; even += 2 * half, odd += 2 * half) {
-        const turnedRe = re[odd] * cosine - im[odd] * sine;
-        const turnedIm = re[odd] * sine + im[odd] * cosine;
-        re[odd] = re[even] - turnedRe;
-        im[odd] = im[even] - turnedIm;
-        re[even] += turnedRe;
-        im[even] += turnedIm;
+export function createFft(size) {
+  const cosines = Float64Array.from({ length: size / 2 }, (_, index) => Math.cos((2 * Math.PI * index) / size));
+  const sines = Float64Array.from({ length: size / 2 }, (_, index) => Math.sin((2 * Math.PI * index) / size));
+  const reversed = new Int32Array(size);
+  for (let index = 1; index < size; index++) reversed[index] = (reversed[index >> 1] + (index & 1) * size) >> 1;
+
+  return (re, im, sign) => {
+    for (const part of [re, im]) {
+      const unsorted = part.slice();
+      for (let index = 0; index < size; index++) part[index] = unsorted[reversed[index]];
+    }
+    for (let half = 1, stride = size >> 1; half < size; half *= 2, stride >>= 1) {
+      for (let start = 0; start < size; start += 2 * half) {
+        for (let even = start, odd = start + half, turn = 0; even < start + half; even++, odd++, turn += stride) {
+          const turnedRe = re[odd] * cosines[turn] - sign * im[odd] * sines[turn];
+          const turnedIm = sign * re[odd] * sines[turn] + im[odd] * cosines[turn];
+          re[odd] = re[even] - turnedRe;
+          im[odd] = im[even] - turnedIm;
+          re[even] += turnedRe;
+          im[even] += turnedIm;
+        }
       }
     }
-  }
+  };
 }

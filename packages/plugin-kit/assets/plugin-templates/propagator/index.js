@@ -31,14 +31,15 @@ function plan(problem, stepM) {
   const highestM = Math.max(source.heightM, ...terrain.heightsM, ...stops.map(({ topM }) => topM)) - floorM;
   const depthM = 2 * (highestM + 3 * Math.sqrt(wavelengthM * stops[stops.length - 1].rangeM));
   // The steepest wave bounces up to a stop's top. The air can steepen it by √(2·Δm), and 0.02 allows for diffraction.
-  const slope = Math.max(...stops.map(({ rangeM, topM }) => (topM - floorM + antennaM) / rangeM));
+  // A picture, which has a refinement below 1, may leave out its steep corner above the antenna.
+  const served = refinement < 1 ? stops.slice(-1) : stops;
+  const slope = Math.max(...served.map(({ rangeM, topM }) => (topM - floorM + antennaM) / rangeM));
   const mUnits = medium.mUnits[0].filter((_, level) => level === 0 || medium.heightsM[level - 1] < floorM + highestM);
   const sine =
     Math.hypot(Math.sin(Math.atan(slope)), Math.sqrt(2e-6 * (Math.max(...mUnits) - Math.min(...mUnits)))) + 0.02;
   // Twice the samples that the steepest wave needs, over the air and its image.
-  const points = 2 ** Math.ceil(Math.log2((8 * depthM * sine * refinement) / wavelengthM));
-  // A picture, which has a refinement below 1, may leave out its steep corner above the antenna.
-  if (refinement >= 1 && Math.atan(slope) > (STEEPEST_DEG * Math.PI) / 180) {
+  const points = 2 ** Math.ceil(Math.log2((8 * depthM * sine * Math.max(refinement, 1)) / wavelengthM));
+  if (Math.atan(slope) > (STEEPEST_DEG * Math.PI) / 180) {
     throw inputError(`It serves paths up to ${STEEPEST_DEG}° steep. Ask for lower or further points.`);
   }
   if (points > MOST_POINTS) throw inputError(`It would need ${points} heights. Ask for lower or further points.`);
@@ -91,7 +92,7 @@ export default {
         type: 'number',
         minimum: 1,
         maximum: 2000,
-        default: 400,
+        default: 500,
       },
     },
   },

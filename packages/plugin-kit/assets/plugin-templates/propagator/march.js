@@ -1,5 +1,5 @@
 // The march. Each array holds the air in its first half and the air's image under the ground in its second.
-import { fft } from './fft.js';
+import { createFft } from './fft.js';
 
 const LIGHT_SPEED_M_PER_S = 299_792_458;
 
@@ -10,7 +10,8 @@ const LIGHT_SPEED_M_PER_S = 299_792_458;
  * @param {(node: number) => number} valueOf
  */
 function interpolate(nodes, at, valueOf) {
-  let [low, high] = [0, nodes.length - 1];
+  let low = 0;
+  let high = nodes.length - 1;
   if (at <= nodes[low] || at >= nodes[high]) return valueOf(at <= nodes[low] ? low : high);
   while (high - low > 1) {
     const middle = (low + high) >> 1;
@@ -33,12 +34,16 @@ export function* march({ source, medium, terrain }, { floorM, points, spacingM, 
   const wavenumberPerM = (2 * Math.PI * source.frequencyHz) / LIGHT_SPEED_M_PER_S;
   const [re, im] = [new Float64Array(points), new Float64Array(points)];
   const half = points / 2;
+  const fft = createFft(points);
   const sineOf = (/** @type {number} */ wave) => (2 * Math.PI * wave) / (points * spacingM * wavenumberPerM);
 
   /** @type {(index: number, gain: number, phaseRad: number) => void} */
   const turn = (index, gain, phaseRad) => {
-    const [cosine, sine] = [gain * Math.cos(phaseRad), gain * Math.sin(phaseRad)];
-    [re[index], im[index]] = [re[index] * cosine - im[index] * sine, re[index] * sine + im[index] * cosine];
+    const cosine = gain * Math.cos(phaseRad);
+    const sine = gain * Math.sin(phaseRad);
+    const turnedRe = re[index] * cosine - im[index] * sine;
+    im[index] = re[index] * sine + im[index] * cosine;
+    re[index] = turnedRe;
   };
 
   // The source, as the contract's sum of plane waves, and then its image.
@@ -65,12 +70,11 @@ export function* march({ source, medium, terrain }, { floorM, points, spacingM, 
     for (let index = 0; index <= half; index++) {
       const heightM = floorM + index * spacingM;
       const gain = heightM < groundM ? 0 : taper(index / half) ** ((toM - fromM) / 200);
-      turn(
-        index,
-        gain,
-        wavenumberPerM * 1e-6 * interpolate(medium.heightsM, heightM, (at) => profile[at]) * (toM - fromM),
-      );
-      if (index > 0) [re[points - index], im[points - index]] = [mirror * re[index], mirror * im[index]];
+      const mUnits = interpolate(medium.heightsM, heightM, (at) => profile[at]);
+      turn(index, gain, wavenumberPerM * 1e-6 * mUnits * (toM - fromM));
+      if (index === 0) continue;
+      re[points - index] = mirror * re[index];
+      im[points - index] = mirror * im[index];
     }
   };
 

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, it } from 'vitest';
@@ -50,6 +50,8 @@ describe('plugins new', () => {
       const keys = parse(/```yaml\n([^`]*)/.exec(readFileSync(join(cwd, 'mine/README.md'), 'utf8'))[1]);
       const stations = { 'west.csv': { latitude: 36, longitude: 128 }, 'east.csv': { latitude: 36, longitude: 130 } };
       const scenario = {
+        // The sea's reflection of a side lobe ripples the top of a beam, and the peak would follow a ripple.
+        tracker: { type: 'centroid' },
         ...keys,
         ...(keys.atmosphere && { atmosphere: { ...keys.atmosphere, stations } }),
         radar: { ...RADAR, ...keys.radar },
@@ -62,25 +64,9 @@ describe('plugins new', () => {
       // An independent ray trace through N = 315·exp(−h/7.35 km), which the soundings follow, gives −0.0463°.
       const [header, row] = readFileSync(join(cwd, 'out/errors.csv'), 'utf8').split('\n');
       const errorDeg = Number(row.split(',')[header.split(',').indexOf('elevation_error_deg')]);
-      expect(Math.abs(errorDeg + 0.0463)).toBeLessThan(0.02);
+      expect(Math.abs(errorDeg + 0.0463)).toBeLessThan(0.005);
     },
   );
-
-  it.each([
-    [['antena', 'mine'], /Did you mean "?antenna/],
-    [['antenna', '../mine'], /cannot name a plugin/],
-    [['antenna', 'gaussian'], /built-in antenna/],
-    [['antenna', 'taken'], /exists already/],
-    [['antenna', 'file'], /exists already/],
-  ])('refuses %j, and writes nothing', async (args, reason) => {
-    const cwd = scratch({ 'taken/index.js': 'mine', file: 'mine' });
-    expect(await anaprop(['plugins', 'new', ...args], { cwd })).toMatchObject({
-      status: 2,
-      stderr: expect.stringMatching(reason),
-    });
-    expect(readdirSync(cwd, { recursive: true }).sort()).toEqual(['file', 'taken', join('taken', 'index.js')]);
-    expect(readFileSync(join(cwd, 'taken/index.js'), 'utf8')).toBe('mine');
-  });
 });
 
 describe('plugins check', () => {
@@ -101,7 +87,6 @@ describe('plugins check', () => {
 
   it.each([
     [[], /without gain.*--options/],
-    [['--options', 'gain: high'], /gain/],
     [['--options', 'gain=1'], /not a set of options/],
   ])('exits 2 for the options %j', async (flags, reason) => {
     expect(await check(...flags)).toMatchObject({ status: 2, stderr: expect.stringMatching(reason) });

@@ -139,3 +139,8 @@ it("checks each of a schema's examples, and fails one that the schema refuses", 
   const reports = await check({ ...gaussian, optionsSchema: { ...gaussian.optionsSchema, examples } });
   expect(reports.map(({ passed }) => passed)).toEqual([true, true, false]);
 });
+
+it('blames the user, and not the plugin, for options that the user gave', async () => {
+  const gaussian = builtInPlugins.find(({ name }) => name === 'gaussian');
+  await expect(check(gaussian, { options: { beamwidth_deg: 'wide' } })).rejects.toMatchObject({ name: 'InputError' });
+});

@@ -11,6 +11,11 @@ const TAPER_SIGMAS = 4.5;
 const SIGMA_RAD = (Math.PI * (1 - PASSBAND)) / (2 * TAPER_SIGMAS);
 /** The taper smears a point over this many to each side, at which it has fallen below 10⁻⁷. */
 export const SMEAR_POINTS = 48;
+/**
+ * The steepest ground that is followed as a slope, as a share of the half band. A slope mirrors a wavenumber p into
+ * 2·p₀ − p, and up to this no wave of the passband is mirrored so far as to alias back into it.
+ */
+export const STEEPEST_TILT = 1 - PASSBAND;
 /** The band ends short of the vertical, where a step would reach without limit. */
 export const STEEPEST_SINE = 0.93;
 

@@ -4,8 +4,9 @@ import type { FieldColumn, Stop } from '@anaprop/propagation';
 import { interpolationWeight, SMEAR_POINTS } from '../band.ts';
 import type { ComplexArray } from '../engine/engine.ts';
 import { absorberStart } from '../plan/windows.ts';
-import { fillGhosts, type Stencil, type SurfaceMode } from './ghosts.ts';
+import { fillGhosts, type SurfaceMode } from './ghosts.ts';
 import type { Placement } from './state.ts';
+import type { Stencil } from './stencil.ts';
 import { modeAt } from './surface-mode.ts';
 
 /** Points from the ground up that are continued under it for interpolation. The recursion needs the spare ones. */
@@ -34,7 +35,7 @@ export function columnOf(
       const position = positionOf(heightM);
       if (!stencil || position > ground + SMEAR_POINTS)
         return interpolate(field, position, window.centrePerM * window.spacingM);
-      // Sloping ground lies up to half a stair under the tread.
+      // Steep ground lies up to half a riser under its tread.
       const overGround = Math.max(position - ground, 0);
       foot ??= footOf(field, placement, stencil);
       const value = interpolate(foot.field, SMEAR_POINTS + overGround, 0);

@@ -6,47 +6,17 @@
  * thing to continue u that far under the ground in such a way that w is odd, and take one plain transform. These are the
  * ghost points. The recursion that fills them is a few hundred long, whatever the column's height.
  *
- * The difference is the compact one, w = P·(u₊ − u₋)/2 + Q·(β·u₊ + (1 − 2β)·u + β·u₋). The paper's has β = 0, and takes a
- * wave at half the band for 36% shallower than it is. With the β here that is 0.5%.
+ * Over a slope the same holds in a frame that climbs with the ground, where the field is u·exp(−i·k·slope·x).
  */
 import { complex, type Complex } from '@anaprop/core';
 import type { ComplexArray } from '../engine/engine.ts';
+import type { Stencil } from './stencil.ts';
 
 const { add, sub, mul, div, scale, abs, of } = complex;
 
-const BETA = 0.18;
 /** The recursion may run downward from the ground if it grows by no more than this on the way. */
 const TOLERABLE_GROWTH = 30;
 const NEGLIGIBLE = 1e-9;
-
-/** w = above·u₊ + at·u + below·u₋, and the two roots of its recursion. */
-export interface Stencil {
-  /** P, the weight of the difference. */
-  readonly slope: Complex;
-  readonly above: Complex;
-  readonly at: Complex;
-  readonly below: Complex;
-  /** The paper's r: w vanishes for the surface mode u = rʲ. |r| ≤ 1. */
-  readonly root: Complex;
-  /** The reciprocal of the other root, which is also within the unit circle. */
-  readonly mirrorRoot: Complex;
-}
-
-/** The stencil that reflects with exactly Γ a wave whose phase advances so much from point to point. */
-export function stencilFor(reflection: Complex, phaseRad: number): Stencil {
-  // For u = exp(−ipx) + Γ·exp(ipx), α = ip·(1 − Γ)/(1 + Γ). Keeping its two sides apart lets Γ be −1 or +1.
-  const seenRad = Math.sin(phaseRad) / (1 - 2 * BETA * (1 - Math.cos(phaseRad)));
-  const slope = add(of(1), reflection);
-  const value = mul(of(0, seenRad), sub(of(1), reflection));
-  const above = add(scale(value, BETA), scale(slope, 0.5));
-  const below = sub(scale(value, BETA), scale(slope, 0.5));
-  const at = scale(value, 1 - 2 * BETA);
-
-  // above·r² + at·r + below = 0, solved without cancellation.
-  const radical = complex.sqrt(sub(mul(at, at), scale(mul(above, below), 4)));
-  const larger = scale(abs(add(at, radical)) >= abs(sub(at, radical)) ? add(at, radical) : sub(at, radical), -0.5);
-  return { slope, above, at, below, root: div(below, larger), mirrorRoot: div(above, larger) };
-}
 
 /** amplitude·rootʲ at the j-th point over the ground. It would grow without limit under it, so it is marched apart. */
 export interface SurfaceMode {
@@ -71,10 +41,6 @@ export function addMode({ re, im }: ComplexArray, first: number, end: number, { 
 /**
  * Fills `depth` points under the ground, reading none at or beyond `end`. It takes the surface mode out of the field
  * and returns it, unless the mode is tame enough to be continued along with the rest.
- *
- * With e the even part of the continued field, w is odd if for j ≥ 1
- *     below·eⱼ₊₁ + at·eⱼ + above·eⱼ₋₁ = −P·(uⱼ₊₁ − uⱼ₋₁)/2,   and   2·below·e₁ + at·e₀ = −P·u₁.
- * That factors into two first-order recursions through yⱼ = eⱼ₊₁ − mirrorRoot·eⱼ, and the ghost is u₋ⱼ = 2eⱼ − uⱼ.
  */
 export function fillGhosts(
   field: ComplexArray,
@@ -83,30 +49,72 @@ export function fillGhosts(
   end: number,
   stencil: Stencil,
 ): SurfaceMode | undefined {
+  const decay = abs(stencil.root);
+  const tame = decay ** depth * TOLERABLE_GROWTH > 1;
+  const span = tame ? depth : Math.min(depth + Math.ceil(Math.log(NEGLIGIBLE) / Math.log(decay)), end - ground - 2);
+
+  turn(field, ground, ground, ground + span + 2, -stencil.tiltRad);
+  const amplitude = fillLevelGhosts(field, ground, depth, span, stencil, tame);
+  turn(field, ground, ground - depth, ground + span + 2, stencil.tiltRad);
+  if (tame) return undefined;
+
+  const root = mul(stencil.root, complex.polar(1, stencil.tiltRad));
+  addMode(field, ground, end, { amplitude: scale(amplitude, -1), root });
+  return { amplitude, root };
+}
+
+/** Multiplies some points by a phase that is 0 at the ground and grows so much from point to point. */
+function turn({ re, im }: ComplexArray, ground: number, first: number, end: number, perPointRad: number): void {
+  if (perPointRad === 0) return;
+  const { re: stepRe, im: stepIm } = complex.polar(1, perPointRad);
+  let { re: turnRe, im: turnIm } = complex.polar(1, perPointRad * (first - ground));
+  for (let point = first; point < end; point++) {
+    const real = re[point]!;
+    re[point] = real * turnRe - im[point]! * turnIm;
+    im[point] = real * turnIm + im[point]! * turnRe;
+    const nextRe = turnRe * stepRe - turnIm * stepIm;
+    turnIm = turnRe * stepIm + turnIm * stepRe;
+    turnRe = nextRe;
+  }
+}
+
+/**
+ * Fills the ghosts of the field less its surface mode, and returns that mode's amplitude.
+ *
+ * With e the even part of the continued field, w is odd if for j ≥ 1
+ *     below·eⱼ₊₁ + at·eⱼ + above·eⱼ₋₁ = −P·(uⱼ₊₁ − uⱼ₋₁)/2,   and   2·below·e₁ + at·e₀ = −P·u₁.
+ * That factors into two first-order recursions through yⱼ = eⱼ₊₁ − mirrorRoot·eⱼ, and the ghost is u₋ⱼ = 2eⱼ − uⱼ.
+ * The solution that stays bounded misses e₀ = u₀ by exactly the mode's amplitude.
+ */
+function fillLevelGhosts(
+  field: ComplexArray,
+  ground: number,
+  depth: number,
+  span: number,
+  stencil: Stencil,
+  tame: boolean,
+): Complex {
   const { slope, at, below, root, mirrorRoot } = stencil;
-  const valueAt = (point: number) => of(field.re[point]!, field.im[point]!);
-  const surface = valueAt(ground);
-  const drive = scale(mul(slope, valueAt(ground + 1)), -1);
+  const surface = of(field.re[ground]!, field.im[ground]);
+  const drive = scale(mul(slope, of(field.re[ground + 1]!, field.im[ground + 1])), -1);
   // The weights of e₀ in the equation at the ground, and of uⱼ₊₁ − uⱼ₋₁ in the recursion for y. Neither divides by
   // `below`, which may vanish: below/root = −at − below·mirrorRoot.
   const surfaceWeight = add(at, scale(mul(below, mirrorRoot), 2));
   const gain = div(scale(slope, -0.5), add(at, mul(below, mirrorRoot)));
 
-  if (abs(root) ** depth * TOLERABLE_GROWTH > 1) {
+  if (tame) {
     const first = div(sub(drive, mul(surfaceWeight, surface)), scale(below, 2));
     recurDownward(field, ground, depth, first, div(of(1), root), gain);
     unfold(field, ground, depth, surface, mirrorRoot);
-    return undefined;
+    return of(0);
   }
 
-  const span = Math.min(depth + Math.ceil(Math.log(NEGLIGIBLE) / Math.log(abs(root))), end - ground - 2);
   const first = recurUpward(field, ground, depth, span, root, gain);
   const even = div(sub(drive, scale(mul(below, first), 2)), surfaceWeight);
   unfold(field, ground, depth, even, mirrorRoot);
   const amplitude = sub(surface, even);
   addMode(field, ground - 1, ground - depth - 1, { amplitude: mul(amplitude, mirrorRoot), root: mirrorRoot });
-  addMode(field, ground, end, { amplitude: scale(amplitude, -1), root });
-  return { amplitude, root };
+  return amplitude;
 }
 
 /** yⱼ₋₁ = root·yⱼ + gain·(uⱼ₊₁ − uⱼ₋₁), from far off back to the ground. It parks yⱼ₋₁ in ghost j, and returns y₀. */

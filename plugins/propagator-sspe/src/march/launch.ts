@@ -1,21 +1,23 @@
 /* The field at range 0, from the antenna's pattern and its image. Heo et al. 2023, eq. 12 and 14. */
-import { complex, wavenumberPerM, type Complex } from '@anaprop/core';
+import { clamp, complex, wavenumberPerM, type Complex } from '@anaprop/core';
 import type { Source } from '@anaprop/propagation';
 import { SMEAR_POINTS, taper } from '../band.ts';
 import type { Engine } from '../engine/engine.ts';
 import type { Survey } from '../plan/survey.ts';
 import { addMode } from './ghosts.ts';
-import type { Staircase } from './staircase.ts';
 import { aliasNear, clear, groundOfM, type Placement } from './state.ts';
+import { sineOf, type Treads } from './treads.ts';
 
 const { abs, add, div, exp, mul, of, polar, scale, sub } = complex;
 
+/** @param slope That of the ground under the antenna. */
 export function launch(
   engine: Engine,
   survey: Survey,
-  staircase: Staircase,
+  treads: Treads,
   source: Source,
   placement: Placement,
+  slope: number,
 ): void {
   const { window, originM, ground } = placement;
   const { points, spacingM } = window;
@@ -36,8 +38,12 @@ export function launch(
       const angleRad = Math.asin(perM / localPerM);
       wave = source.amplitude(angleRad);
       if (touches) {
-        const image = mul(source.amplitude(-angleRad), continuedReflection(staircase, angleRad));
-        wave = add(wave, mul(image, polar(1, 2 * perM * mastM)));
+        const grazingRad = angleRad - Math.atan(slope);
+        const image = mul(
+          source.amplitude(clamp(angleRad - 2 * grazingRad, -Math.PI / 2, Math.PI / 2)),
+          continuedReflection(treads, grazingRad),
+        );
+        wave = add(wave, mul(image, polar(1, 2 * (perM - localPerM * sineOf(slope)) * mastM)));
       }
       wave = mul(
         wave,
@@ -52,15 +58,15 @@ export function launch(
 
   clear(field, 0, ground);
   clear(field, points - window.ghostPoints, points);
-  if (touches) addSurfaceWave(engine, staircase, source, placement, localPerM);
+  if (touches) addSurfaceWave(engine, treads, source, placement, localPerM);
 }
 
 /**
  * Γ for a wave of the image that rises at an angle. Those that fall are never seen over the ground, but a kink in the
  * spectrum between the two would be. So Γ is continued as Γ(−ψ) = 1/Γ(ψ), held back near the Brewster angle.
  */
-function continuedReflection(staircase: Staircase, angleRad: number): Complex {
-  const reflection = staircase.reflection(0, Math.max(Math.abs(angleRad), 1e-9));
+function continuedReflection(treads: Treads, angleRad: number): Complex {
+  const reflection = treads.reflection(0, clamp(Math.abs(angleRad), 1e-9, Math.PI / 2));
   if (angleRad >= 0) return reflection;
   const power = abs(reflection) ** 2;
   return scale(of(reflection.re, -reflection.im), 1 / (power + 0.02 * (1 - power) ** 16));
@@ -70,16 +76,10 @@ function continuedReflection(staircase: Staircase, angleRad: number): Complex {
  * The sum over real angles leaves out the pole of Γ, which is the ground wave 2α·exp(−α·(height + mast)). It outlives
  * the first few hundred metres only for vertical polarization at VHF, where it can be most of the field.
  */
-function addSurfaceWave(
-  engine: Engine,
-  staircase: Staircase,
-  source: Source,
-  placement: Placement,
-  localPerM: number,
-): void {
+function addSurfaceWave(engine: Engine, treads: Treads, source: Source, placement: Placement, localPerM: number): void {
   const { window, ground } = placement;
   const grazingRad = 1e-3;
-  const reflection = staircase.reflection(0, grazingRad);
+  const reflection = treads.reflection(0, grazingRad);
   const alpha = mul(of(0, localPerM * grazingRad), div(sub(of(1), reflection), add(of(1), reflection)));
   if (!(alpha.re > 0.3 * abs(alpha) && abs(alpha) < window.halfBandPerM)) return;
   const mastM = source.heightM - groundOfM(placement);

@@ -1,17 +1,25 @@
 /* The split step: half a screen, a step through empty space, half a screen, and so on out to the last stop. */
-import { clamp } from '@anaprop/core';
+import { clamp, complex } from '@anaprop/core';
 import type { FieldColumn, Source } from '@anaprop/propagation';
 import type { Engine, EngineFactory } from '../engine/engine.ts';
 import type { Plan } from '../plan/plan.ts';
 import { stepOfM, type Leg } from '../plan/stages.ts';
+import type { Window } from '../plan/windows.ts';
 import { columnOf } from './column.ts';
-import { addMode, fillGhosts, type Stencil } from './ghosts.ts';
+import { addMode, fillGhosts } from './ghosts.ts';
 import { launch } from './launch.ts';
 import { regrid } from './regrid.ts';
-import { Staircase } from './staircase.ts';
-import { clear, groundOfM, placeThrough, type Placement } from './state.ts';
-import { advanceMode, modeAt } from './surface-mode.ts';
+import { clear, placeThrough, type Placement } from './state.ts';
+import type { Stencil } from './stencil.ts';
+import { modeAdvance, modeAt } from './surface-mode.ts';
 import { StageTables } from './tables.ts';
+import { Treads, type Tread } from './treads.ts';
+
+/** The step after the one being taken. The field is left on its tread. */
+interface NextStep {
+  readonly stepM: number;
+  readonly window: Window;
+}
 
 export function* march(plan: Plan, source: Source, engines: EngineFactory): Generator<FieldColumn> {
   const engine = engines(plan.capacity);
@@ -21,8 +29,9 @@ export function* march(plan: Plan, source: Source, engines: EngineFactory): Gene
       marcher.enter(stage.window, stage.legs[0]!.startM);
       const tables = new StageTables(engine, plan, stage, source);
       for (const [number, leg] of stage.legs.entries()) {
-        const next = stage.legs[number + 1] ?? plan.stages[index + 1]?.legs[0];
-        marcher.walk(leg, tables, next ? stepOfM(next) : 0);
+        const nextStage = number + 1 < stage.legs.length ? stage : plan.stages[index + 1];
+        const nextLeg = stage.legs[number + 1] ?? nextStage?.legs[0] ?? leg;
+        marcher.walk(leg, tables, { stepM: stepOfM(nextLeg), window: (nextStage ?? stage).window });
         if (leg.stop) yield columnOf(engine.workspace.field, marcher.placement, leg.stop, marcher.stencilAt(leg.endM));
       }
     }
@@ -33,7 +42,8 @@ export function* march(plan: Plan, source: Source, engines: EngineFactory): Gene
 
 class Marcher {
   placement: Placement;
-  readonly #staircase: Staircase;
+  #tread: Tread;
+  readonly #treads: Treads;
 
   constructor(
     private readonly engine: Engine,
@@ -41,67 +51,74 @@ class Marcher {
     source: Source,
   ) {
     const { window, legs } = plan.stages[0]!;
-    this.#staircase = new Staircase(plan.survey, source);
-    this.placement = placeThrough(
-      window,
-      window.grounded ? this.#staircase.treadM(0, stepOfM(legs[0]!)) : window.bottomM,
-    );
-    launch(engine, plan.survey, this.#staircase, source, this.placement);
+    this.#treads = new Treads(plan.survey, source);
+    this.#tread = this.#treads.between(0, stepOfM(legs[0]!), window);
+    this.placement = placeThrough(window, window.grounded ? this.#tread.heightM : window.bottomM);
+    launch(engine, plan.survey, this.#treads, source, this.placement, this.#tread.slope);
   }
 
   stencilAt(rangeM: number): Stencil | undefined {
     const { window } = this.placement;
-    return window.grounded ? this.#staircase.stencil(rangeM, groundOfM(this.placement), window) : undefined;
+    return window.grounded ? this.#treads.stencil(rangeM, this.#tread, window) : undefined;
   }
 
-  enter(window: Placement['window'], rangeM: number): void {
+  enter(window: Window, rangeM: number): void {
     if (window !== this.placement.window)
       this.placement = regrid(this.engine, this.placement, window, this.stencilAt(rangeM));
   }
 
-  /** @param nextStepM The length of the step after the leg's last, whose tread the field is left on. */
-  walk(leg: Leg, tables: StageTables, nextStepM: number): void {
+  walk(leg: Leg, tables: StageTables, afterLeg: NextStep): void {
     const { engine } = this;
     const { field, screen } = engine.workspace;
-    const { points, grounded } = this.placement.window;
-    const stepM = stepOfM(leg);
-    tables.prepare(leg.startM, stepM);
+    const { window } = this.placement;
+    const withinLeg = { stepM: stepOfM(leg), window };
+    tables.prepare(leg.startM, withinLeg.stepM);
 
-    engine.multiply(field, screen, points);
+    engine.multiply(field, screen, window.points);
     for (let step = 1; step <= leg.steps; step++) {
       const last = step === leg.steps;
-      if (grounded) this.#stepOverGround(tables, leg.startM + step * stepM, stepM, last ? nextStepM : stepM);
-      else engine.diffract(points);
+      const endM = last ? leg.endM : leg.startM + step * withinLeg.stepM;
+      if (window.grounded) this.#stepOverGround(tables, endM, withinLeg.stepM, last ? afterLeg : withinLeg);
+      else engine.diffract(window.points);
       tables.advanceScreen();
-      if (last) engine.multiply(field, screen, points);
-      else engine.multiplyTwice(field, screen, points);
+      if (last) engine.multiply(field, screen, window.points);
+      else engine.multiplyTwice(field, screen, window.points);
     }
   }
 
-  /** One step along a tread, which ends at `endM` with the grid set on the next tread. */
-  #stepOverGround(tables: StageTables, endM: number, stepM: number, nextStepM: number): void {
+  #stepOverGround(tables: StageTables, endM: number, stepM: number, next: NextStep): void {
     const { field } = this.engine.workspace;
-    const before = this.placement;
-    const { window } = before;
+    const { window, ground, originM } = this.placement;
+    const { heightM, slope } = this.#tread;
     const guard = window.points - window.ghostPoints;
-    const after = placeThrough(window, this.#staircase.treadM(endM, endM + nextStepM));
-    const shiftM = after.originM - before.originM;
+    const stencil = this.stencilAt(endM - stepM / 2)!;
+    this.#tread = this.#treads.between(endM, endM + next.stepM, next.window);
+    this.placement = placeThrough(window, this.#tread.heightM);
+    const positionOf = (atM: number) => (atM - this.placement.originM) / window.spacingM;
 
-    const mode = fillGhosts(field, before.ground, window.ghostPoints - 1, guard, this.stencilAt(endM - stepM / 2)!);
-    tables.shiftBy(shiftM);
+    const mode = fillGhosts(field, ground, window.ghostPoints - 1, guard, stencil);
+    tables.shiftBy(this.placement.originM - originM);
     this.engine.diffract(window.points);
     clear(field, guard, window.points);
-    if (mode) {
-      const advanced = advanceMode(mode, window, tables.wavenumberPerM, tables.index, stepM);
-      addMode(field, before.ground, guard, { ...mode, amplitude: modeAt(advanced, window, shiftM / window.spacingM) });
-    }
 
-    // Whatever stands above the next tread, the last one or a crest, is an edge that the field pours over.
-    const edgeM = Math.max(groundOfM(before), this.#staircase.crestM(endM - stepM / 2, endM + nextStepM / 2));
-    const edge = (edgeM - after.originM) / window.spacingM;
-    const cut = edge > after.ground + 0.5 ? Math.min(Math.round(edge), guard) : after.ground;
+    const treadEnd = positionOf(heightM + slope * stepM);
+    if (mode) {
+      const first = Math.round(treadEnd);
+      const amplitude = complex.mul(
+        modeAt(mode, window, first - treadEnd),
+        modeAdvance(stencil.root, window, tables, stepM, slope),
+      );
+      addMode(field, first, guard, { ...mode, amplitude });
+    }
+    this.#pourOver(Math.max(treadEnd, positionOf(this.#treads.crestM(endM - stepM / 2, endM + next.stepM / 2))));
+  }
+
+  /** Clears what is under the next tread, or under an edge that stands above it: the last tread's end, or a crest. */
+  #pourOver(edge: number): void {
+    const { field } = this.engine.workspace;
+    const { ground, window } = this.placement;
+    const cut = edge > ground + 0.5 ? Math.min(Math.round(edge), window.points - 1) : ground;
     clear(field, 0, cut);
-    if (cut > after.ground) for (const part of [field.re, field.im]) part[cut]! *= clamp(cut + 0.5 - edge, 0, 1);
-    this.placement = after;
+    if (cut > ground) for (const part of [field.re, field.im]) part[cut]! *= clamp(cut + 0.5 - edge, 0, 1);
   }
 }

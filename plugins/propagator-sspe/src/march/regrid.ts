@@ -3,8 +3,9 @@ import { complex } from '@anaprop/core';
 import { PASSBAND, taper } from '../band.ts';
 import type { ComplexArray, Engine } from '../engine/engine.ts';
 import { absorberStart, resamplingGhosts, type Window } from '../plan/windows.ts';
-import { addMode, fillGhosts, type Stencil } from './ghosts.ts';
+import { addMode, fillGhosts } from './ghosts.ts';
 import { aliasNear, clear, groundOfM, placeThrough, type Placement } from './state.ts';
+import type { Stencil } from './stencil.ts';
 import { modeAt } from './surface-mode.ts';
 
 /** Moves the first `points` up by some points, or down, and zeroes whatever else lies under `end`. */

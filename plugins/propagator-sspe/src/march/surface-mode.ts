@@ -3,6 +3,7 @@ import { complex, type Complex } from '@anaprop/core';
 import { taper } from '../band.ts';
 import type { Window } from '../plan/windows.ts';
 import type { SurfaceMode } from './ghosts.ts';
+import type { StageTables } from './tables.ts';
 
 const { exp, log, mul, of, scale, sqrt, sub } = complex;
 
@@ -15,18 +16,13 @@ export function modeAt({ amplitude, root }: SurfaceMode, window: Window, points:
 }
 
 /**
- * Heo et al. 2023, eq. 8, in its wide-angle form. A mode that it would make grow is the stencil's own, and is dropped.
- * @param index The refractive index of the step's reference.
+ * What a step along the ground multiplies the mode by: Heo et al. 2023, eq. 8, in its wide-angle form. A mode that it
+ * would make grow is the stencil's own, and is dropped.
+ * @param root The mode's root in the frame of the ground.
  */
-export function advanceMode(
-  mode: SurfaceMode,
-  window: Window,
-  wavenumberPerM: number,
-  index: number,
-  stepM: number,
-): SurfaceMode {
-  const decayPerM = scale(log(mode.root), 1 / window.spacingM);
-  const horizontal = sqrt(complex.add(of((wavenumberPerM * index) ** 2), mul(decayPerM, decayPerM)));
-  if (!(horizontal.im >= 0)) return { ...mode, amplitude: of(0) };
-  return { ...mode, amplitude: mul(mode.amplitude, exp(mul(of(0, stepM), sub(horizontal, of(wavenumberPerM))))) };
+export function modeAdvance(root: Complex, window: Window, tables: StageTables, stepM: number, slope: number): Complex {
+  const decayPerM = scale(log(root), 1 / window.spacingM);
+  const alongPerM = sqrt(complex.add(of((tables.wavenumberPerM * tables.index) ** 2), mul(decayPerM, decayPerM)));
+  if (!(alongPerM.im >= 0)) return of(0);
+  return exp(mul(of(0, stepM), sub(scale(alongPerM, Math.sqrt(1 + slope * slope)), of(tables.wavenumberPerM))));
 }

@@ -19,6 +19,8 @@ export interface Cell {
   /** Where the highest ground is. */
   readonly crestM: number;
   readonly steepestSlope: number;
+  /** The greatest change of slope within it. */
+  readonly sharpestBend: number;
   /** How strongly the antenna lights this ground, or the skyline that hides it, relative to the pattern's peak. */
   readonly exposure: number;
   /** Whether it stands well below the skyline. */
@@ -58,9 +60,10 @@ function surveyGround(survey: Survey, startM: number, endM: number) {
     highestGroundM: -Infinity,
     crestM: startM,
     steepestSlope: 0,
+    sharpestBend: 0,
     directionRad: -Math.PI / 2,
   };
-  let [rangeM, heightM] = [startM, survey.groundAtM(startM)];
+  let [rangeM, heightM, lastSlope] = [startM, survey.groundAtM(startM), NaN];
   for (let next = intervalOf(terrain.rangesM, startM); ;) {
     ground.lowestGroundM = Math.min(ground.lowestGroundM, heightM);
     if (heightM > ground.highestGroundM) [ground.highestGroundM, ground.crestM] = [heightM, rangeM];
@@ -71,7 +74,9 @@ function surveyGround(survey: Survey, startM: number, endM: number) {
     while (terrain.rangesM[next]! <= rangeM) next++;
     const nextM = Math.min(terrain.rangesM[next] ?? Infinity, endM);
     const nextHeightM = survey.groundAtM(nextM);
-    ground.steepestSlope = Math.max(ground.steepestSlope, Math.abs(nextHeightM - heightM) / (nextM - rangeM));
-    [rangeM, heightM] = [nextM, nextHeightM];
+    const slope = (nextHeightM - heightM) / (nextM - rangeM);
+    ground.steepestSlope = Math.max(ground.steepestSlope, Math.abs(slope));
+    if (rangeM > startM) ground.sharpestBend = Math.max(ground.sharpestBend, Math.abs(slope - lastSlope));
+    [rangeM, heightM, lastSlope] = [nextM, nextHeightM, slope];
   }
 }

@@ -4,9 +4,9 @@
  * left the ground it follows the beam alone, so that a steep beam costs no more than a level one.
  */
 import { rayAt, snellAngleRad, mUnitsAt, type FanRay, type Stop } from '@anaprop/propagation';
-import { PASSBAND, STEEPEST_SINE } from '../band.ts';
+import { PASSBAND, STEEPEST_SINE, STEEPEST_TILT } from '../band.ts';
 import type { Cell } from './cells.ts';
-import { surveyScatter } from './scatter.ts';
+import { groundMatters, surveyScatter } from './scatter.ts';
 import type { Survey } from './survey.ts';
 
 /** How far a wave strays from its ray, in Fresnel units: √(λ·range) in height, and √(λ/range) in angle. */
@@ -16,6 +16,10 @@ const ANGLE_MARGIN = 2;
 const NARROWEST_BAND = 8;
 /** A wave that creeps into a shadow bends sharply at the ground, and needs this many times its own angle. */
 const CREEPING_BAND = 16;
+/** Under the antenna one step reflects waves of every angle, and the boundary is right only in the band's inner part. */
+const ROOM_UNDER_ANTENNA = 1.5;
+/** The band is widened for the treads to follow slopes up to this. */
+const STEEPEST_FOLLOWED = 0.08;
 
 export interface Corridor {
   /** Whether the ground is in it. If so its angles are symmetric, as the ground mirrors them. */
@@ -122,7 +126,13 @@ function groundedCorridor(survey: Survey, cell: Cell, bounds: Bounds, scatterSlo
   const scattered = scatterSlope > 0 ? Math.hypot(scatterSlope, survey.steepestSine(0, topM)) : 0;
   const unit = fresnelRad(survey, bounds);
   const creeping = survey.problem.shadows ? CREEPING_BAND * survey.creepingRad : 0;
-  const needed = Math.max(Math.max(direct, scattered) + ANGLE_MARGIN * unit, NARROWEST_BAND * unit, creeping);
+  // A slope mirrors each wave to twice its own angle more. That counts wherever the field on it must be right: in the
+  // shadows, and under the antenna.
+  const followed = (survey.problem.shadows && groundMatters(survey, cell)) || cell.startM === 0;
+  const tilt = followed ? Math.min(cell.steepestSlope, STEEPEST_FOLLOWED) : 0;
+  const waves = Math.max(direct + 2 * tilt, scattered, (tilt * PASSBAND) / STEEPEST_TILT);
+  const room = survey.problem.shadows && cell.startM === 0 ? ROOM_UNDER_ANTENNA : 1;
+  const needed = Math.max(room * waves + ANGLE_MARGIN * unit, NARROWEST_BAND * unit, creeping);
   const sine = Math.min(needed, PASSBAND * STEEPEST_SINE);
   return { grounded: true, bottomM: cell.lowestGroundM, topM, leastSine: -sine, greatestSine: sine };
 }

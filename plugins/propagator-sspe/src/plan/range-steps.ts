@@ -1,5 +1,5 @@
 /* Range steps: long over a smooth sea in smooth air, and short only at hills and at sharp layers. */
-import { tangentOf } from '../band.ts';
+import { PASSBAND, STEEPEST_TILT, tangentOf } from '../band.ts';
 import type { Cell } from './cells.ts';
 import type { Corridor } from './corridor.ts';
 import { Roughness } from './roughness.ts';
@@ -9,7 +9,7 @@ import type { Survey } from './survey.ts';
 /** The phase that a step may get wrong at a kink of the profile. */
 const KINK_PHASE_RAD = 0.05;
 /** The phase that a stair may add to the wave that it reflects. */
-const STAIR_PHASE_RAD = 1;
+const STAIR_PHASE_RAD = 0.5;
 /** Slopes too steep for these steps reflect out of the corridor in any case, and only their crests count. */
 const SHORTEST_STAIR_M = 10;
 const SHORTEST_STAIR_FOR_BEAM_M = 50;
@@ -52,7 +52,7 @@ function kinkPhaseRad(survey: Survey, roughness: Roughness, cell: Cell, corridor
   const slope = tangentOf(corridor.greatestSine);
   let worst = roughness.between(corridor.bottomM, corridor.topM, diffractionM + slope * stepM);
   if (corridor.grounded) {
-    const grazingRad = Math.min(survey.grazingRad(cell.endM, cell.lowestGroundM), slope);
+    const grazingRad = Math.min(survey.grazingRad(cell.endM, cell.lowestGroundM, cell.steepestSlope), slope);
     const weight = survey.problem.shadows ? 1 : cell.exposure;
     worst = Math.max(worst, weight * roughness.atGround(diffractionM + grazingRad * stepM));
   }
@@ -63,8 +63,10 @@ function stairLimitM(survey: Survey, cell: Cell, corridor: Corridor): number {
   const slope = cell.steepestSlope;
   if (!corridor.grounded || slope === 0) return Infinity;
   const { shadows, source } = survey.problem;
-  const grazingRad = Math.min(survey.grazingRad(cell.endM, cell.lowestGroundM), corridor.greatestSine);
-  const faithfulM = STAIR_PHASE_RAD / (survey.wavenumberPerM * slope * (slope + grazingRad));
+  // Treads miss the ground by the slope that they cannot follow, and where they cut a corner.
+  const miss = Math.max(slope - (STEEPEST_TILT / PASSBAND) * corridor.greatestSine, cell.sharpestBend / 4);
+  const grazingRad = Math.max(survey.grazingRad(cell.endM, cell.lowestGroundM, slope), slope);
+  const faithfulM = STAIR_PHASE_RAD / (survey.wavenumberPerM * miss * grazingRad);
   const shortestM = !groundMatters(survey, cell)
     ? HIDDEN_STAIR_M
     : shadows

@@ -119,11 +119,13 @@ export class Survey {
     return Math.sqrt(Math.max((1 + 1e-6 * mUnits) ** 2 - invariant * invariant, 0));
   }
 
-  /** The angle at which the strongest wave meets level ground at a range: the direct ray's, then the guided wave's. */
-  grazingRad(rangeM: number, groundM: number): number {
-    const mastM = Math.max(this.problem.source.heightM - groundM, 0);
-    const horizonM = Math.sqrt((2 * mastM) / Math.abs(this.#gradientPerM));
-    const directM = Math.min(rangeM, horizonM || rangeM);
-    return Math.max(Math.atan(mastM / directM - (this.#gradientPerM * directM) / 2), this.#guidedRad);
+  /** The angle at which the strongest wave meets the ground at a range: the direct ray's, or else the guided wave's. */
+  grazingRad(rangeM: number, groundM: number, slope: number): number {
+    const mastM = this.problem.source.heightM - groundM;
+    const gradientPerM = this.#gradientPerM;
+    // Where M falls with height, no ray comes straight to the ground from farther than this.
+    const directM = gradientPerM < 0 && mastM > 0 ? Math.min(rangeM, Math.sqrt((2 * mastM) / -gradientPerM)) : rangeM;
+    const bendRad = (Math.max(gradientPerM, mastM > 0 ? -Infinity : 0) * directM) / 2;
+    return Math.max(Math.atan2(mastM, directM) - bendRad + Math.atan(slope), this.#guidedRad);
   }
 }

@@ -3,7 +3,7 @@
  * absorber), the corridor, an absorber, and a guard into which the ghosts' own waves wrap round and are wiped.
  */
 import { InputError } from '@anaprop/core';
-import { PASSBAND, SMEAR_POINTS, STEEPEST_SINE, tangentOf } from '../band.ts';
+import { PASSBAND, SMEAR_POINTS, STEEPEST_SINE, STEEPEST_TILT, tangentOf } from '../band.ts';
 import { sizeFor } from '../engine/sizes.ts';
 import type { Options } from '../options.ts';
 import type { Corridor } from './corridor.ts';
@@ -62,7 +62,9 @@ function bandOf(survey: Survey, corridor: Corridor, spacingM: number, stepM: num
     halfBandPerM: half * wavenumberPerM,
     steepestSlope,
     absorberPoints: Math.ceil(absorberM / spacingM),
-    ghostPoints: corridor.grounded ? Math.ceil((steepestSlope * stepM + smearM) / spacingM) + 1 : 0,
+    ghostPoints: corridor.grounded
+      ? Math.ceil(((1 + STEEPEST_TILT) * steepestSlope * stepM + smearM) / spacingM) + 1
+      : 0,
   };
 }
 

@@ -1,0 +1,43 @@
+/*
+ * The boundary condition w = ∂u/∂x + αu = 0 on the grid, as the compact difference
+ *
+ *     w = P·(u₊ − u₋)/2 + Q·(β·u₊ + (1 − 2β)·u + β·u₋).
+ *
+ * The paper's has β = 0, and takes a wave at half the band for 36% shallower than it is. With the β here that is 0.5%.
+ */
+import { complex, type Complex } from '@anaprop/core';
+
+const { add, sub, mul, div, scale, abs, of } = complex;
+
+const BETA = 0.18;
+
+/** w = above·u₊ + at·u + below·u₋, and the two roots of its recursion. */
+export interface Stencil {
+  /** P, the weight of the difference. */
+  readonly slope: Complex;
+  readonly above: Complex;
+  readonly at: Complex;
+  readonly below: Complex;
+  /** The paper's r: w vanishes for the surface mode u = rʲ. |r| ≤ 1. */
+  readonly root: Complex;
+  /** The reciprocal of the other root, which is also within the unit circle. */
+  readonly mirrorRoot: Complex;
+  /** The phase, from point to point, of a wave that runs along the ground. It is 0 where the ground is level. */
+  readonly tiltRad: number;
+}
+
+/** The stencil that reflects with exactly Γ a wave whose phase advances so much from point to point. */
+export function stencilFor(reflection: Complex, phaseRad: number, tiltRad: number): Stencil {
+  // For u = exp(−ipx) + Γ·exp(ipx), α = ip·(1 − Γ)/(1 + Γ). Keeping its two sides apart lets Γ be −1 or +1.
+  const seenRad = Math.sin(phaseRad) / (1 - 2 * BETA * (1 - Math.cos(phaseRad)));
+  const slope = add(of(1), reflection);
+  const value = mul(of(0, seenRad), sub(of(1), reflection));
+  const above = add(scale(value, BETA), scale(slope, 0.5));
+  const below = sub(scale(value, BETA), scale(slope, 0.5));
+  const at = scale(value, 1 - 2 * BETA);
+
+  // above·r² + at·r + below = 0, solved without cancellation.
+  const radical = complex.sqrt(sub(mul(at, at), scale(mul(above, below), 4)));
+  const larger = scale(abs(add(at, radical)) >= abs(sub(at, radical)) ? add(at, radical) : sub(at, radical), -0.5);
+  return { slope, above, at, below, root: div(below, larger), mirrorRoot: div(above, larger), tiltRad };
+}

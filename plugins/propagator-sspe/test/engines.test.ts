@@ -1,0 +1,74 @@
+import { describe, expect, it } from 'vitest';
+import { plainEngine } from '../src/engine/plain.ts';
+import { simdEngines } from '../src/engine/simd.ts';
+import { sizeFor } from '../src/engine/sizes.ts';
+import { kernelModule } from '../src/kernel-module.ts';
+import { mediumOf, problemOf, solve, terrainOf, worstGap } from './problems.ts';
+
+const engines = { simd: simdEngines(await kernelModule()), 'fft.js': plainEngine };
+
+describe.each(Object.keys(engines))('the %s engine', (name) => {
+  // Every radix, with and without the pass of radix 2, within the cache and beyond it.
+  it.each([256, 320, 384, 512, 640, 768, 4096, 10_240, 24_576])(
+    'transforms %i points as the defining sum does',
+    (points) => {
+      const engine = engines[name](points);
+      const { re, im } = engine.workspace.field;
+      const signal = Array.from({ length: points }, (_, point) => [
+        Math.sin(point * point),
+        Math.cos(7 * point * point),
+      ]);
+      signal.forEach(([real, imaginary], point) => ([re[point], im[point]] = [real, imaginary]));
+
+      engine.forward(points);
+      const bins = Array.from(engine.bins(points));
+      expect(new Set(bins).size).toBe(points);
+      for (let place = 0; place < points; place += Math.ceil(points / 47)) {
+        let [sumRe, sumIm] = [0, 0];
+        signal.forEach(([real, imaginary], point) => {
+          const angle = (-2 * Math.PI * ((bins[place] * point) % points)) / points;
+          sumRe += real * Math.cos(angle) - imaginary * Math.sin(angle);
+          sumIm += real * Math.sin(angle) + imaginary * Math.cos(angle);
+        });
+        expect(Math.hypot(re[place] - sumRe, im[place] - sumIm)).toBeLessThan(1e-10);
+      }
+
+      engine.back(points);
+      const gaps = signal.map(([real, imaginary], point) =>
+        Math.hypot(re[point] / points - real, im[point] / points - imaginary),
+      );
+      expect(Math.max(...gaps)).toBeLessThan(1e-13);
+    },
+  );
+
+  it('turns points by phases of any size', () => {
+    const engine = engines[name](256);
+    const { field, profile } = engine.workspace;
+    field.re.fill(2);
+    field.im.fill(0);
+    for (let point = 0; point < 256; point++) profile[point] = (point - 128) ** 3 / 500;
+    engine.rotate(field, profile, 0.7, 256);
+    for (let point = 0; point < 256; point++) {
+      expect(field.re[point]).toBeCloseTo(2 * Math.cos(0.7 * profile[point]), 11);
+      expect(field.im[point]).toBeCloseTo(2 * Math.sin(0.7 * profile[point]), 11);
+    }
+  });
+});
+
+describe('the two engines', () => {
+  it('agree to rounding over a hill, in a duct that changes with range', async () => {
+    const problem = problemOf({
+      polarization: 'vertical',
+      medium: mediumOf([0, 150, 200, 5000], [330, 348, 320, 886], [330, 348, 350, 916]),
+      terrain: terrainOf([0, 9000, 11_000, 12_000], [0, 0, 60, 0]),
+      stops: [5000, 40_000].map((rangeM) => ({ rangeM, bottomM: 0, topM: 400 })),
+    });
+    const [simd, plain] = [await solve(problem), await solve(problem, { engine: 'fft.js' })];
+    expect(worstGap(simd.fields.flat(), plain.fields.flat())).toBeLessThan(1e-9);
+    expect(Math.max(...simd.fields[1].map(({ re }) => Math.abs(re)))).toBeGreaterThan(0.1);
+  });
+});
+
+it('rounds a size up to 4, 5 or 6 times a power of two', () => {
+  expect([1, 257, 321, 385, 8192, 8193].map(sizeFor)).toEqual([256, 320, 384, 512, 8192, 10_240]);
+});

@@ -3,7 +3,7 @@ import type { Markish, ScaleOptions } from '@observablehq/plot';
 import { INK, type ColourScale } from './colours.ts';
 import { drawHeading, finishFigure, PADDING, type Figure, type Heading } from './figure.ts';
 import type { Frame } from './frame.ts';
-import { COLOUR_BAR_ROOM, drawColourBar, drawLegend, type LegendEntry } from './legend.ts';
+import { colourBarRoom, drawColourBar, drawLegend, type LegendEntry } from './legend.ts';
 import { element, label } from './markup.ts';
 import { loadPlot, type Plot } from './plot.ts';
 
@@ -38,7 +38,7 @@ const MARGIN_BOTTOM = 48;
 export async function chart(options: ChartOptions): Promise<Figure & { frame: Frame }> {
   const { width, frameHeight, x, y, colourBar } = options;
   const heading = drawHeading(options, width);
-  const frameWidth = width - MARGIN_LEFT - (colourBar ? COLOUR_BAR_ROOM : 8 + PADDING);
+  const frameWidth = width - MARGIN_LEFT - (colourBar ? colourBarRoom(colourBar) : 8 + PADDING);
   const frame: Frame = {
     left: MARGIN_LEFT,
     top: heading.bottom + 8,

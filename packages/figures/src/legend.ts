@@ -30,12 +30,19 @@ export function drawLegend(entries: readonly LegendEntry[], top: number, width: 
   return { markup: drawn.join(''), bottom };
 }
 
-export const COLOUR_BAR_ROOM = 96;
+const MOST_TICKS = 10;
 const BAR_WIDTH = 14;
 const POINT_HEIGHT = 10;
 
+/** The width that a colour bar takes, with its numbers and its name. Most take the same, so figures line up. */
+export function colourBarRoom({ domain }: ColourScale): number {
+  const widest = Math.max(...ticks(domain, MOST_TICKS).map((value) => textWidth(formatNumber(value), 12)));
+  return Math.max(Math.ceil(widest) + 62, 100);
+}
+
 /** An upright bar to the right of a frame. */
-export function drawColourBar({ label: name, domain, colours, beyond = [false, false] }: ColourScale, frame: Frame) {
+export function drawColourBar(scale: ColourScale, frame: Frame): string {
+  const { label: name, domain, colours, beyond = [false, false] } = scale;
   const left = frame.left + frame.width + 14;
   const top = frame.top + (beyond[1] ? POINT_HEIGHT : 0);
   const bottom = frame.top + frame.height - (beyond[0] ? POINT_HEIGHT : 0);
@@ -52,12 +59,12 @@ export function drawColourBar({ label: name, domain, colours, beyond = [false, f
     [left + BAR_WIDTH / 2, frame.top + frame.height],
     [left, bottom],
   ];
-  const marks = ticks(domain, Math.min(10, frame.height / 32)).map((value) => {
+  const marks = ticks(domain, Math.min(MOST_TICKS, frame.height / 32)).map((value) => {
     const y = bottom + ((top - bottom) * (value - domain[0])) / (domain[1] - domain[0]);
     const tick = element('line', { x1: left + BAR_WIDTH, x2: left + BAR_WIDTH + 4, y1: y, y2: y, stroke: INK });
     return tick + label(formatNumber(value), { x: left + BAR_WIDTH + 6, y: y + 4, 'font-size': 12 });
   });
-  const transform = `translate(${left + COLOUR_BAR_ROOM - 21} ${(top + bottom) / 2}) rotate(-90)`;
+  const transform = `translate(${left + colourBarRoom(scale) - 24} ${(top + bottom) / 2}) rotate(-90)`;
   return [
     element('linearGradient', gradient, stops.join('')),
     element('polygon', { points: outline.join(' '), fill: `url(#${id})`, stroke: INK, 'stroke-width': 0.5 }),

@@ -75,17 +75,20 @@ export function lossLayer(field: LossField, { terrain, echoes = [] }: LossOverla
   ].join('');
 }
 
+/** Each column of pixels is centred on its range. The first is drawn twice, to reach back to the antenna. */
 function drawLoss({ reachM, columns, bottomM, topM, rows, lossDb }: LossField, frame: Frame, scale: ColourScale) {
-  const pixels = new Uint8Array(columns * rows);
-  for (let column = 0; column < columns; column++) {
+  const pixels = new Uint8Array((columns + 1) * rows);
+  for (let column = 0; column <= columns; column++) {
     for (let row = 0; row < rows; row++) {
-      const loss = lossDb[column * rows + row]!;
-      pixels[(rows - 1 - row) * columns + column] = Number.isNaN(loss) ? scale.colours.length : stepOf(scale, loss);
+      const loss = lossDb[Math.max(column - 1, 0) * rows + row]!;
+      const step = Number.isNaN(loss) ? scale.colours.length : stepOf(scale, loss);
+      pixels[(rows - 1 - row) * (columns + 1) + column] = step;
     }
   }
-  const [x, y] = [pixelX(frame, 0), pixelY(frame, topM)];
-  const box = { x, y, width: pixelX(frame, reachM / 1000) - x, height: pixelY(frame, bottomM) - y };
-  return rasterImage({ columns, rows, pixels, colours: [...scale.colours, GROUND] }, box);
+  const halfColumnKm = reachM / columns / 2000;
+  const [x, y] = [pixelX(frame, -halfColumnKm), pixelY(frame, topM)];
+  const box = { x, y, width: pixelX(frame, reachM / 1000 + halfColumnKm) - x, height: pixelY(frame, bottomM) - y };
+  return rasterImage({ columns: columns + 1, rows, pixels, colours: [...scale.colours, GROUND] }, box);
 }
 
 function curvePath({ reachM, columns }: LossField, heightsM: Float32Array, frame: Frame, longestJump = Infinity) {

@@ -134,10 +134,10 @@ describeWith(executablePath, 'Chromium, on the path or in ANAPROP_CHROMIUM', 'th
 
   it('reads path loss and a curve under the pointer', async () => {
     const page = await open('radial.html');
-    // The column from 50 to 52.5 km holds 120 + 52.5/5 dB, and 10 dB more above 3000 m.
-    await pointAt(page, shown(page, '.loss'), 51, 1000);
-    expect(await shown(page, '.loss .readout').textContent()).toMatch(/^5[01]\.\d km, \d+ m: 130 to 131 dB$/);
-    await pointAt(page, shown(page, '.loss'), 51, 5000);
+    // The column about 52.5 km holds 120 + 52.5/5 dB, and 10 dB more above 3000 m.
+    await pointAt(page, shown(page, '.loss'), 53.2, 1000);
+    expect(await shown(page, '.loss .readout').textContent()).toMatch(/^5[23]\.\d km, \d+ m: 130 to 131 dB$/);
+    await pointAt(page, shown(page, '.loss'), 53.2, 5000);
     expect(await shown(page, '.loss .readout').textContent()).toContain('140 to 141 dB');
     await pointAt(page, shown(page, '.map'), 62, -50);
     expect(await shown(page, '.map .readout').textContent()).toMatch(/^Azimuth 200°, 60\.0 km .* −42\.1 m/);

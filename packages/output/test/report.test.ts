@@ -82,7 +82,7 @@ describe('the report', () => {
       'At 150 km (an echo time of 1 ms) a target is 101.1 to 101.7 m nearer than the radar reports, and 0.150° lower.',
     );
     expect(text('#summary')).toMatch(
-      /50 cells, 70% are clear .* 30% are distorted .* reaches 0\.700° and the ray’s 0\.140°/,
+      /50 cells, 35 are clear \(70%.* 15 are distorted \(30%.* reaches 0\.700° and the ray’s 0\.140°/,
     );
     expect(text('#summary')).toContain('no duct');
   });
@@ -90,6 +90,11 @@ describe('the report', () => {
   it('falls back on the ray where no cell is clear, and says so', async () => {
     const { text } = await draw({ quality: () => 'reflected' });
     expect(text('.answer')).toMatch(/36\.0 m nearer .* 0\.140° lower\. No cell is clear/);
+  });
+
+  it('does not stop at the last clear cell when the ray goes on', async () => {
+    const { text } = await draw({ quality: (_azimuth, _elevation, time) => (time > 0.2 ? 'trapped' : 'clear') });
+    expect(text('.answer')).toMatch(/^At 30 km .* 0\.030° lower.* the ray says: At 150 km .* 0\.140° lower\.$/);
   });
 
   it('gives no error where land blocks everything', async () => {

@@ -121,10 +121,7 @@ export const COAST = {
 /** What `reportFiles` takes. The scenario is real, with these `settings` and its files in `directory`. */
 export async function syntheticRun({ settings = {}, directory = join(ROOT, 'examples'), ...options } = {}) {
   const { manifest, rows } = syntheticResult(options);
-  const scenario = await openScenario(
-    { ...manifest.scenario, propagator: { type: 'finite-difference' }, ...settings },
-    { plugins: builtInPlugins, directory },
-  );
+  const scenario = await openScenario({ ...manifest.scenario, ...settings }, { plugins: builtInPlugins, directory });
   const pictures = radialsToPicture(scenario.scan)
     .filter(({ azimuthDeg }) => !options.failed?.includes(azimuthDeg))
     .map((request) => pictureOf(request, 150_000 * Math.max(...manifest.scan.echo_time_ms)));

@@ -41,7 +41,7 @@ export async function plotComparison(
   names: readonly [string, string],
 ): Promise<void> {
   const scan = scanToDraw(comparison.scan);
-  const sense = `A is ${shorten(names[0], 40)} and B is ${shorten(names[1], 40)}. A cell is marked by the worse of its two qualities.`;
+  const sense = `A is ${shorten(names[0], 40)} and B is ${shorten(names[1], 40)}. Marks show the worse quality.`;
   const note = describeThinning(scan, comparison.scan, ['elevationsDeg', 'azimuthsDeg', 'echoTimesMs']);
   for (const sweep of sweepsOf(comparison.rows, scan, comparison.manifests[0])) {
     const saved = MEASURES.map(async (measure) => {

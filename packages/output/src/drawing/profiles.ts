@@ -1,6 +1,6 @@
 import { findDucts, modifiedUnits, type Duct, type Station } from '@anaprop/atmosphere';
 import { distanceM, interpolate } from '@anaprop/core';
-import { arrangeFigures, lineFigure, niceCeiling, type Figure } from '@anaprop/figures';
+import { arrangeFigures, lineFigure, niceCeiling, type Figure, type Heading } from '@anaprop/figures';
 import type { Scenario } from '@anaprop/scenario';
 import { countOf, kilometres, shorten, spanOf } from '../words.ts';
 
@@ -57,6 +57,9 @@ export function listDucts(ducts: readonly Duct[]): string {
   return [...named, ...(ducts.length > named.length ? [`and ${ducts.length - named.length} weaker`] : [])].join('; ');
 }
 
+export const describeShading = (ducts: readonly Duct[]) =>
+  ducts.length > 0 ? `Shaded: ${listDucts(ducts)}.` : 'There is no duct.';
+
 const USUAL_TOP_M = 4000;
 
 /** The height to draw up to: the lower troposphere and every duct in it, or a close view of a formula's low duct. */
@@ -94,23 +97,28 @@ export async function profilesFigure(all: readonly Profile[]): Promise<Figure> {
   const [least, most] = [Math.min(...mUnits), Math.max(...mUnits)];
   const room = Math.max(0.05 * (most - least), 1);
   const columns = profiles.length <= 4 ? profiles.length : Math.ceil(profiles.length / Math.ceil(profiles.length / 4));
-  const panels = profiles.map(({ name, station, ducts }, index) => {
-    const found = ducts.length > 0 ? countOf(ducts.length, 'duct') : 'no duct';
-    return lineFigure({
-      title: station ? shorten(name, 24) : `The ${name} atmosphere`,
-      subtitle: station ? `${kilometres(station.distanceM)} away, ${found}` : `The same everywhere, ${found}`,
-      width: columns === 1 ? 600 : 284,
+  const panel = (index: number, heading: Heading, width: number) =>
+    lineFigure({
+      ...heading,
+      width,
       frameHeight: profiles.length <= 4 ? 300 : 210,
       x: { label: M_LABEL, domain: [least - room, most + room] },
       y: heightAxis(Math.min(...curves.map(({ y }) => y[0]!)), topM),
       series: [curves[index]!],
-      bands: ductBands(ducts),
+      bands: ductBands(profiles[index]!.ducts),
     });
+  const title = 'Modified refractivity M';
+  if (isFormula)
+    return panel(0, { title, subtitle: `The same everywhere. ${describeShading(profiles[0]!.ducts)}` }, 600);
+
+  const panels = profiles.map(({ name, station, ducts }, index) => {
+    const subtitle = `${kilometres(station!.distanceM)} away, ${ducts.length > 0 ? countOf(ducts.length, 'duct') : 'no duct'}`;
+    return panel(index, { title: shorten(name, 22), subtitle }, columns === 1 ? 600 : 284);
   });
   const nearest =
     all.length > profiles.length ? ` These are the nearest ${profiles.length} of ${all.length} stations.` : '';
   return arrangeFigures(await Promise.all(panels), {
-    title: 'Modified refractivity M',
+    title,
     subtitle: `Where M falls with height it traps waves. Ducts are shaded. Heights are above sea level.${nearest}`,
     columns,
   });

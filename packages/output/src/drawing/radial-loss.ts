@@ -1,7 +1,6 @@
 import { lossFigure, type ColourScale, type EchoMark, type Figure, type LossOverlay } from '@anaprop/figures';
 import type { ErrorRow, LossPicture, Radial } from '@anaprop/radar';
 import type { Manifest } from '@anaprop/result';
-import { spreadOut } from '../scan/order.ts';
 import { apparentPoint, type Sweep } from '../scan/sweep.ts';
 import { degrees } from '../words.ts';
 
@@ -10,13 +9,13 @@ const MOST_ECHO_MARKS = 5;
 /** Where a few echoes appear to come from, and where they do: Heo et al., Fig. 10. */
 export function echoMarks(sweep: Sweep<ErrorRow>, azimuthDeg: number, manifest: Manifest): EchoMark[] {
   const rows = sweep.rows[sweep.azimuthsDeg.indexOf(azimuthDeg)]?.filter((row) => row !== undefined) ?? [];
-  return spreadOut(rows, MOST_ECHO_MARKS).map(
-    ({ echo_time_ms: echoTimeMs, ground_range_m: rangeM, height_m: heightM }) => ({
-      echoTimeMs,
-      apparent: apparentPoint(manifest, sweep.elevationDeg, echoTimeMs),
-      actual: rangeM === null || heightM === null ? undefined : { rangeM, heightM },
-    }),
-  );
+  const stride = Math.ceil(rows.length / MOST_ECHO_MARKS);
+  const marked = rows.filter((_, index) => (rows.length - 1 - index) % stride === 0);
+  return marked.map(({ echo_time_ms: echoTimeMs, ground_range_m: rangeM, height_m: heightM }) => ({
+    echoTimeMs,
+    apparent: apparentPoint(manifest, sweep.elevationDeg, echoTimeMs),
+    actual: rangeM === null || heightM === null ? undefined : { rangeM, heightM },
+  }));
 }
 
 export function describeSignal(radar: Pick<Radial, 'frequencyHz' | 'polarization' | 'antennaHeightM'>): string {

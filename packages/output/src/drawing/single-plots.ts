@@ -3,7 +3,7 @@ import { findDucts } from '@anaprop/atmosphere';
 import { arrangeFigures, lineFigure, saveFigure } from '@anaprop/figures';
 import type { LossPicture, Radial } from '@anaprop/radar';
 import { shorten, utc } from '../words.ts';
-import { curveBelow, ductBands, heightAxis, listDucts, M_LABEL, topToDrawM } from './profiles.ts';
+import { curveBelow, describeShading, ductBands, heightAxis, M_LABEL, topToDrawM } from './profiles.ts';
 import { describeSignal, radialLossFigure } from './radial-loss.ts';
 
 export async function plotLoss(path: string, picture: LossPicture, radial: Radial): Promise<void> {
@@ -41,6 +41,6 @@ export async function plotSounding(path: string, sounding: SoundingToPlot): Prom
     panel('Modified refractivity', M_LABEL, sounding.mUnits),
   ]);
   const title = `Sounding ${shorten(sounding.name, 48)}${sounding.time ? `, ${utc(sounding.time)}` : ''}`;
-  const subtitle = ducts.length > 0 ? `Shaded: ${listDucts(ducts)}.` : 'It shows no duct.';
+  const subtitle = `${describeShading(ducts)} Heights are above sea level.`;
   await saveFigure(path, arrangeFigures(panels, { title, subtitle, columns: 2 }));
 }

@@ -1,12 +1,12 @@
 import type { Figure } from '@anaprop/figures';
 import type { Manifest } from '@anaprop/result';
 import type { Scenario } from '@anaprop/scenario';
+import { azimuthSpans } from '../scan/cells.ts';
 import { boxAround, offsetOfM, outlineOf, type Offset } from '../scan/plane.ts';
 import type { Sweep } from '../scan/sweep.ts';
 import { describeRadar } from '../words.ts';
 import { framed } from './map-chart.ts';
 import type { Judged } from './measures.ts';
-import { drawnSpans } from './polar-map.ts';
 import { isWithin, refractivityMap, siteMap, type Landmarks } from './site-maps.ts';
 import { surveyGround, type Survey } from './survey.ts';
 
@@ -30,7 +30,7 @@ export async function drawSurroundings(
   const { terrain, atmosphere, settings } = scenario;
   const site = settings.radar;
   const landmarks: Landmarks = {
-    spans: drawnSpans(sweeps[0]!.azimuthsDeg),
+    spans: azimuthSpans(sweeps[0]!.azimuthsDeg, 0),
     reachKm: Math.max(...sweeps.map((sweep) => sweep.groundRangesM.at(-1)!)) / 1000,
     stations: atmosphere.stations.map((station) => {
       const [eastM, northM] = offsetOfM(site, station);

@@ -43,7 +43,11 @@ export function mapsHtml(drawings: Drawings): string {
       })
       .join(''),
   );
-  return `<p class="note interactive" hidden>Point at a figure to read its values, and click to choose that radial (the dashed line). By keyboard, tab to a figure, move with the arrow keys and choose with Enter.</p>
+  const hint =
+    drawings.scan.azimuthsDeg.length > 1
+      ? 'Point at a map to read its values, and click to choose that radial (the dashed line). By keyboard, tab to a map, move with the arrow keys and choose with Enter.'
+      : 'Point at a figure to read its values, or tab to it and use the arrow keys.';
+  return `<p class="note interactive" hidden>${hint}</p>
 <div class="columns maps">${maps}${figureHtml(drawings.surroundings.site)}</div>`;
 }
 

@@ -5,7 +5,7 @@ import type { NumberColumn, RadialFailure } from '@anaprop/result';
 import { listDucts, type Profile } from '../drawing/profiles.ts';
 import { countOf, degrees, kilometres, listOf, percent, spanOf } from '../words.ts';
 
-export const QUALITY_MEANINGS: Record<Quality, string> = {
+const QUALITY_MEANINGS: Record<Quality, string> = {
   clear: 'the beam and the ray agree',
   distorted: 'multipath, diffraction or focusing has pulled the beam off the ray',
   reflected: 'the ray has bounced off the sea',
@@ -27,36 +27,50 @@ function direction(values: readonly number[], unit: string, decimals: number, [d
   return `between ${formatNumber(-least, decimals)}${unit} ${down} and ${formatNumber(most, decimals)}${unit} ${up}`;
 }
 
-/** The errors at the longest range where some can be trusted: the beam's in clear cells, or else the ray's. */
-export function describeErrors(rows: readonly ErrorRow[]): string {
-  const clear = withQuality(rows, 'clear');
-  const usable = clear.length > 0 ? clear : rows.filter((row) => row.ray_elevation_error_deg !== null);
-  if (rows.length === 0) return 'No radial was solved, so there are no errors to give.';
-  if (usable.length === 0)
-    return 'Land blocks every cell, so no error can be trusted. Raise the elevation or the antenna.';
-
-  const lastMs = extent(valuesOf(usable, 'echo_time_ms'))![1];
-  const last = usable.filter((row) => row.echo_time_ms === lastMs);
-  const prefix = clear.length > 0 ? '' : 'ray_';
+/** The errors at the longest range of these rows: the beam's or, with the prefix, the ray's. */
+function atLongestRange(rows: readonly ErrorRow[], prefix: '' | 'ray_') {
+  const timeMs = extent(valuesOf(rows, 'echo_time_ms'))![1];
+  const last = rows.filter((row) => row.echo_time_ms === timeMs);
   const range = direction(valuesOf(last, `${prefix}slant_range_error_m`), ' m', 1, ['nearer', 'farther']);
   const elevation = direction(valuesOf(last, `${prefix}elevation_error_deg`), '°', 3, ['lower', 'higher']);
-  const where = `At ${kilometres(last[0]!.apparent_range_m)} (an echo time of ${lastMs} ms)`;
-  const sentence = `${where} a target is ${range} than the radar reports, and ${elevation}.`;
-  if (clear.length === 0) return `${sentence} No cell is clear, so these are the ray’s errors and not the beam’s.`;
-  const height = direction(valuesOf(last, 'height_error_m'), ' m', 0, ['lower', 'higher']);
-  return `${sentence} In height it is ${height}.${clear.length < rows.length ? ' These are the errors of the clear cells.' : ''}`;
+  const where = `At ${kilometres(last[0]!.apparent_range_m)} (an echo time of ${timeMs} ms)`;
+  return { timeMs, last, sentence: `${where} a target is ${range} than the radar reports, and ${elevation}.` };
+}
+
+/** The beam's errors as far out as any cell is clear, and the ray's where it goes farther. */
+export function describeErrors(rows: readonly ErrorRow[]): string {
+  if (rows.length === 0) return 'No radial was solved, so there are no errors to give.';
+  const open = rows.filter((row) => row.quality !== 'blocked');
+  if (open.length === 0)
+    return 'Land blocks every cell, so no error can be trusted. Raise the elevation or the antenna.';
+
+  const ray = atLongestRange(open, 'ray_');
+  const clear = withQuality(rows, 'clear');
+  if (clear.length === 0) return `${ray.sentence} No cell is clear, so these are the ray’s errors and not the beam’s.`;
+
+  const beam = atLongestRange(clear, '');
+  return [
+    beam.sentence,
+    `In height it is ${direction(valuesOf(beam.last, 'height_error_m'), ' m', 0, ['lower', 'higher'])}.`,
+    ...(clear.length < rows.length ? ['These are the errors of the clear cells.'] : []),
+    ...(ray.timeMs > beam.timeMs ? [`Farther out none is clear, but the ray says: ${ray.sentence}`] : []),
+  ].join(' ');
 }
 
 export function describeTrust(rows: readonly ErrorRow[], cellCount: number): string {
   const clear = withQuality(rows, 'clear').length;
   const cells = countOf(cellCount, 'cell');
   if (clear === cellCount) return `Every cell is clear: ${QUALITY_MEANINGS.clear} throughout the scan (${cells}).`;
-  const shares = QUALITIES.toReversed().flatMap((quality) => {
-    const count = withQuality(rows, quality).length;
-    return count > 0 ? `${percent(count, cellCount)} are ${quality} (${QUALITY_MEANINGS[quality]})` : [];
-  });
-  if (rows.length < cellCount)
-    shares.push(`${percent(cellCount - rows.length, cellCount)} are missing (their radial failed)`);
+  const share = (count: number, state: string, meaning: string) =>
+    count > 0
+      ? `${count.toLocaleString('en')} ${count > 1 ? 'are' : 'is'} ${state} (${percent(count, cellCount)}; ${meaning})`
+      : [];
+  const shares = [
+    ...QUALITIES.toReversed().map((quality) =>
+      share(withQuality(rows, quality).length, quality, QUALITY_MEANINGS[quality]),
+    ),
+    share(cellCount - rows.length, 'missing', 'their radial failed'),
+  ].flat();
   const doubtful = rows.filter(({ quality }) => quality !== 'clear' && quality !== 'blocked');
   const [beamDeg, rayDeg] = (['elevation_error_deg', 'ray_elevation_error_deg'] as const).map((column) =>
     largest(valuesOf(doubtful, column)),
@@ -64,7 +78,7 @@ export function describeTrust(rows: readonly ErrorRow[], cellCount: number): str
   const reach =
     beamDeg === undefined || rayDeg === undefined
       ? ''
-      : ` In cells that are neither clear nor blocked, the beam’s elevation error reaches ${formatNumber(beamDeg, 3)}° and the ray’s ${formatNumber(rayDeg, 3)}°; the ray is the safer guide there.`;
+      : ` In cells that are neither clear nor blocked, the beam’s elevation error reaches ${formatNumber(beamDeg, 3)}° and the ray’s ${formatNumber(rayDeg, 3)}°. There, “anaprop correct” uses the ray.`;
   return `Of the scan’s ${cells}, ${listOf(shares)}.${reach}`;
 }
 
@@ -94,7 +108,7 @@ export function describeDucts(profiles: readonly Profile[]): string {
         `Station ${profile.name}, ${kilometres(profile.station!.distanceM)} away: ${listDucts(profile.ducts)}.`,
     );
   const rest = ducted.length > named.length ? ['The others are listed under Atmosphere.'] : [];
-  return [`They show in ${ducted.length} of ${countOf(profiles.length, 'sounding')}.`, ...named, ...rest].join(' ');
+  return [`Found in ${ducted.length} of ${countOf(profiles.length, 'sounding')}.`, ...named, ...rest].join(' ');
 }
 
 export const describeFailure = (failure: RadialFailure) =>

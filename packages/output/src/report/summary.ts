@@ -64,7 +64,7 @@ function elevationTable(rows: readonly ErrorRow[], elevationsDeg: readonly numbe
       largestText(clear, 'height_error_m', 0),
     ];
   });
-  const headings = ['Elevation', 'Clear cells', 'Slant range (m)', 'Elevation (°)', 'Height (m)'];
+  const headings = ['Elevation', 'Clear cells', 'Slant range error (m)', 'Elevation error (°)', 'Height error (m)'];
   return tableHtml(headings, lines, 'The size of the largest errors in clear cells, by elevation');
 }
 

@@ -114,8 +114,11 @@ it('never gains power', () =>
 
     // The antenna and its image together send at most twice ∫ gain² dθ / λ, and that integral is 1.065 beamwidths.
     const launched = (2 * 1.07 * beamwidthRad) / wavelengthM;
+    // That bounds the first column only if the aperture, about λ/beamwidth high, is clear of the ground.
+    const buried = radial.antennaHeightM - terrain.heightsM[0] < wavelengthM / beamwidthRad / 2;
     // The 1% is for the quadrature, and for cos θ between |u|² and the flux. The floor is the solver's own noise.
     for (const [index, power] of powers.entries()) {
-      expect(power, powers.join()).toBeLessThanOrEqual(1.01 * (powers[index - 1] ?? launched) + 1e-7 * launched);
+      const before = powers[index - 1] ?? (buried ? Infinity : launched);
+      expect(power, powers.join()).toBeLessThanOrEqual(1.01 * before + 1e-7 * launched);
     }
   }));

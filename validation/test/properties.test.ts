@@ -74,6 +74,28 @@ const scenarios = fc
     };
   });
 
+/** Scenarios that wider searches found, which are always tried first. */
+const examples = [
+  {
+    // A low aperture meets a bump of very wet land, and then dry ground.
+    radar: {
+      latitude: 0,
+      longitude: 0,
+      height_m: 2.372,
+      frequency_ghz: 3.155,
+      polarization: 'vertical',
+      antenna: { type: 'gaussian', beamwidth_deg: 1.341 },
+    },
+    scan: { elevation_deg: 1.458, echo_time_ms: [0.007, 0.014, 0.028] },
+    terrain: { type: 'profile', ranges_km: [0, 0.17384, 0.21105], heights_m: [0, 2.311, 0] },
+    ground: {
+      type: 'impedance',
+      sea: { permittivity: 3.279, conductivity_s_per_m: 0.1897 },
+      land: { permittivity: 90, conductivity_s_per_m: 0.2432 },
+    },
+  },
+].map((settings) => [settings]);
+
 function forAnyRadial(property) {
   const holds = async (settings) => {
     const scenario = await openScenario(settings, { plugins: builtInPlugins });
@@ -81,7 +103,7 @@ function forAnyRadial(property) {
     const radial = await scenario.radial(0, settings.scan.elevation_deg, radialReachM(echoTimesMs));
     property({ radial, models: scenario.models, echoTimesMs, settings });
   };
-  return fc.assert(fc.asyncProperty(scenarios, holds), search);
+  return fc.assert(fc.asyncProperty(scenarios, holds), { ...search, examples });
 }
 
 it('gives only finite or empty values', () =>
@@ -116,7 +138,7 @@ it('never gains power', () =>
     const launched = (2 * 1.07 * beamwidthRad) / wavelengthM;
     // That bounds the first column only if the aperture, about λ/beamwidth high, is clear of the ground.
     const buried = radial.antennaHeightM - terrain.heightsM[0] < wavelengthM / beamwidthRad / 2;
-    // The 1% is for the quadrature, and for cos θ between |u|² and the flux. The floor is the solver's own noise.
+    // The 1% is for the quadrature. The floor is the solver's own noise.
     for (const [index, power] of powers.entries()) {
       const before = powers[index - 1] ?? (buried ? Infinity : launched);
       expect(power, powers.join()).toBeLessThanOrEqual(1.01 * before + 1e-7 * launched);

@@ -1,5 +1,5 @@
 /* Over a conductor nothing absorbs, so every column carries the power that the antenna sent. */
-import { complex } from '@anaprop/core';
+import { complex, wavenumberPerM } from '@anaprop/core';
 import { fieldAt, type FieldColumn, type Stop } from '@anaprop/propagation';
 import { propagationProblem, type Radial, type RadialModels } from '@anaprop/radar';
 import { sweepValues, type Sweep } from '@anaprop/scenario';
@@ -8,11 +8,13 @@ import { CONDUCTOR, GAUSSIAN, linkOf, SEA } from './assumptions.ts';
 import { radialOf, type Check } from './check.ts';
 import { CUT_OPTIONS, TOP_M } from './cuts.ts';
 
-/** ∫|u|² over each stop's heights. */
+/** The power that crosses each stop: ∫|u|² over its heights, times the cosine of the waves' angle. */
 export function columnPowers(radial: Radial, models: RadialModels, stops: Stop[]): number[] {
   const problem = propagationProblem(radial, models, stops);
-  return Array.from(models.propagator.plan(problem).columns(problem.source), (column, index) =>
-    powerOf(column, stops[index]!),
+  return Array.from(
+    models.propagator.plan(problem).columns(problem.source),
+    (column, index) =>
+      powerOf(column, stops[index]!) * meanCosine(column, stops[index]!, wavenumberPerM(radial.frequencyHz)),
   );
 }
 
@@ -36,12 +38,34 @@ function powerOf(column: FieldColumn, { bottomM, topM }: Stop): number {
   return sum;
 }
 
-/** By Parseval's theorem, (1/λ) ∫ gain² dθ. */
+const MOST_SLOPE_READINGS = 1000;
+
+/** From the mean of sin²θ, which is ∫|du/dh|² over k²∫|u|². It is read where the field is strong. */
+function meanCosine(column: FieldColumn, stop: Stop, wavenumber: number): number {
+  const nudgeM = 0.05 / wavenumber;
+  const samples = Array.from(column.re, (re, index) => ({
+    heightM: column.bottomM + index * column.spacingM,
+    power: re ** 2 + column.im[index]! ** 2,
+  })).filter(({ heightM }) => heightM - nudgeM > stop.bottomM && heightM + nudgeM < stop.topM);
+  const peak = samples.reduce((most, { power }) => Math.max(most, power), 0);
+  const strong = samples.filter(({ power }) => power > 1e-4 * peak);
+
+  let [slopes, values] = [0, 0];
+  for (let index = 0; index < strong.length; index += Math.ceil(strong.length / MOST_SLOPE_READINGS)) {
+    const { heightM, power } = strong[index]!;
+    const rise = complex.sub(fieldAt(column, heightM + nudgeM), fieldAt(column, heightM - nudgeM));
+    slopes += (complex.abs(rise) / (2 * nudgeM * wavenumber)) ** 2;
+    values += power;
+  }
+  return values > 0 ? Math.sqrt(Math.max(1 - slopes / values, 0)) : 1;
+}
+
+/** By Parseval's theorem, (1/λ) ∫ gain² d(sin θ). */
 function launchedPower(link: Link): number {
   const samples = 20_000;
   let sum = 0;
-  for (let index = 0; index < samples; index++) sum += gain(link, Math.PI * ((index + 0.5) / samples - 0.5)) ** 2;
-  return (sum * Math.PI) / samples / link.wavelengthM;
+  for (let index = 0; index < samples; index++) sum += gain(link, Math.asin((2 * index + 1) / samples - 1)) ** 2;
+  return (2 * sum) / samples / link.wavelengthM;
 }
 
 export const power: Check<{ ranges_km: Sweep; top_m: number }> = {

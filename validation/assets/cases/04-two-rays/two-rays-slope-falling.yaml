@@ -21,4 +21,4 @@ source: >-
 tolerances:
   propagation_factor_db: { mean: 0.5 }
 reason: >-
-  A solver makes a staircase of the slope, so it is allowed what it is at a knife edge.
+  A solver has to fit the slope to its grid, so it is allowed what it is at a knife edge. A plain staircase fails.

@@ -18,7 +18,7 @@ const POLAR_LATITUDE = 80;
 export function mapRaster(site: Place, spans: readonly AzimuthSpan[], reachM: number, pixelM: number): MapRaster {
   const outline = outlineOf(spans, reachM);
   const georeference = geographicGrid(site, outline, reachM, pixelM) ?? equidistantGrid(site, outline, pixelM);
-  const [eastsM, northsM] = sampleSmoothly(georeference.box, { ...georeference, stride: 24 }, ([x, y]) =>
+  const [eastsM, northsM] = sampleSmoothly(georeference.box, { ...georeference, stride: 48 }, ([x, y]) =>
     georeference.centre ? [x, y] : offsetOfM(site, { longitude: x, latitude: y }),
   ) as [Float64Array, Float64Array];
 
@@ -31,7 +31,7 @@ export function mapRaster(site: Place, spans: readonly AzimuthSpan[], reachM: nu
     const rangeM = Math.sqrt(eastM * eastM + northM * northM);
     rangesM[pixel] = rangeM;
     const slackDeg = (DEG_PER_RAD * HALF_DIAGONAL * pixelM) / rangeM;
-    azimuths[pixel] = findAzimuth(DEG_PER_RAD * Math.atan2(eastM, northM), slackDeg);
+    azimuths[pixel] = rangeM > reachM + pixelM ? -1 : findAzimuth(DEG_PER_RAD * Math.atan2(eastM, northM), slackDeg);
   }
   return { ...georeference, pixelM, rangesM, azimuths };
 }
@@ -57,12 +57,14 @@ export function cellsOfPixels(
 /** Finds the span that holds an azimuth, or else one within the slack of it, or else gives −1. */
 function azimuthFinder(spans: readonly AzimuthSpan[]): (azimuthDeg: number, slackDeg: number) => number {
   const firstDeg = spans[0]![0];
-  const startsDeg = [...spans.map(([fromDeg]) => fromDeg - firstDeg), 360];
-  const endsDeg = spans.map(([, toDeg]) => toDeg - firstDeg);
+  const startsDeg = Float64Array.from([...spans.map(([fromDeg]) => fromDeg - firstDeg), 360]);
+  const endsDeg = Float64Array.from(spans, ([, toDeg]) => toDeg - firstDeg);
+  let index = 0;
   return (azimuthDeg, slackDeg) => {
     const turn = (azimuthDeg - firstDeg) / 360;
     const turnedDeg = 360 * (turn - Math.floor(turn));
-    const index = intervalOf(startsDeg, turnedDeg);
+    // Most pixels lie in the same span as the one before.
+    if (turnedDeg < startsDeg[index]! || turnedDeg >= startsDeg[index + 1]!) index = intervalOf(startsDeg, turnedDeg);
     const pastDeg = turnedDeg - endsDeg[index]!;
     const shortDeg = startsDeg[index + 1]! - turnedDeg;
     if (Math.min(pastDeg, shortDeg) > slackDeg) return -1;

@@ -42,10 +42,10 @@ export function sectorsOf(spans: readonly AzimuthSpan[]): AzimuthSpan[] {
   return sectors;
 }
 
-/** The radar, and points no more than a degree apart along the scan's outer edge. */
+/** The radar, and points no more than 3° apart along the scan's outer edge. */
 export function outlineOf(spans: readonly AzimuthSpan[], reach: number): Offset[] {
   const arcs = sectorsOf(spans).flatMap(([fromDeg, toDeg]) => {
-    const steps = Math.max(Math.ceil(toDeg - fromDeg), 1);
+    const steps = Math.max(Math.ceil((toDeg - fromDeg) / 3), 1);
     return Array.from({ length: steps + 1 }, (_, step) =>
       offsetAt(fromDeg + ((toDeg - fromDeg) * step) / steps, reach),
     );

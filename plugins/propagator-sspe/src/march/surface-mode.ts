@@ -1,7 +1,7 @@
 /* What a step, a shift or a new spacing does to the surface mode, which is a plane wave of complex angle. */
 import { complex, type Complex } from '@anaprop/core';
 import { taper } from '../band.ts';
-import type { Window } from '../plan/windows.ts';
+import { mirroredBandPerM, type Window } from '../plan/windows.ts';
 import type { SurfaceMode } from './ghosts.ts';
 import type { StageTables } from './tables.ts';
 
@@ -9,7 +9,7 @@ const { exp, log, mul, of, scale, sqrt, sub } = complex;
 
 /** The mode's value so many points over the ground, tapered as any other wave of its angle is. */
 export function modeAt({ amplitude, root }: SurfaceMode, window: Window, points: number): Complex {
-  const kept = taper(Math.abs(complex.arg(root)) / (window.halfBandPerM * window.spacingM));
+  const kept = taper(Math.abs(complex.arg(root)) / (mirroredBandPerM(window) * window.spacingM));
   // A mode that dies within a point or two is the stencil's own, and no wave.
   if (kept === 0 || complex.abs(root) < 0.05) return of(0);
   return scale(mul(amplitude, exp(scale(log(root), points))), kept);

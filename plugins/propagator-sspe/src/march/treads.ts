@@ -7,7 +7,7 @@ import { intervalOf, type Complex } from '@anaprop/core';
 import type { Source } from '@anaprop/propagation';
 import { STEEPEST_TILT } from '../band.ts';
 import type { Survey } from '../plan/survey.ts';
-import type { Window } from '../plan/windows.ts';
+import { mirroredBandPerM, type Window } from '../plan/windows.ts';
 import { stencilFor, type Stencil } from './stencil.ts';
 
 /** The stencil is fitted to no wave steeper than this, in radians of phase per point. */
@@ -28,7 +28,7 @@ export class Treads {
   between(startM: number, endM: number, window: Window): Tread {
     const { survey } = this;
     const [fromM, toM] = [survey.groundAtM(startM), survey.groundAtM(endM)];
-    const steepest = (STEEPEST_TILT * window.halfBandPerM) / survey.wavenumberPerM;
+    const steepest = (STEEPEST_TILT * mirroredBandPerM(window)) / survey.wavenumberPerM;
     const chord = endM > startM ? (toM - fromM) / (endM - startM) : 0;
     if (Math.abs(chord) <= steepest) return { heightM: fromM, slope: chord };
 
@@ -65,7 +65,7 @@ export class Treads {
   /** The boundary at a range, made exact for the wave that meets it there. */
   stencil(rangeM: number, tread: Tread, window: Window): Stencil {
     const radPerSine = this.survey.wavenumberPerM * window.spacingM;
-    const steepest = Math.min(STEEPEST_FIT_RAD, window.halfBandPerM * window.spacingM) / radPerSine;
+    const steepest = Math.min(STEEPEST_FIT_RAD, mirroredBandPerM(window) * window.spacingM) / radPerSine;
     const grazingRad = Math.max(this.survey.grazingRad(rangeM, tread.heightM, tread.slope), 1e-9);
     const sine = Math.min(Math.sin(Math.min(grazingRad, Math.PI / 2)), steepest);
     return stencilFor(this.reflection(rangeM, Math.asin(sine)), radPerSine * sine, radPerSine * sineOf(tread.slope));

@@ -3,8 +3,8 @@
  * is all that the grid has to carry. It hugs the ground near the antenna, widens with the beam, and for a beam that has
  * left the ground it follows the beam alone, so that a steep beam costs no more than a level one.
  */
-import { rayAt, snellAngleRad, mUnitsAt, type FanRay, type Stop } from '@anaprop/propagation';
-import { PASSBAND, STEEPEST_SINE, STEEPEST_TILT } from '../band.ts';
+import { rayAt, type FanRay, type Stop } from '@anaprop/propagation';
+import { PASSBAND, STEEPEST_SINE, STEEPEST_TILT, tangentOf } from '../band.ts';
 import type { Cell } from './cells.ts';
 import { groundMatters, surveyScatter } from './scatter.ts';
 import type { Survey } from './survey.ts';
@@ -18,11 +18,13 @@ const NARROWEST_BAND = 8;
 const CREEPING_BAND = 16;
 /** Under the antenna one step reflects waves of every angle, and the boundary is right only in the band's inner part. */
 const ROOM_UNDER_ANTENNA = 1.5;
+/** The ghosts mirror the field up to about this many steps' climb of the steepest wave. */
+const MIRRORED_STEPS = 2.5;
 /** The band is widened for the treads to follow slopes up to this. */
 const STEEPEST_FOLLOWED = 0.08;
 
 export interface Corridor {
-  /** Whether the ground is in it. If so its angles are symmetric, as the ground mirrors them. */
+  /** Whether the ground is in it. */
   readonly grounded: boolean;
   readonly bottomM: number;
   readonly topM: number;
@@ -51,8 +53,10 @@ function boundsOf(survey: Survey, stop: Stop): Bounds {
   const lower = beneath.elevationRad > fan.escapeRad && beneath.contactM >= stop.rangeM ? beneath : undefined;
 
   const depthM = 2 * (problem.source.heightM - fan.floorM);
-  const horizonRad = snellAngleRad(survey.antennaMUnits - mUnitsAt(problem.medium, 0, fan.floorM));
-  const imageRad = Math.hypot(Math.atan(Math.max(Math.tan(upper.elevationRad) + depthM / stop.rangeM, 0)), horizonRad);
+  const imageRad = Math.hypot(
+    Math.atan(Math.max(Math.tan(upper.elevationRad) + depthM / stop.rangeM, 0)),
+    survey.horizonRad,
+  );
   return {
     upper,
     lower,
@@ -134,7 +138,13 @@ function groundedCorridor(survey: Survey, cell: Cell, bounds: Bounds, scatterSlo
   const room = survey.problem.shadows && cell.startM === 0 ? ROOM_UNDER_ANTENNA : 1;
   const needed = Math.max(room * waves + ANGLE_MARGIN * unit, NARROWEST_BAND * unit, creeping);
   const sine = Math.min(needed, PASSBAND * STEEPEST_SINE);
-  return { grounded: true, bottomM: cell.lowestGroundM, topM, leastSine: -sine, greatestSine: sine };
+
+  // Far out over level ground the steep waves are all high up and climbing, and none is mirrored into a falling one.
+  const oneSided =
+    !survey.problem.shadows && cell.steepestSlope === 0 && scatterSlope === 0 && survey.fan.escapeRad === 0;
+  const mirroredM = cell.lowestGroundM + MIRRORED_STEPS * tangentOf(sine) * cell.longestStepM;
+  const falling = oneSided ? survey.steepestSineUnder(cell.startM, mirroredM) + ANGLE_MARGIN * unit : sine;
+  return { grounded: true, bottomM: cell.lowestGroundM, topM, leastSine: -Math.min(falling, sine), greatestSine: sine };
 }
 
 /** The corridor of a beam that is clear of the ground, or undefined if it is not. */

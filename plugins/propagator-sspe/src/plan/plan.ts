@@ -38,7 +38,7 @@ export function planMarch(problem: PropagationProblem, options: Options): Plan {
   const smoothing = problem.shadows ? NO_SMOOTHING : smoothingAlong(survey, guide, longestStepM);
   const steps = options.range_step_m
     ? cells.map((cell) => Math.round((cell.endM - cell.startM) / cell.longestStepM))
-    : countSteps(survey, cells, corridors, smoothing.fromM);
+    : countSteps(survey, cells, corridors, smoothing);
   const stretches = mergeCells(cells, corridors, steps, (startM, endM) => airBends(problem, startM, endM));
 
   const warnings: string[] = [];

@@ -4,10 +4,13 @@ import type { Cell } from './cells.ts';
 import type { Corridor } from './corridor.ts';
 import { Roughness } from './roughness.ts';
 import { groundMatters } from './scatter.ts';
+import type { Smoothing } from './smoothing.ts';
 import type { Survey } from './survey.ts';
 
 /** The phase that a step may get wrong at a kink of the profile. */
 const KINK_PHASE_RAD = 0.05;
+/** The angle by which it may turn a wave there: 0.0006°. */
+const KINK_TURN_RAD = 1e-5;
 /** The phase that a stair may add to the wave that it reflects. */
 const STAIR_PHASE_RAD = 0.5;
 /** Slopes too steep for these steps reflect out of the corridor in any case, and only their crests count. */
@@ -18,27 +21,21 @@ const HIDDEN_STAIR_M = 250;
 /** A step is halved no more often than this, whatever the air does. */
 const MOST_HALVINGS = 9;
 
-/**
- * For each cell, the number of steps that it is marched in.
- * @param smoothedAboveM The height over which the screens are smoothed along the beam, and need no short steps.
- */
+/** For each cell, the number of steps that it is marched in. */
 export function countSteps(
   survey: Survey,
   cells: readonly Cell[],
   corridors: readonly Corridor[],
-  smoothedAboveM: number,
+  smoothing: Smoothing,
 ): number[] {
-  const highestM = Math.min(
-    corridors.reduce((highest, { topM }) => Math.max(highest, topM), -Infinity),
-    smoothedAboveM,
-  );
-  const roughness = new Roughness(survey.problem.medium, survey.fan.floorM, highestM);
+  const highestM = corridors.reduce((highest, { topM }) => Math.max(highest, topM), -Infinity);
+  const roughness = new Roughness(survey.problem.medium, survey.fan.floorM, Math.min(highestM, smoothing.ampleFromM));
   return cells.map((cell, index) => {
     const corridor = corridors[index]!;
     const limitM = Math.min(stairLimitM(survey, cell, corridor), windowLimitM(corridor));
-    // A cell is already a whole number of refined steps, and the rules are for steps that are not refined.
     const fits = (stepM: number) =>
-      stepM <= 1.05 * limitM && kinkPhaseRad(survey, roughness, cell, corridor, stepM) <= KINK_PHASE_RAD;
+      stepM <= 1.05 * limitM && servesTheAir(survey, roughness, smoothing, cell, corridor, stepM);
+    // A cell is already a whole number of refined steps, and the rules are for steps that are not refined.
     let halvings = 0;
     while (halvings < MOST_HALVINGS && !fits((cell.longestStepM * survey.problem.refinement) / 2 ** halvings))
       halvings++;
@@ -47,16 +44,31 @@ export function countSteps(
 }
 
 /** A screen stands for the air along a whole step, in which a wave moves up or down by diffraction and by its slope. */
-function kinkPhaseRad(survey: Survey, roughness: Roughness, cell: Cell, corridor: Corridor, stepM: number): number {
+function servesTheAir(
+  survey: Survey,
+  roughness: Roughness,
+  smoothing: Smoothing,
+  cell: Cell,
+  corridor: Corridor,
+  stepM: number,
+): boolean {
   const diffractionM = Math.sqrt(stepM / survey.wavenumberPerM);
-  const slope = tangentOf(corridor.greatestSine);
-  let worst = roughness.between(corridor.bottomM, corridor.topM, diffractionM + slope * stepM);
+  const lowSine = survey.problem.shadows ? Infinity : survey.steepestSineUnder(cell.endM, smoothing.ampleFromM);
+  const slope = tangentOf(Math.min(corridor.greatestSine, lowSine));
+  const spanM = diffractionM + slope * stepM;
+  const kinkUnder = (topM: number) => roughness.between(corridor.bottomM, Math.min(corridor.topM, topM), spanM);
+
+  // A kink that is met at the wrong point of a step turns the wave, until the wave is too wide to tell.
+  const narrow = spanM > Math.sqrt(survey.wavelengthM * cell.endM) / 2;
+  if (narrow && (kinkUnder(smoothing.ampleFromM) * stepM) / (2 * spanM) > KINK_TURN_RAD) return false;
+
+  let kink = kinkUnder(smoothing.fromM);
   if (corridor.grounded) {
     const grazingRad = Math.min(survey.grazingRad(cell.endM, cell.lowestGroundM, cell.steepestSlope), slope);
     const weight = survey.problem.shadows ? 1 : cell.exposure;
-    worst = Math.max(worst, weight * roughness.atGround(diffractionM + grazingRad * stepM));
+    kink = Math.max(kink, weight * roughness.atGround(diffractionM + grazingRad * stepM));
   }
-  return (survey.wavenumberPerM * stepM * worst) / 2;
+  return (survey.wavenumberPerM * stepM * kink) / 2 <= KINK_PHASE_RAD;
 }
 
 function stairLimitM(survey: Survey, cell: Cell, corridor: Corridor): number {

@@ -37,6 +37,7 @@ export class Roughness {
   }
 
   between(bottomM: number, topM: number, spanM: number): number {
+    if (topM < bottomM) return 0;
     const { byLevel } = this.#rung(spanM);
     const last = Math.min(intervalOf(this.#heightsM, topM), this.levels - 1);
     let worst = 0;

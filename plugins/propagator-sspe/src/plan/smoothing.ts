@@ -11,17 +11,19 @@ import type { Survey } from './survey.ts';
 
 /** Waves shallower than this may linger at one height, where they need the profile as it is. */
 const SHALLOW_RAD = 0.003;
-/** The average's null falls a little short of the grating's period, so that it holds across the beam. */
-const WIDENING = 1.1;
+/** The average spans two of the grating's periods to each side, where its null is broad enough to hold across the beam. */
+const WIDENING = 2;
 
 export interface Smoothing {
   /** Nothing is smoothed below this. */
   readonly fromM: number;
+  /** The width grows from nothing, and is enough from here up. */
+  readonly ampleFromM: number;
   /** Half the width of the triangular average at a height. It is the same all along the path, as a change would ripple too. */
   halfWidthM(heightM: number): number;
 }
 
-export const NO_SMOOTHING: Smoothing = { fromM: Infinity, halfWidthM: () => 0 };
+export const NO_SMOOTHING: Smoothing = { fromM: Infinity, ampleFromM: Infinity, halfWidthM: () => 0 };
 
 export function smoothingAlong(survey: Survey, guide: FanRay, stepM: number): Smoothing {
   const { medium, source } = survey.problem;
@@ -36,12 +38,13 @@ export function smoothingAlong(survey: Survey, guide: FanRay, stepM: number): Sm
   const topM = Math.min(fromM + 5000, heightsM.at(-1)!);
   const perM = (interpolate(heightsM, profileAt(medium, 0), topM) - survey.antennaMUnits) / (topM - source.heightM);
   const launchRad = Math.max(guide.elevationRad, 0);
+  const fullWidthM = (heightM: number) =>
+    WIDENING * stepM * tangentOf(survey.sineWhere(launchRad, survey.antennaMUnits + perM * (heightM - source.heightM)));
   return {
     fromM,
+    ampleFromM: fromM + 2 * fullWidthM(fromM + 100),
     halfWidthM(heightM) {
-      if (heightM <= fromM) return 0;
-      const sine = survey.sineWhere(launchRad, survey.antennaMUnits + perM * (heightM - source.heightM));
-      const fullM = WIDENING * tangentOf(sine) * stepM;
+      const fullM = heightM > fromM ? fullWidthM(heightM) : 0;
       return fullM > 0 ? fullM * Math.tanh((heightM - fromM) / (2 * fullM)) : 0;
     },
   };

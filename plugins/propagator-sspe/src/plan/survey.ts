@@ -60,6 +60,8 @@ export class Survey {
   readonly apertureM: number;
   /** √(λ·reach): a wave is not confined to its ray more closely than this. */
   readonly fresnelM: number;
+  /** How far the horizon of the lowest ground lies under the level. */
+  readonly horizonRad: number;
   /** The angle at which a wave creeps round the earth in normal air, (λ·∇m)^⅓/2. */
   readonly creepingRad: number;
   /** The greatest M at or below each level, and the least at or above it, at any range. */
@@ -94,6 +96,7 @@ export class Survey {
     const { floorM } = this.fan;
     const surfaceMUnits = mUnitsAt(medium, 0, floorM);
     this.#gradientPerM = (1e-6 * (this.antennaMUnits - surfaceMUnits)) / Math.max(source.heightM - floorM, 1e-3);
+    this.horizonRad = snellAngleRad(this.antennaMUnits - surfaceMUnits);
     this.creepingRad = Math.cbrt(this.wavelengthM * NORMAL_GRADIENT_PER_M) / 2;
     const ductRad = snellAngleRad(surfaceMUnits - leastMUnits(medium, floorM, floorM + DEEPEST_DUCT_M));
     this.#guidedRad = Math.max(this.creepingRad, ductRad);
@@ -106,6 +109,13 @@ export class Survey {
   /** The steepest, as m·sin θ, that a wave launched at an angle becomes under a height. */
   steepestSine(launchRad: number, underM: number): number {
     return this.sineWhere(launchRad, interpolate(this.problem.medium.heightsM, this.#greatestMUnits, underM));
+  }
+
+  /** The steepest that a wave can be at a range and still be under a height, if it has met nothing but level ground. */
+  steepestSineUnder(rangeM: number, underM: number): number {
+    const { heightM } = this.problem.source;
+    const launchRad = Math.atan2(underM + heightM - 2 * this.fan.floorM, rangeM);
+    return Math.sin(launchRad) + Math.hypot(this.horizonRad, this.steepestSine(0, Math.max(underM, heightM)));
   }
 
   /** The shallowest that it becomes over a height. */

@@ -36,6 +36,9 @@ export interface Window {
 /** The first point of the upper absorber. */
 export const absorberStart = (window: Window): number => window.points - window.ghostPoints - window.absorberPoints;
 
+/** The part of the half band that is there for falling waves as well as for rising ones, which is what the ground can mirror. */
+export const mirroredBandPerM = (window: Window): number => window.halfBandPerM - Math.abs(window.centrePerM);
+
 const longestStepOfM = (stretches: readonly Stretch[]) =>
   stretches.reduce((longest, { legs }) => legs.reduce((most, leg) => Math.max(most, stepOfM(leg)), longest), 0);
 

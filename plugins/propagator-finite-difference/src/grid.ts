@@ -6,6 +6,7 @@ import { extremesBetween } from './profile.ts';
 
 /** What the differences may cost the steepest strong wave: in its direction, and in its phase against its reflection. */
 const DIRECTION_ERROR_RAD = 0.002 * DEGREE;
+const DIRECTION_ERROR_BEAMS = 0.002;
 const LOBE_ERROR_RAD = 0.1;
 /** What the range steps together may cost a wave at the band's edge, as a share of its amplitude. */
 const MARCH_ERROR = 3e-4;
@@ -33,7 +34,7 @@ export interface Grid {
 }
 
 /** Numerov's differences make a wave's slope too large by the share (its phase across a cell)⁴/80. */
-function spacingFor(problem: PropagationProblem, angles: { steepest: number; strong: number; reflected: number }) {
+function spacingFor(problem: PropagationProblem, angles: Record<'steepest' | 'strong' | 'reflected' | 'beam', number>) {
   const { source, terrain, refinement } = problem;
   const wavenumberPerM = wavenumberOf(source);
   const withinError = (share: number, angleRad: number) => (80 * share) ** 0.25 / (wavenumberPerM * Math.sin(angleRad));
@@ -42,7 +43,7 @@ function spacingFor(problem: PropagationProblem, angles: { steepest: number; str
   const radianM = 1 / (wavenumberPerM * Math.sin(angles.steepest));
   const spacingM = Math.min(
     0.6 * radianM,
-    withinError(DIRECTION_ERROR_RAD / angles.strong, angles.strong),
+    withinError(Math.min(DIRECTION_ERROR_RAD, DIRECTION_ERROR_BEAMS * angles.beam) / angles.strong, angles.strong),
     withinError(LOBE_ERROR_RAD / lobePhaseRad, angles.reflected),
   );
   return Math.min(spacingM / refinement, radianM);
@@ -78,6 +79,7 @@ export function chooseGrid(
   const steepestRad = turned(carriedRad);
 
   const widestM = spacingFor(problem, {
+    beam: pattern.beamwidthRad,
     steepest: steepestRad,
     strong: turned(Math.min(launchRad, pattern.strongRad)),
     reflected: Math.max(Math.min(launchRad, pattern.strongDownRad), NARROWEST_RAD),

@@ -6,14 +6,14 @@ import { valueAt } from './profile.ts';
 
 /** The air and the grazing angle are held still during a step, so none is longer than this. */
 const LONGEST_M = 1000;
-/** On a slope, the phase that the steepest wave may lose to a level one in a step. */
-const SLOPE_PHASE_RAD = 2;
+/** On a slope, the phase that the steepest wave may lose to a level one in a step. Twice this does for the lit beam. */
+const SLOPE_PHASE_RAD = 1;
 
-/** One range step. The ground is a staircase whose outer corners lie on the true profile. */
+/** One range step. The ground is a staircase whose treads cross the true profile at their middles. */
 export interface Step {
   readonly fromM: number;
   readonly lengthM: number;
-  /** The lowest cell above the ground at the step's start. The field under it is blocked. */
+  /** The lowest cell above both the tread and the ground at the step's start. The field under it is blocked. */
   readonly firstOpen: number;
   /** The lowest cell above the step's tread. */
   readonly first: number;
@@ -34,7 +34,7 @@ function cornersM({ rangesM, heightsM, surfaces }: TerrainProfile): Float64Array
 }
 
 export function* rangeSteps(problem: PropagationProblem, grid: Grid): Generator<Step> {
-  const { source, terrain, medium, refinement } = problem;
+  const { source, terrain, medium, shadows, refinement } = problem;
   const wavenumberPerM = wavenumberOf(source);
   const groundM = (rangeM: number) => valueAt(terrain.rangesM, terrain.heightsM, rangeM);
   const stops = new Map(grid.stops.map((stop) => [stop.rangeM, stop]));
@@ -42,7 +42,8 @@ export function* rangeSteps(problem: PropagationProblem, grid: Grid): Generator<
   const marksM = Float64Array.from(new Set([...stops.keys(), ...cornersM(terrain), ...medium.rangesM])).sort();
 
   const longestM = Math.min(longestStepM(grid.band, wavenumberPerM), LONGEST_M / refinement);
-  const onSlopeM = (2 * SLOPE_PHASE_RAD) / (wavenumberPerM * (grid.band.highest - grid.band.lowest)) / refinement;
+  const slopePhaseRad = (shadows ? 1 : 2) * SLOPE_PHASE_RAD;
+  const onSlopeM = (2 * slopePhaseRad) / (wavenumberPerM * (grid.band.highest - grid.band.lowest)) / refinement;
   let fromM = 0;
   for (const markM of marksM.filter((rangeM) => rangeM > 0 && rangeM <= reachM)) {
     const oneCellM = (grid.spacingM * (markM - fromM)) / Math.abs(groundM(markM) - groundM(fromM));
@@ -51,15 +52,17 @@ export function* rangeSteps(problem: PropagationProblem, grid: Grid): Generator<
       const limitM = Math.min(longestM, Math.max(onSlopeM, Math.min(oneCellM, fromM / 10 / refinement)));
       const count = Math.ceil((markM - fromM) / limitM);
       const toM = count > 1 ? fromM + (markM - fromM) / count : markM;
-      const firstOpen = cellAbove(grid, groundM(fromM));
+      const stop = stops.get(toM);
+      // A tread must not bury the foot of a stop.
+      const first = cellAbove(grid, Math.min(groundM((fromM + toM) / 2), stop ? groundM(toM) : Infinity));
       yield {
         fromM,
         lengthM: toM - fromM,
-        firstOpen,
-        first: Math.min(firstOpen, cellAbove(grid, groundM(toM))),
+        firstOpen: Math.max(first, cellAbove(grid, groundM(fromM))),
+        first,
         end: cellsInUse(grid, toM),
         orders: ordersFor(grid.band, wavenumberPerM, toM - fromM),
-        stop: stops.get(toM),
+        stop,
       };
       fromM = toM;
     }

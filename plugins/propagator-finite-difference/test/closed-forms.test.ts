@@ -55,6 +55,19 @@ it('reflects from a plateau at its true height', () => {
   expect(meanMissDb(rows, (rangeM, heightM) => overConductor(setting)(rangeM, heightM - 123.4))).toBeLessThan(0.1);
 });
 
+it.each([0.02, -0.02])('reflects from a slope of %d', (slope) => {
+  // The slope is level ground in a frame that is turned to lie along it.
+  const setting = { ghz: 1, antennaM: 230, beamwidthDeg: 6 };
+  const footM = 200 + 4000 * slope;
+  const ground = [
+    [0, 200],
+    [4000, footM],
+  ];
+  const turned = overConductor({ ...setting, antennaM: 30, tiltDeg: (-Math.atan(slope) * 180) / Math.PI });
+  const rows = factors(problemOf({ ...setting, ground, stops: [[4000, footM, footM + 150]] }));
+  expect(meanMissDb(rows, (rangeM, heightM) => turned(rangeM, heightM - footM))).toBeLessThan(0.5);
+});
+
 it('reflects by the surface where each ray lands', () => {
   // Rays to these heights land within 1.4 km, and the coast is at 4 km.
   const setting = { ghz: 3, antennaM: 30, beamwidthDeg: 6, polarization: 'vertical', boundary: smooth };

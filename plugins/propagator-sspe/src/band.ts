@@ -16,6 +16,8 @@ export const SMEAR_POINTS = 48;
  * 2·p₀ − p, and up to this no wave of the passband is mirrored so far as to alias back into it.
  */
 export const STEEPEST_TILT = 1 - PASSBAND;
+/** Nor is any slope followed beyond this, since that mirror is true only of small angles. */
+export const STEEPEST_TREAD = 0.1;
 /** The band ends short of the vertical, where a step would reach without limit. */
 export const STEEPEST_SINE = 0.93;
 

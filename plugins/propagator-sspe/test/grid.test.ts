@@ -53,6 +53,12 @@ describe('the chosen grid', () => {
     expect(fine.finest_spacing_m).toBeLessThan(0.56 * usual.finest_spacing_m);
   });
 
+  it('comes with a warning where the aperture would reach into the ground', async () => {
+    const stops = [{ rangeM: 5000, bottomM: 0, topM: 100 }];
+    const { warnings } = await solve(problemOf({ frequencyHz: 1e8, heightM: 5, amplitude: gaussian(2), stops }));
+    expect(warnings).toEqual([expect.stringMatching(/antenna about 8\d m tall/)]);
+  });
+
   it('is refused where it would not fit in memory', async () => {
     const problem = problemOf({
       frequencyHz: 40e9,

@@ -7,7 +7,7 @@ import { absorberStart } from '../plan/windows.ts';
 import { fillGhosts, type SurfaceMode } from './ghosts.ts';
 import type { Placement } from './state.ts';
 import type { Stencil } from './stencil.ts';
-import { modeAt } from './surface-mode.ts';
+import { waveAt, waveOf } from './surface-mode.ts';
 
 /** Points from the ground up that are continued under it for interpolation. The recursion needs the spare ones. */
 const FOOT_POINTS = 10 * SMEAR_POINTS;
@@ -39,7 +39,7 @@ export function columnOf(
       const overGround = Math.max(position - ground, 0);
       foot ??= footOf(field, placement, stencil);
       const value = interpolate(foot.field, SMEAR_POINTS + overGround, 0);
-      return foot.mode ? complex.add(value, modeAt(foot.mode, window, overGround)) : value;
+      return foot.mode ? complex.add(value, waveAt(waveOf(foot.mode, window), overGround * window.spacingM)) : value;
     },
   };
 }

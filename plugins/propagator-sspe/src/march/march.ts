@@ -1,5 +1,5 @@
 /* The split step: half a screen, a step through empty space, half a screen, and so on out to the last stop. */
-import { clamp, complex } from '@anaprop/core';
+import { clamp } from '@anaprop/core';
 import type { FieldColumn, Source } from '@anaprop/propagation';
 import type { Engine, EngineFactory } from '../engine/engine.ts';
 import type { Plan } from '../plan/plan.ts';
@@ -11,7 +11,7 @@ import { launch } from './launch.ts';
 import { regrid } from './regrid.ts';
 import { clear, placeThrough, type Placement } from './state.ts';
 import type { Stencil } from './stencil.ts';
-import { modeAdvance, modeAt } from './surface-mode.ts';
+import { advanceWave, modeOf, waveOf } from './surface-mode.ts';
 import { StageTables } from './tables.ts';
 import { Treads, type Tread } from './treads.ts';
 
@@ -104,11 +104,8 @@ class Marcher {
     const treadEnd = positionOf(heightM + slope * stepM);
     if (mode) {
       const first = Math.round(treadEnd);
-      const amplitude = complex.mul(
-        modeAt(mode, window, first - treadEnd),
-        modeAdvance(stencil.root, window, tables, stepM, slope),
-      );
-      addMode(field, first, guard, { ...mode, amplitude });
+      const wave = advanceWave(waveOf(mode, window), tables, stepM, slope);
+      addMode(field, first, guard, modeOf(wave, window, (first - treadEnd) * window.spacingM));
     }
     this.#pourOver(Math.max(treadEnd, positionOf(this.#treads.crestM(endM - stepM / 2, endM + next.stepM / 2))));
   }

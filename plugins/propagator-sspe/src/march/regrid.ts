@@ -1,12 +1,11 @@
 /* Carries the field from one stage's window into the next. */
-import { complex } from '@anaprop/core';
 import { PASSBAND, taper } from '../band.ts';
 import type { ComplexArray, Engine } from '../engine/engine.ts';
 import { absorberStart, resamplingGhosts, type Window } from '../plan/windows.ts';
 import { addMode, fillGhosts } from './ghosts.ts';
 import { aliasNear, clear, groundOfM, placeThrough, type Placement } from './state.ts';
 import type { Stencil } from './stencil.ts';
-import { modeAt } from './surface-mode.ts';
+import { modeOf, tapered, waveOf } from './surface-mode.ts';
 
 /** Moves the first `points` up by some points, or down, and zeroes whatever else lies under `end`. */
 function slide(field: ComplexArray, points: number, by: number, end: number): void {
@@ -55,11 +54,7 @@ function carryOver(engine: Engine, old: Placement, window: Window, stencil: Sten
   resample(engine, old.window, window, depth);
   slide(field, to - Math.ceil((2 * depth * to) / from), placement.ground, window.points);
   if (mode && window.grounded) {
-    const rescaled = { amplitude: mode.amplitude, root: complex.exp(complex.scale(complex.log(mode.root), from / to)) };
-    const wraps =
-      Math.abs(complex.arg(mode.root)) * from > Math.PI * to || complex.abs(modeAt(mode, old.window, 0)) === 0;
-    if (!wraps)
-      addMode(field, placement.ground, window.points, { ...rescaled, amplitude: modeAt(rescaled, window, 0) });
+    addMode(field, placement.ground, window.points, modeOf(tapered(waveOf(mode, old.window), window), window, 0));
   }
   return placement;
 }

@@ -1,28 +1,55 @@
-/* What a step, a shift or a new spacing does to the surface mode, which is a plane wave of complex angle. */
+/*
+ * What a step, a shift or a new spacing does to the surface mode, which is a plane wave of complex angle. The mode and
+ * the rest of the field may each be large and all but cancel, so it must be treated just as a bin of its angle is.
+ */
 import { complex, type Complex } from '@anaprop/core';
 import { taper } from '../band.ts';
-import { mirroredBandPerM, type Window } from '../plan/windows.ts';
+import type { Window } from '../plan/windows.ts';
 import type { SurfaceMode } from './ghosts.ts';
+import { aliasNear } from './state.ts';
 import type { StageTables } from './tables.ts';
 
-const { exp, log, mul, of, scale, sqrt, sub } = complex;
+const { abs, exp, mul, of, scale, sqrt, sub } = complex;
 
-/** The mode's value so many points over the ground, tapered as any other wave of its angle is. */
-export function modeAt({ amplitude, root }: SurfaceMode, window: Window, points: number): Complex {
-  const kept = taper(Math.abs(complex.arg(root)) / (mirroredBandPerM(window) * window.spacingM));
-  // A mode that dies within a point or two is the stencil's own, and no wave.
-  if (kept === 0 || complex.abs(root) < 0.05) return of(0);
-  return scale(mul(amplitude, exp(scale(log(root), points))), kept);
+/** A mode that falls by more than this from point to point is the stencil's own, and no wave. */
+const FASTEST_FALL = 0.05;
+
+/** The mode as amplitude·exp(i·perM·height), tapered by a window's band. */
+export interface ModeWave {
+  readonly amplitude: Complex;
+  readonly perM: Complex;
 }
 
+export function waveOf({ amplitude, root }: SurfaceMode, window: Window): ModeWave {
+  const phaseRad = aliasNear(complex.arg(root), window.centrePerM * window.spacingM, 2 * Math.PI);
+  const perM = scale(of(phaseRad, -Math.log(Math.max(abs(root), FASTEST_FALL))), 1 / window.spacingM);
+  return tapered({ amplitude: abs(root) > FASTEST_FALL ? amplitude : of(0), perM }, window);
+}
+
+export function tapered({ amplitude, perM }: ModeWave, window: Window): ModeWave {
+  return { amplitude: scale(amplitude, taper(Math.abs(perM.re - window.centrePerM) / window.halfBandPerM)), perM };
+}
+
+export const waveAt = ({ amplitude, perM }: ModeWave, heightM: number): Complex =>
+  mul(amplitude, exp(mul(of(0, heightM), perM)));
+
+/** The wave on a window's points, starting from a height over its own origin. */
+export const modeOf = (wave: ModeWave, window: Window, heightM: number): SurfaceMode => ({
+  amplitude: waveAt(wave, heightM),
+  root: exp(mul(of(0, window.spacingM), wave.perM)),
+});
+
 /**
- * What a step along the ground multiplies the mode by: Heo et al. 2023, eq. 8, in its wide-angle form. A mode that it
- * would make grow is the stencil's own, and is dropped.
- * @param root The mode's root in the frame of the ground.
+ * The wave at the end of a step along a slope: Heo et al. 2023, eq. 8, in its wide-angle form. A mode that this would
+ * make grow is the stencil's own, and is dropped.
  */
-export function modeAdvance(root: Complex, window: Window, tables: StageTables, stepM: number, slope: number): Complex {
-  const decayPerM = scale(log(root), 1 / window.spacingM);
-  const alongPerM = sqrt(complex.add(of((tables.wavenumberPerM * tables.index) ** 2), mul(decayPerM, decayPerM)));
-  if (!(alongPerM.im >= 0)) return of(0);
-  return exp(mul(of(0, stepM), sub(scale(alongPerM, Math.sqrt(1 + slope * slope)), of(tables.wavenumberPerM))));
+export function advanceWave(
+  { amplitude, perM }: ModeWave,
+  tables: StageTables,
+  stepM: number,
+  slope: number,
+): ModeWave {
+  const horizontalPerM = sqrt(sub(of((tables.wavenumberPerM * tables.index) ** 2), mul(perM, perM)));
+  const alongPerM = complex.add(sub(horizontalPerM, of(tables.wavenumberPerM)), scale(perM, slope));
+  return { amplitude: alongPerM.im >= 0 ? mul(amplitude, exp(mul(of(0, stepM), alongPerM))) : of(0), perM };
 }

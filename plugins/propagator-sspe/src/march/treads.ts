@@ -5,7 +5,7 @@
  */
 import { intervalOf, type Complex } from '@anaprop/core';
 import type { Source } from '@anaprop/propagation';
-import { STEEPEST_TILT } from '../band.ts';
+import { STEEPEST_TILT, STEEPEST_TREAD } from '../band.ts';
 import type { Survey } from '../plan/survey.ts';
 import { mirroredBandPerM, type Window } from '../plan/windows.ts';
 import { stencilFor, type Stencil } from './stencil.ts';
@@ -28,7 +28,7 @@ export class Treads {
   between(startM: number, endM: number, window: Window): Tread {
     const { survey } = this;
     const [fromM, toM] = [survey.groundAtM(startM), survey.groundAtM(endM)];
-    const steepest = (STEEPEST_TILT * mirroredBandPerM(window)) / survey.wavenumberPerM;
+    const steepest = Math.min((STEEPEST_TILT * mirroredBandPerM(window)) / survey.wavenumberPerM, STEEPEST_TREAD);
     const chord = endM > startM ? (toM - fromM) / (endM - startM) : 0;
     if (Math.abs(chord) <= steepest) return { heightM: fromM, slope: chord };
 

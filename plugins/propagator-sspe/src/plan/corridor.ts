@@ -4,7 +4,7 @@
  * left the ground it follows the beam alone, so that a steep beam costs no more than a level one.
  */
 import { rayAt, type FanRay, type Stop } from '@anaprop/propagation';
-import { PASSBAND, STEEPEST_SINE, STEEPEST_TILT, tangentOf } from '../band.ts';
+import { PASSBAND, STEEPEST_SINE, STEEPEST_TILT, STEEPEST_TREAD, tangentOf } from '../band.ts';
 import type { Cell } from './cells.ts';
 import { groundMatters, surveyScatter } from './scatter.ts';
 import type { Survey } from './survey.ts';
@@ -20,8 +20,6 @@ const CREEPING_BAND = 16;
 const ROOM_UNDER_ANTENNA = 1.5;
 /** The ghosts mirror the field up to about this many steps' climb of the steepest wave. */
 const MIRRORED_STEPS = 2.5;
-/** The band is widened for the treads to follow slopes up to this. */
-const STEEPEST_FOLLOWED = 0.08;
 
 export interface Corridor {
   /** Whether the ground is in it. */
@@ -133,7 +131,7 @@ function groundedCorridor(survey: Survey, cell: Cell, bounds: Bounds, scatterSlo
   // A slope mirrors each wave to twice its own angle more. That counts wherever the field on it must be right: in the
   // shadows, and under the antenna.
   const followed = (survey.problem.shadows && groundMatters(survey, cell)) || cell.startM === 0;
-  const tilt = followed ? Math.min(cell.steepestSlope, STEEPEST_FOLLOWED) : 0;
+  const tilt = followed ? Math.min(cell.steepestSlope, STEEPEST_TREAD) : 0;
   const waves = Math.max(direct + 2 * tilt, scattered, (tilt * PASSBAND) / STEEPEST_TILT);
   const room = survey.problem.shadows && cell.startM === 0 ? ROOM_UNDER_ANTENNA : 1;
   const needed = Math.max(room * waves + ANGLE_MARGIN * unit, NARROWEST_BAND * unit, creeping);

@@ -41,7 +41,7 @@ export function planMarch(problem: PropagationProblem, options: Options): Plan {
     : countSteps(survey, cells, corridors, smoothing);
   const stretches = mergeCells(cells, corridors, steps, (startM, endM) => airBends(problem, startM, endM));
 
-  const warnings: string[] = [];
+  const warnings = buriedAperture(survey);
   const fixed =
     (options.top_m ?? options.height_points) ? fixedWindow(survey, stretches, options, warnings) : undefined;
   const windows = fixed ? stretches.map(() => fixed) : chooseWindows(survey, stretches);
@@ -52,6 +52,15 @@ export function planMarch(problem: PropagationProblem, options: Options): Plan {
   );
   refuseExcess(stages);
   return { survey, stages, guide, smoothing, capacity, grid: summarize(stages), warnings };
+}
+
+function buriedAperture(survey: Survey): string[] {
+  const heightM = survey.wavelengthM / survey.pattern.beamwidthRad;
+  if (survey.problem.source.heightM - survey.groundAtM(0) >= heightM / 2) return [];
+  return [
+    `A beam this narrow needs an antenna about ${heightM.toPrecision(2)} m tall, which would reach into the ground, so the ` +
+      'result is not that of a real antenna. Check radar.height_m, the frequency and the beamwidth.',
+  ];
 }
 
 function airBends({ medium, refinement }: PropagationProblem, startM: number, endM: number): boolean {

@@ -1,5 +1,5 @@
 /* Range steps: long over a smooth sea in smooth air, and short only at hills and at sharp layers. */
-import { PASSBAND, STEEPEST_TILT, tangentOf } from '../band.ts';
+import { PASSBAND, STEEPEST_TILT, STEEPEST_TREAD, tangentOf } from '../band.ts';
 import type { Cell } from './cells.ts';
 import type { Corridor } from './corridor.ts';
 import { Roughness } from './roughness.ts';
@@ -76,7 +76,10 @@ function stairLimitM(survey: Survey, cell: Cell, corridor: Corridor): number {
   if (!corridor.grounded || slope === 0) return Infinity;
   const { shadows, source } = survey.problem;
   // Treads miss the ground by the slope that they cannot follow, and where they cut a corner.
-  const miss = Math.max(slope - (STEEPEST_TILT / PASSBAND) * corridor.greatestSine, cell.sharpestBend / 4);
+  const miss = Math.max(
+    slope - Math.min((STEEPEST_TILT / PASSBAND) * corridor.greatestSine, STEEPEST_TREAD),
+    cell.sharpestBend / 4,
+  );
   const grazingRad = Math.max(survey.grazingRad(cell.endM, cell.lowestGroundM, slope), slope);
   const faithfulM = STAIR_PHASE_RAD / (survey.wavenumberPerM * miss * grazingRad);
   const shortestM = !groundMatters(survey, cell)

@@ -101,19 +101,23 @@ function valueDomain(points: readonly Point[], { tolerance, unit }: Judgement): 
   return [low - room, high + room];
 }
 
+const COLUMNS_PER_RING = 25;
+
 /** How far each beam and its ray lie above the boresight, as in Fig. 8 of Heo et al. 2023. */
 export function departureFigure(pictures: readonly { name: string; field: LossPicture }[]): Promise<Figure> {
   const series = pictures.flatMap(({ name, field }, index): Series[] => {
     const x = Array.from(field.boresightM, (_, column) => ((column + 1) * field.reachM) / field.columns / 1000);
-    const above = (heightsM: Float32Array) => heightsM.map((heightM, column) => heightM - field.boresightM[column]!);
+    const above = (heightsM: Float32Array) =>
+      Array.from(heightsM, (heightM, column) => (heightM - field.boresightM[column]!) / 1000);
+    const spaced = (values: number[]) => values.filter((_, column) => (column + 1) % COLUMNS_PER_RING === 0);
     return [
       { name, x, y: above(field.beamM), colour: SERIES_COLOURS[index % SERIES_COLOURS.length] },
       {
         name: index === pictures.length - 1 ? 'Rays' : undefined,
-        x,
-        y: above(field.rayM),
+        x: spaced(x),
+        y: spaced(above(field.rayM)),
         colour: INK,
-        style: 'dashed',
+        style: 'rings',
       },
     ];
   });
@@ -121,7 +125,7 @@ export function departureFigure(pictures: readonly { name: string; field: LossPi
     title: 'The tracked beam and the ray, against the boresight',
     width: 920,
     x: { label: 'Range along the ground (km)' },
-    y: { label: 'Height above the boresight (m)' },
+    y: { label: 'Height above the boresight (km)' },
     series,
   });
 }

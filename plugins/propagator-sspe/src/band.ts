@@ -13,9 +13,9 @@ const SIGMA_RAD = (Math.PI * (1 - PASSBAND)) / (2 * TAPER_SIGMAS);
 export const SMEAR_POINTS = 48;
 /**
  * The steepest ground that is followed as a slope, as a share of the half band. A slope mirrors a wavenumber p into
- * 2·p₀ − p, and up to this no wave of the passband is mirrored so far as to alias back into it.
+ * 2·p₀ − p, and up to this no wave at all is mirrored so far as to alias back into the passband.
  */
-export const STEEPEST_TILT = 1 - PASSBAND;
+export const STEEPEST_TILT = (1 - PASSBAND) / 2;
 /** Nor is any slope followed beyond this, since that mirror is true only of small angles. */
 export const STEEPEST_TREAD = 0.1;
 /** The band ends short of the vertical, where a step would reach without limit. */

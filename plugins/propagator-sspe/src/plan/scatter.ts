@@ -2,8 +2,9 @@
 import type { Cell } from './cells.ts';
 import type { Survey } from './survey.ts';
 
-/** A staircase does not reflect faithfully at more than this, and what an edge sends up at more is some 35 dB down. */
-const STEEPEST_UP = 0.1;
+/** How steep a wave is followed up from the ground: what the steepest tread reflects, or for the beam alone 6°. */
+const STEEPEST_UP = 0.25;
+const STEEPEST_UP_FOR_BEAM = 0.1;
 /** How far the field is followed down behind a crest: 20° where shadows are wanted, and 3° where they are not. */
 const STEEPEST_DOWN = 0.35;
 const STEEPEST_DOWN_FOR_BEAM = 0.05;
@@ -22,7 +23,9 @@ export function groundMatters({ problem }: Survey, cell: Cell): boolean {
 }
 
 export function surveyScatter(survey: Survey, cells: readonly Cell[]): Scatter {
-  const steepestDown = survey.problem.shadows ? STEEPEST_DOWN : STEEPEST_DOWN_FOR_BEAM;
+  const [mostUp, mostDown] = survey.problem.shadows
+    ? [STEEPEST_UP, STEEPEST_DOWN]
+    : [STEEPEST_UP_FOR_BEAM, STEEPEST_DOWN_FOR_BEAM];
   const scatters = cells.map((cell) => cell.steepestSlope > 0 && groundMatters(survey, cell));
   const slopes = new Float64Array(cells.length);
   const first = scatters.indexOf(true);
@@ -37,12 +40,12 @@ export function surveyScatter(survey: Survey, cells: readonly Cell[]): Scatter {
         const distanceM = Math.max(stop.rangeM - cell.crestM, survey.wavelengthM);
         const spread = Math.min(2 * Math.sqrt(survey.wavelengthM / distanceM), 2 * cell.steepestSlope);
         const incidence = Math.abs(survey.problem.source.heightM - cell.lowestGroundM) / cell.endM;
-        const steepestUp = Math.min(2 * cell.steepestSlope + incidence + spread, STEEPEST_UP);
+        const steepestUp = Math.min(2 * cell.steepestSlope + incidence + spread, mostUp);
         const fall = (cell.highestGroundM - stop.bottomM) / distanceM;
         if (-fall < steepestUp + spread) {
           const up = Math.min((stop.topM - cell.lowestGroundM) / distanceM + spread, steepestUp);
           // Twice the fall, for the wave that bounces once more on its way.
-          const down = Math.min(Math.max(2 * fall, index === last ? cell.steepestSlope : 0) + spread, steepestDown);
+          const down = Math.min(Math.max(2 * fall, index === last ? cell.steepestSlope : 0) + spread, mostDown);
           steepest = Math.max(steepest, up, down);
           farthestM = stop.rangeM;
         }

@@ -59,6 +59,21 @@ describe('the chosen grid', () => {
     expect(warnings).toEqual([expect.stringMatching(/antenna about 8\d m tall/)]);
   });
 
+  it.each([
+    [1, 1],
+    [-1, 0],
+  ])('comes with a warning over a steep slope whose Γ is %i only if that is +1', async (re, count) => {
+    const terrain = terrainOf([0, 1000, 1300], [0, 0, 100]);
+    const problem = problemOf({
+      terrain,
+      boundary: { reflection: () => ({ re, im: 0 }) },
+      stops: [{ rangeM: 2000, bottomM: 100, topM: 200 }],
+    });
+    expect((await sspe.create({})).plan(problem).warnings).toEqual(
+      Array(count).fill(expect.stringMatching(/steeper than 1 in 8/)),
+    );
+  });
+
   it('is refused where it would not fit in memory', async () => {
     const problem = problemOf({
       frequencyHz: 40e9,

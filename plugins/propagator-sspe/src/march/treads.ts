@@ -68,7 +68,9 @@ export class Treads {
     const steepest = Math.min(STEEPEST_FIT_RAD, mirroredBandPerM(window) * window.spacingM) / radPerSine;
     const grazingRad = Math.max(this.survey.grazingRad(rangeM, tread.heightM, tread.slope), 1e-9);
     const sine = Math.min(Math.sin(Math.min(grazingRad, Math.PI / 2)), steepest);
-    return stencilFor(this.reflection(rangeM, Math.asin(sine)), radPerSine * sine, radPerSine * sineOf(tread.slope));
+    // A wave and its reflection lie to either side of the slope, so their sines' mean is the slope's times cos ψ.
+    const tilt = sineOf(tread.slope) * Math.sqrt(1 - sine * sine);
+    return stencilFor(this.reflection(rangeM, Math.asin(sine)), radPerSine * sine, radPerSine * tilt);
   }
 }
 

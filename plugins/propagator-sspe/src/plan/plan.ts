@@ -4,6 +4,7 @@ import { profileAt, type FanRay, type GridSummary, type PropagationProblem } fro
 import { MOST_POINTS, MOST_WORK, type Options } from '../options.ts';
 import { cutIntoCells } from './cells.ts';
 import { findCourse } from './corridor.ts';
+import { buriedAperture, steepConductor } from './doubts.ts';
 import { countSteps } from './range-steps.ts';
 import { NO_SMOOTHING, smoothingAlong, type Smoothing } from './smoothing.ts';
 import { mergeCells, stepOfM, type Leg } from './stages.ts';
@@ -41,7 +42,7 @@ export function planMarch(problem: PropagationProblem, options: Options): Plan {
     : countSteps(survey, cells, corridors, smoothing);
   const stretches = mergeCells(cells, corridors, steps, (startM, endM) => airBends(problem, startM, endM));
 
-  const warnings = buriedAperture(survey);
+  const warnings = [...buriedAperture(survey), ...steepConductor(survey, cells)];
   const fixed =
     (options.top_m ?? options.height_points) ? fixedWindow(survey, stretches, options, warnings) : undefined;
   const windows = fixed ? stretches.map(() => fixed) : chooseWindows(survey, stretches);
@@ -52,15 +53,6 @@ export function planMarch(problem: PropagationProblem, options: Options): Plan {
   );
   refuseExcess(stages);
   return { survey, stages, guide, smoothing, capacity, grid: summarize(stages), warnings };
-}
-
-function buriedAperture(survey: Survey): string[] {
-  const heightM = survey.wavelengthM / survey.pattern.beamwidthRad;
-  if (survey.problem.source.heightM - survey.groundAtM(0) >= heightM / 2) return [];
-  return [
-    `A beam this narrow needs an antenna about ${heightM.toPrecision(2)} m tall, which would reach into the ground, so the ` +
-      'result is not that of a real antenna. Check radar.height_m, the frequency and the beamwidth.',
-  ];
 }
 
 function airBends({ medium, refinement }: PropagationProblem, startM: number, endM: number): boolean {

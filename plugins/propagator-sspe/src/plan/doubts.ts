@@ -1,0 +1,32 @@
+/* Problems that can be marched, but whose answer the user should doubt. Each gives its warning, or none. */
+import type { Cell } from './cells.ts';
+import { groundMatters } from './scatter.ts';
+import type { Survey } from './survey.ts';
+
+/** Past this the risers between treads spoil a reflection whose Γ is near +1. */
+const STEEPEST_CONDUCTOR = 1 / 8;
+
+export function buriedAperture(survey: Survey): string[] {
+  const heightM = survey.wavelengthM / survey.pattern.beamwidthRad;
+  if (survey.problem.source.heightM - survey.groundAtM(0) >= heightM / 2) return [];
+  return [
+    `A beam this narrow needs an antenna about ${Number(heightM.toPrecision(2))} m tall, which would reach into the ground, so the ` +
+      'result is not that of a real antenna. Check radar.height_m, the frequency and the beamwidth.',
+  ];
+}
+
+export function steepConductor(survey: Survey, cells: readonly Cell[]): string[] {
+  const { boundary, polarization, source, shadows } = survey.problem;
+  if (!shadows || !cells.some((cell) => cell.steepestSlope > STEEPEST_CONDUCTOR && groundMatters(survey, cell)))
+    return [];
+  const incidence = {
+    surface: 'land',
+    grazingRad: STEEPEST_CONDUCTOR,
+    frequencyHz: source.frequencyHz,
+    polarization,
+  } as const;
+  if (boundary.reflection(incidence).re < 0.3) return [];
+  return [
+    'This path has conducting slopes steeper than 1 in 8. For vertical polarization, what they reflect may be several decibels wrong.',
+  ];
+}

@@ -36,6 +36,7 @@ await build({
   logLevel: 'warning',
 });
 
-for (const assets of globSync(['{packages,plugins}/*/assets', 'validation/assets'], { onlyDirectories: true })) {
+const assetFolders = ['{packages,plugins}/*/assets', 'validation/assets'];
+for (const assets of globSync(assetFolders, { onlyDirectories: true, expandDirectories: false })) {
   cpSync(assets, 'dist/assets', { recursive: true });
 }

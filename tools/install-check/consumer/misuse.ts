@@ -1,0 +1,37 @@
+// This is compiled and never run. Were a type lost to `any`, its line would compile, and that fails the check.
+import { createCorrector, loadScenario, readResult, runScenario } from 'anaprop';
+import { complex, PLUGIN_API_VERSION, type Plugin } from 'anaprop/plugin';
+
+const scenario = await loadScenario('scenario.yaml');
+const result = await readResult('out');
+
+// @ts-expect-error The radar lacks its height and frequency.
+await loadScenario({ radar: { latitude: 35, longitude: -40 } });
+// @ts-expect-error A run needs a folder.
+await runScenario(scenario, {});
+// @ts-expect-error A signal is an AbortSignal.
+await runScenario(scenario, { out: 'out', signal: true });
+// @ts-expect-error There is no such column.
+result.rows.map((row) => row.elevation_error);
+// @ts-expect-error A cell may be null.
+result.rows.map((row) => row.elevation_error_deg.toFixed());
+// @ts-expect-error A frequency is a number.
+result.manifest.scenario.radar.frequency_ghz.toUpperCase();
+// @ts-expect-error An angle is a number.
+createCorrector(result)({ azimuth_deg: 'north', elevation_deg: 1, range_km: 50 });
+// @ts-expect-error A complex number is { re, im }.
+complex.abs(1);
+
+export const antenna: Plugin<'antenna', { width_rad: number }> = {
+  apiVersion: PLUGIN_API_VERSION,
+  kind: 'antenna',
+  name: 'bell',
+  description: 'A correct plugin',
+  optionsSchema: { type: 'object' },
+  create: ({ width_rad }) => ({ amplitude: (offsetRad) => complex.of(Math.exp(-((offsetRad / width_rad) ** 2)), 0) }),
+};
+
+// @ts-expect-error An amplitude is complex.
+export const real: Plugin<'antenna'> = { ...antenna, create: () => ({ amplitude: () => 1 }) };
+// @ts-expect-error A tracker does not create a pattern.
+export const confused: Plugin<'tracker'> = { ...antenna, kind: 'tracker' };

@@ -1,0 +1,75 @@
+// What must work in a project that has installed the package. Each trial may use what those before it wrote.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { parse } from 'yaml';
+import { ROOT } from '../setup/stamps.js';
+
+/** Gives a command's standard output, or throws with all that it said. */
+export function run(cwd, command, ...args) {
+  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, encoding: 'utf8', timeout: 600_000 });
+  if (status === 0) return stdout;
+  throw new Error(`"${[command, ...args].join(' ')}" failed in ${cwd}:\n${stdout}${stderr}`, { cause: error });
+}
+
+const anaprop = (project, ...args) => run(project, join(project, 'node_modules/.bin/anaprop'), ...args);
+const read = (...path) => readFileSync(join(...path), 'utf8');
+
+function compile(project, compilerOptions) {
+  const strict = { strict: true, skipLibCheck: false, module: 'nodenext', target: 'es2022', ...compilerOptions };
+  const config = { compilerOptions: strict, files: ['program.ts', 'misuse.ts'] };
+  writeFileSync(join(project, 'tsconfig.json'), JSON.stringify(config));
+  run(project, process.execPath, join(ROOT, 'node_modules/typescript/bin/tsc'));
+}
+
+export const TRIALS = {
+  'the command knows its version'(project) {
+    const { version } = JSON.parse(read(ROOT, 'package.json'));
+    assert.ok(anaprop(project, '--version').startsWith(`anaprop/${version} `));
+  },
+
+  'the schema and the kernel are there'(project) {
+    assert.ok(createRequire(join(project, 'package.json'))('anaprop/scenario.schema.json').properties.radar);
+    assert.ok(WebAssembly.validate(readFileSync(join(project, 'node_modules/anaprop/dist/assets/kernel.wasm'))));
+  },
+
+  'what init writes runs in workers, and gives a report'(project) {
+    anaprop(project, 'init', 'study');
+    const scenario = parse(read(project, 'study/scenario.yaml'));
+    scenario.scan = { azimuth_deg: [90, 100], elevation_deg: 1, echo_time_ms: [0.2, 0.4] };
+    writeFileSync(join(project, 'study/short.json'), JSON.stringify(scenario));
+    anaprop(project, 'run', 'study/short.json', '--out', 'out', '--workers', '2');
+    assert.equal(read(project, 'out/errors.csv').trim().split('\n').length, 1 + 2 * 2);
+    assert.match(read(project, 'out/report.html'), /<svg/);
+    assert.ok(readdirSync(join(project, 'out/figures')).some((name) => name.endsWith('.png')));
+  },
+
+  'validate passes a few cases'(project) {
+    const names = ['free-space-3ghz', 'horizon-3ghz', 'kriging-exact-at-stations'];
+    anaprop(project, 'validate', '--out', 'validation', '--only', names.join());
+    const { cases } = JSON.parse(read(project, 'validation/validation.json'));
+    assert.deepEqual(cases.flatMap(({ name, passed }) => (passed ? [name] : [])).sort(), names);
+  },
+
+  'a new plugin passes its test and its suite'(project) {
+    anaprop(project, 'plugins', 'new', 'antenna', 'my-antenna');
+    run(join(project, 'my-antenna'), 'npm', 'test');
+    anaprop(project, 'plugins', 'check', './my-antenna');
+  },
+
+  "a strict project compiles, with Node's types and without"(project) {
+    cpSync(new URL('consumer', import.meta.url), project, { recursive: true });
+    for (const name of readdirSync(join(project, 'node_modules/anaprop/dist/types'))) {
+      assert.doesNotMatch(read(project, 'node_modules/anaprop/dist/types', name), /['"]@anaprop\//);
+    }
+    compile(project, { lib: ['es2022'], types: ['node'], typeRoots: [join(ROOT, 'node_modules/@types')] });
+    compile(project, { types: [] });
+  },
+
+  'its program uses the library, with a plugin that workers load by package name'(project) {
+    run(project, 'npm', 'install', '--prefer-offline', '--install-links', './outside-plugin');
+    run(project, process.execPath, 'program.js');
+  },
+};

@@ -80,8 +80,12 @@ export interface March {
    * Yields a column for each stop, in order. Its arrays may be reused for the next, so that memory does not grow with
    * range. The source is the problem's own, or a near relative (a slightly different frequency, or the pattern times a
    * smooth function) whose field the host will divide by the first. March it on the same grid, so that errors cancel.
+   *
+   * A propagator may ignore `glimpse`. If it calls it after every step, the host draws its picture from this march and
+   * not from one more. Only the magnitudes of a glimpse are read, and only on the way to the last stop. `nextRangeM` is
+   * the range of the next glimpse, or Infinity.
    */
-  columns(source: Source): Iterable<FieldColumn>;
+  columns(source: Source, glimpse?: (column: FieldColumn, nextRangeM: number) => void): Iterable<FieldColumn>;
 }
 
 export interface Propagator {

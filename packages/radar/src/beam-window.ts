@@ -1,7 +1,7 @@
 /* The heights between which the beam is looked for. */
 import { describePattern } from '@anaprop/antenna';
 import { clamp, LIGHT_SPEED_M_PER_S, RAD_PER_DEG } from '@anaprop/core';
-import { rayAt, RayFan, type Stop } from '@anaprop/propagation';
+import { rayAt, RayFan, type FanRay, type Stop } from '@anaprop/propagation';
 import { groundAtM, type FlatRadial } from './flatten.ts';
 import type { Radial, RadialModels } from './radial.ts';
 
@@ -20,28 +20,62 @@ export function lobeOf(radial: Radial, models: RadialModels): { peakRad: number;
   };
 }
 
-/** A stop at each range, around wherever the main lobe can have gone. The ranges ascend. */
-export function beamStops(flat: FlatRadial, radial: Radial, models: RadialModels, rangesM: readonly number[]): Stop[] {
-  const { peakRad, halfRad } = lobeOf(radial, models);
-  const fan = new RayFan(flat.medium, flat.terrain, flat.antennaM, rangesM.at(-1)!);
+/** The rays that bound the main lobe out to some range. */
+export interface Wedge {
+  readonly upper: FanRay;
+  /** It is undefined where the lobe meets the ground, or may be turned back to it. */
+  readonly lower: FanRay | undefined;
+}
 
-  const stopAt = (rangeM: number): Stop => {
-    const heightOf = (elevationRad: number) => rayAt(fan.near(elevationRad, rangeM).ray, rangeM).heightM;
-    const groundM = groundAtM(flat.terrain, rangeM);
+export class BeamWindow {
+  readonly #fan: RayFan;
+  readonly #lobe: { peakRad: number; halfRad: number };
+  readonly #wavelengthM: number;
+
+  constructor(
+    private readonly flat: FlatRadial,
+    radial: Radial,
+    models: RadialModels,
+    reachM: number,
+  ) {
+    this.#fan = new RayFan(flat.medium, flat.terrain, flat.antennaM, reachM);
+    this.#lobe = lobeOf(radial, models);
+    this.#wavelengthM = LIGHT_SPEED_M_PER_S / radial.frequencyHz;
+  }
+
+  /** Ask about far ranges first, as of the fan. */
+  wedgeTo(rangeM: number): Wedge {
+    const [fan, { peakRad, halfRad }] = [this.#fan, this.#lobe];
     const lowest = fan.near(peakRad - halfRad, rangeM);
-    const staysAloft = lowest.contactM >= rangeM && lowest.elevationRad > fan.escapeRad;
-
-    // Where the ground cuts the lobe off, the beam is what passes over the skyline, or what bounces.
-    const skylineRad = staysAloft ? -Infinity : Math.min(fan.lowestOver(rangeM, groundM).elevationRad, STEEPEST_RAD);
-    const highestM = Math.max(
-      heightOf(Math.max(peakRad + halfRad, skylineRad + halfRad / 2)),
-      staysAloft ? -Infinity : heightOf(lowest.elevationRad),
-      groundM,
+    if (lowest.contactM >= rangeM && lowest.elevationRad > fan.escapeRad) {
+      return { upper: fan.near(peakRad + halfRad, rangeM), lower: lowest };
+    }
+    // Where the ground cuts the lobe off, the beam is what passes over the skyline, or else what bounces.
+    const skylineRad = Math.min(
+      fan.lowestOver(rangeM, groundAtM(this.flat.terrain, rangeM)).elevationRad,
+      STEEPEST_RAD,
     );
+    const over = fan.near(Math.max(peakRad + halfRad, skylineRad + halfRad / 2), rangeM);
+    const bouncesHigher = rayAt(lowest.ray, rangeM).heightM > rayAt(over.ray, rangeM).heightM;
+    return {
+      upper: bouncesHigher ? fan.near(Math.max(-lowest.elevationRad, over.elevationRad), rangeM) : over,
+      lower: undefined,
+    };
+  }
+
+  stopIn({ upper, lower }: Wedge, rangeM: number): Stop {
     // Near the antenna, or at long wavelengths, diffraction and not the rays sets the beam's width.
-    const marginM = Math.sqrt((rangeM * LIGHT_SPEED_M_PER_S) / radial.frequencyHz);
-    const bottomM = staysAloft ? Math.max(heightOf(lowest.elevationRad) - marginM, groundM) : groundM;
-    return { rangeM, bottomM, topM: highestM + marginM };
-  };
-  return rangesM.toReversed().map(stopAt).reverse();
+    const marginM = Math.sqrt(rangeM * this.#wavelengthM);
+    const groundM = groundAtM(this.flat.terrain, rangeM);
+    const bottomM = Math.max(lower ? rayAt(lower.ray, rangeM).heightM - marginM : -Infinity, groundM);
+    return { rangeM, bottomM, topM: Math.max(rayAt(upper.ray, rangeM).heightM, groundM) + marginM };
+  }
+
+  /** A stop around the main lobe at each of some ascending ranges. */
+  stopsAt(rangesM: readonly number[]): Stop[] {
+    return rangesM
+      .toReversed()
+      .map((rangeM) => this.stopIn(this.wedgeTo(rangeM), rangeM))
+      .reverse();
+  }
 }

@@ -41,7 +41,8 @@ export function createCutter(radial: Radial): (column: FieldColumn, stop: Stop) 
       const gain = (above - below) / SPREADING_STRIDE;
       const end = Math.min(start + SPREADING_STRIDE, last + 1);
       for (let sample = start; sample < end; sample++) {
-        const [real, imaginary] = [re[sample]!, im[sample]!];
+        const real = re[sample]!;
+        const imaginary = im[sample]!;
         power[sample - first] = (real * real + imaginary * imaginary) * (below + gain * (sample - start));
       }
     }

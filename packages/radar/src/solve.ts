@@ -1,12 +1,13 @@
 /* One radial's rows of errors.csv. */
 import type { RefractivitySection } from '@anaprop/atmosphere';
 import { apparentRangeM, InputError, placeAt } from '@anaprop/core';
-import { fieldAt, rayAt, type GridSummary, type Ray } from '@anaprop/propagation';
+import { fieldAt, rayAt, type GridSummary } from '@anaprop/propagation';
 import { retime, type FlatPoint } from './beam-path.ts';
-import { beamStops, lobeOf } from './beam-window.ts';
-import { echoRangeM, errorsAt, radialReachM, rayRow, traceBoresight } from './boresight-ray.ts';
+import { BeamWindow, lobeOf } from './beam-window.ts';
+import { echoRangeM, errorsAt, radialReachM, rayRow, traceBoresight, type BoresightRay } from './boresight-ray.ts';
 import type { FlatRadial } from './flatten.ts';
 import { pointOf, trueHeightM } from './geometry.ts';
+import { startSketch, type LossPicture, type PictureFrame } from './picture.ts';
 import { createCutter, lossDb, spreadingM2 } from './power.ts';
 import { flattenForField, problemOn } from './problem.ts';
 import type { Radial, RadialModels } from './radial.ts';
@@ -23,6 +24,8 @@ export interface SolveOptions {
   /** The air with each station left out in turn, for the spread columns. */
   readonly leftOut?: readonly RefractivitySection[];
   readonly refinement?: number;
+  /** Asks for a picture of the main lobe, if this march can give one. It changes no row. */
+  readonly frame?: Omit<PictureFrame, 'topM'>;
 }
 
 export interface SolvedRadial {
@@ -30,6 +33,7 @@ export interface SolvedRadial {
   readonly rows: ErrorRow[];
   readonly grid: GridSummary;
   readonly warnings: readonly string[];
+  readonly picture?: LossPicture;
 }
 
 interface TrackedPoint extends FlatPoint {
@@ -37,12 +41,12 @@ interface TrackedPoint extends FlatPoint {
 }
 
 export function solveRadial(radial: Radial, models: RadialModels, options: SolveOptions): SolvedRadial {
-  const { echoTimesMs, leftOut = [], refinement = 1 } = options;
+  const { echoTimesMs, leftOut = [] } = options;
   const reachM = radialReachM(echoTimesMs);
   const flat = flattenForField(radial, models, lobeOf(radial, models).halfRad, reachM);
   const boresight = traceBoresight(flat, radial, reachM);
   const rangesM = echoTimesMs.map((echoTimeMs) => echoRangeM(flat, boresight.ray, echoTimeMs));
-  const { tracked, march } = trackBeam(flat, radial, models, boresight.ray, rangesM, refinement);
+  const { tracked, march, picture } = trackBeam(flat, radial, models, boresight, rangesM, options);
   const spread = leftOut.length > 0 ? spreads(radial, leftOut, echoTimesMs) : undefined;
 
   const rows = echoTimesMs.map((echoTimeMs, cell) => {
@@ -50,7 +54,7 @@ export function solveRadial(radial: Radial, models: RadialModels, options: Solve
     if (!spread) return row;
     return { ...row, ...(row.quality === 'blocked' ? NO_SPREAD : spread[cell]) };
   });
-  return { rows, grid: march.grid, warnings: march.warnings ?? [] };
+  return { rows, grid: march.grid, warnings: march.warnings ?? [], ...(picture && { picture }) };
 }
 
 const NO_SPREAD = { slant_range_spread_m: null, elevation_spread_deg: null };
@@ -60,23 +64,28 @@ function trackBeam(
   flat: FlatRadial,
   radial: Radial,
   models: RadialModels,
-  ray: Ray,
+  boresight: BoresightRay,
   rangesM: number[],
-  refinement: number,
+  { refinement = 1, frame }: SolveOptions,
 ) {
-  const stops = beamStops(
-    flat,
-    radial,
-    models,
-    [...new Set(rangesM)].sort((a, b) => a - b),
-  );
+  const { ray } = boresight;
+  const ascendingM = [...new Set(rangesM)].sort((a, b) => a - b);
+  const window = new BeamWindow(flat, radial, models, ascendingM.at(-1)!);
+  const stops = window.stopsAt(ascendingM);
   const problem = problemOn(flat, radial, models, { stops, shadows: false, refinement });
   const march = models.propagator.plan(problem);
+  const sketch =
+    frame &&
+    startSketch(
+      { radial, models, flat, boresight, window, wedge: window.wedgeTo(ascendingM.at(-1)!) },
+      { ...frame, reachM: Math.min(frame.reachM, ascendingM.at(-1)!) },
+      march.grid,
+    );
   const cutOf = createCutter(radial);
   const tracked = new Map<number, TrackedPoint>();
 
   let next = 0;
-  for (const column of march.columns(problem.source)) {
+  for (const column of march.columns(problem.source, sketch?.glimpse)) {
     const stop = stops[next++]!;
     const { rangeM } = stop;
     const columnTopM = column.bottomM + column.re.length * column.spacingM;
@@ -91,7 +100,7 @@ function trackBeam(
     const loss = lossDb(radial, point, (re * re + im * im) * spreadingM2(radial, point));
     tracked.set(rangeM, { ...retime(flat.medium, ray, { rangeM, heightM }), lossDb: loss });
   }
-  return { tracked, march };
+  return { tracked, march, picture: sketch?.finish() };
 }
 
 function beamOverGrid(rangeM: number, rayM: number, topM: number): InputError {

@@ -1,8 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 import { InputError } from '@anaprop/core';
 import type { PieceStore } from './folder/store.ts';
-import type { Executor, Job, Outcome, Piece } from './job.ts';
-import { outcomeOf } from './piece.ts';
+import type { ErrorsPiece, Executor, Job, Outcome, Piece, RadialJobs } from './job.ts';
+import { fieldsOf, outcomeOf } from './piece.ts';
 
 export type Finished = { readonly job: Job } & (
   { readonly piece: Piece; readonly reused: boolean } | { readonly failure: string }
@@ -30,9 +30,16 @@ function settle(job: Job, outcome: Outcome): { piece: Piece } | { failure: strin
   );
 }
 
+/** Parts the rows of a radial from the picture that came with them. Neither has been checked yet. */
+function takePicture(outcome: Outcome): { outcome: Outcome; picture?: Piece } {
+  if (!('piece' in outcome) || fieldsOf(outcome.piece).picture === undefined) return { outcome };
+  const { picture, ...piece } = outcome.piece as ErrorsPiece;
+  return { outcome: { piece }, picture };
+}
+
 /** Takes each job's piece from the store, or else computes and stores it. Jobs finish in no fixed order. */
 export async function computeAll(
-  jobs: AsyncIterable<Job>,
+  jobs: AsyncIterable<RadialJobs>,
   { store, executor, signal }: Means,
   onFinished: (finished: Finished) => void,
 ): Promise<void> {
@@ -47,26 +54,38 @@ export async function computeAll(
     halt.signal.throwIfAborted();
   }
 
-  async function compute(job: Job, key: string): Promise<void> {
-    const outcome = settle(job, await executor.run(job));
+  function finish(job: Job, raw: Outcome): void {
+    const outcome = settle(job, raw);
     if (halt.signal.aborted) return;
-    if ('piece' in outcome) store.write(key, outcome.piece);
+    if ('piece' in outcome) store.write(store.keyOf(job), outcome.piece);
     onFinished({ job, ...outcome, reused: false });
+  }
+
+  /** Where a radial's rows and its picture are both missing, one march may give both. */
+  async function compute(job: Job, pictureJob?: Job): Promise<void> {
+    const frame = pictureJob?.frame;
+    const { outcome, picture } = takePicture(await executor.run(frame ? { ...job, frame } : job));
+    finish(job, outcome);
+    if (pictureJob && !halt.signal.aborted)
+      finish(pictureJob, picture ? { piece: picture } : await executor.run(pictureJob));
     running--;
     wake?.();
+  }
+
+  function isMissing(job: Job): boolean {
+    const stored = outcomeOf(job, store.read(store.keyOf(job)));
+    if ('piece' in stored) onFinished({ job, piece: stored.piece, reused: true });
+    return !('piece' in stored);
   }
 
   signal?.throwIfAborted();
   signal?.addEventListener('abort', abort);
   try {
-    for await (const job of jobs) {
-      const key = store.keyOf(job);
-      const stored = outcomeOf(job, store.read(key));
-      if ('piece' in stored) {
-        onFinished({ job, piece: stored.piece, reused: true });
-      } else {
+    for await (const radialJobs of jobs) {
+      const [job, pictureJob] = radialJobs.filter(isMissing);
+      if (job) {
         running++;
-        compute(job, key).catch((error: unknown) => halt.abort(error));
+        compute(job, pictureJob).catch((error: unknown) => halt.abort(error));
       }
       // A long stretch of stored pieces must not shut out signals and timers.
       await setImmediate();

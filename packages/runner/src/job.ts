@@ -15,6 +15,8 @@ export interface ErrorsJob extends JobBase {
   readonly echoTimesMs: readonly number[];
   /** The air with each station left out in turn, where there are three or more. */
   readonly leftOut?: Radial['refractivity'][];
+  /** Asks for the radial's picture too, if the same march can give it. It is no part of what the rows are stored under. */
+  readonly frame?: PictureJob['frame'];
 }
 
 export interface PictureJob extends JobBase {
@@ -25,10 +27,14 @@ export interface PictureJob extends JobBase {
 /** A job is plain data, so that it runs alike on a thread and on another machine. */
 export type Job = ErrorsJob | PictureJob;
 
+/** A radial's jobs: its rows, and its picture if the report shows one. */
+export type RadialJobs = readonly [ErrorsJob] | readonly [ErrorsJob, PictureJob];
+
 export interface ErrorsPiece {
   readonly rows: readonly ErrorRow[];
   readonly grid: GridExtremes;
   readonly warnings: readonly string[];
+  readonly picture?: LossPicture;
 }
 
 /** What a job gives, and the store keeps. */

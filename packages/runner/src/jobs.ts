@@ -1,7 +1,7 @@
 import { radialReachM } from '@anaprop/radar';
 import type { Scenario } from '@anaprop/scenario';
 import { hashOf } from './hash.ts';
-import type { Job } from './job.ts';
+import type { RadialJobs } from './job.ts';
 
 export interface PictureRequest {
   readonly azimuthDeg: number;
@@ -16,7 +16,7 @@ export const hasSpread = ({ atmosphere }: Scenario): boolean =>
   atmosphere.stations.length >= FEWEST_STATIONS_FOR_SPREAD;
 
 /** Builds each job when it is asked for, so that memory does not grow with the scan. */
-async function* buildJobs(scenario: Scenario, pictures: readonly PictureRequest[]): AsyncGenerator<Job> {
+async function* buildJobs(scenario: Scenario, pictures: readonly PictureRequest[]): AsyncGenerator<RadialJobs> {
   const { atmosphere, choices, scan } = scenario;
   const { echoTimesMs } = scan;
   const reachM = radialReachM(echoTimesMs);
@@ -28,11 +28,14 @@ async function* buildJobs(scenario: Scenario, pictures: readonly PictureRequest[
     const first = await scenario.radial(azimuthDeg, scan.elevationsDeg[0]!, reachM);
     const leftOut = thinned?.map((air) => air.along(first.site, azimuthDeg, reachM));
     for (const elevationDeg of scan.elevationsDeg) {
-      yield { kind: 'errors', radial: { ...first, elevationDeg }, choices, choicesHash, echoTimesMs, leftOut };
-    }
-    for (const { elevationDeg, columns, rows } of pictures.filter((picture) => picture.azimuthDeg === azimuthDeg)) {
-      const frame = { reachM, columns, rows };
-      yield { kind: 'picture', radial: { ...first, elevationDeg }, choices, choicesHash, frame };
+      const shared = { radial: { ...first, elevationDeg }, choices, choicesHash };
+      const errors = { kind: 'errors', ...shared, echoTimesMs, leftOut } as const;
+      const wanted = pictures.find(
+        (picture) => picture.azimuthDeg === azimuthDeg && picture.elevationDeg === elevationDeg,
+      );
+      yield wanted
+        ? [errors, { kind: 'picture', ...shared, frame: { reachM, columns: wanted.columns, rows: wanted.rows } }]
+        : [errors];
     }
   }
 }
@@ -42,7 +45,7 @@ export async function planJobs(
   scenario: Scenario,
   pictures: readonly PictureRequest[],
   signal?: AbortSignal,
-): Promise<AsyncIterable<Job>> {
+): Promise<AsyncIterable<RadialJobs>> {
   const reachM = radialReachM(scenario.scan.echoTimesMs);
   for (const azimuthDeg of scenario.scan.azimuthsDeg) {
     await scenario.terrain.along(azimuthDeg, reachM);

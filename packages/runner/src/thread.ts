@@ -8,7 +8,7 @@ import type { ThreadRequest } from './thread-pool.ts';
 
 function solve(job: Job, models: RadialModels): Piece {
   if (job.kind === 'picture') return pictureRadial(job.radial, models, job.frame);
-  return solveRadial(job.radial, models, { echoTimesMs: job.echoTimesMs, leftOut: job.leftOut });
+  return solveRadial(job.radial, models, { echoTimesMs: job.echoTimesMs, leftOut: job.leftOut, frame: job.frame });
 }
 
 function outcomeOfError(error: unknown): Outcome {

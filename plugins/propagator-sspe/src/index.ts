@@ -21,7 +21,11 @@ export default {
     return {
       plan(problem) {
         const plan = planMarch(problem, options);
-        return { grid: plan.grid, warnings: plan.warnings, columns: (source) => march(plan, source, engines) };
+        return {
+          grid: plan.grid,
+          warnings: plan.warnings,
+          columns: (source, glimpse) => march(plan, source, engines, glimpse),
+        };
       },
     };
   },

@@ -11,8 +11,7 @@ const SUMMIT_SHARE = 10 ** -0.025;
 const WIDEST_HALF_RAD = 0.0026;
 
 export function locatePeak({ rangeM, bottomM, spacingM, power }: BeamCut): number {
-  let peak = 0;
-  for (let index = 1; index < power.length; index++) if (power[index]! > power[peak]!) peak = index;
+  const peak = strongest(power);
   if (peak === 0 || peak === power.length - 1) return bottomM + peak * spacingM;
 
   const widest = (WIDEST_HALF_RAD * rangeM) / spacingM;
@@ -26,9 +25,19 @@ export function locatePeak({ rangeM, bottomM, spacingM, power }: BeamCut): numbe
   return bottomM + (vertex >= first && vertex <= last ? vertex : peak) * spacingM;
 }
 
+function strongest(power: Float64Array): number {
+  let [peak, greatest] = [0, -Infinity];
+  for (let index = 0; index < power.length; index++) {
+    if (!(power[index]! > greatest)) continue;
+    greatest = power[index]!;
+    peak = index;
+  }
+  return peak;
+}
+
 /**
- * The vertex of the least-squares parabola through the logarithm of some samples, which is exact for a Gaussian beam,
- * or NaN if it has no maximum. The weights fade toward the ends, so that a ripple averages out wherever it is cut.
+ * The vertex of the least-squares parabola through some samples, or NaN if it has no maximum.
+ * The weights fade toward the ends, so that a ripple averages out wherever it is cut.
  */
 function fitVertex(power: Float64Array, first: number, last: number): number {
   const [middle, half] = [(first + last) / 2, (last - first) / 2 + 1];
@@ -36,14 +45,15 @@ function fitVertex(power: Float64Array, first: number, last: number): number {
   let [weights, second, fourth, level, slope, bend] = [0, 0, 0, 0, 0, 0];
   for (let index = first; index <= last; index++) {
     const offset = (index - middle) / half;
-    const weight = (1 - offset * offset) ** 2;
-    const value = weight * Math.log(power[index]!);
+    const square = offset * offset;
+    const weight = (1 - square) * (1 - square);
+    const value = weight * power[index]!;
     weights += weight;
-    second += weight * offset ** 2;
-    fourth += weight * offset ** 4;
+    second += weight * square;
+    fourth += weight * square * square;
     level += value;
     slope += value * offset;
-    bend += value * offset ** 2;
+    bend += value * square;
   }
   const curvature = (weights * bend - second * level) / (weights * fourth - second * second);
   return curvature < 0 ? middle - (half * slope) / second / (2 * curvature) : NaN;

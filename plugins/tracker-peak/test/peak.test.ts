@@ -13,7 +13,7 @@ const beam = (heightM, widthM = 1745) => 2 ** -(((2 * (heightM - 3000.3)) / widt
 
 describe('the peak tracker', () => {
   it('finds a Gaussian beam between the samples', () => {
-    expect(locate(cutOf(beam))).toBeCloseTo(3000.3, 6);
+    expect(locate(cutOf(beam))).toBeCloseTo(3000.3, 1);
   });
 
   it('is not drawn to the crest of a ripple from an echo 45 dB down', () => {

@@ -9,8 +9,8 @@ const MOST_ECHO_TIMES = 200;
 const MOST_CELLS = 72_000;
 const MOST_PICTURES = 120;
 
-/** Each column is a stop in a march, so a picture's cost grows with its columns. */
-const FINE = { columns: 500, rows: 300 };
+/** A coarse picture of a long radial comes from the march that gave its errors. A fine one costs a march of its own. */
+const FINE = { columns: 300, rows: 300 };
 const COARSE = { columns: 150, rows: 160 };
 const MOST_FINE_PICTURES = 12;
 

@@ -55,9 +55,9 @@ function guardMarch(plugin: Culprit, march: March): March {
     get warnings() {
       return march.warnings;
     },
-    *columns(source) {
+    *columns(source, glimpse) {
       try {
-        for (const column of march.columns(source)) yield guardColumn(plugin, column);
+        for (const column of march.columns(source, glimpse)) yield guardColumn(plugin, column);
       } catch (error) {
         throw blame(plugin, error);
       }

@@ -1,6 +1,6 @@
 /* The split step: half a screen, a step through empty space, half a screen, and so on out to the last stop. */
 import { clamp } from '@anaprop/core';
-import type { FieldColumn, Source } from '@anaprop/propagation';
+import type { FieldColumn, March, Source } from '@anaprop/propagation';
 import type { Engine, EngineFactory } from '../engine/engine.ts';
 import type { Plan } from '../plan/plan.ts';
 import { stepOfM, type Leg } from '../plan/stages.ts';
@@ -15,16 +15,18 @@ import { advanceWave, modeOf, waveOf } from './surface-mode.ts';
 import { StageTables } from './tables.ts';
 import { Treads, type Tread } from './treads.ts';
 
+type Glimpse = Parameters<March['columns']>[1];
+
 /** The step after the one being taken. The field is left on its tread. */
 interface NextStep {
   readonly stepM: number;
   readonly window: Window;
 }
 
-export function* march(plan: Plan, source: Source, engines: EngineFactory): Generator<FieldColumn> {
+export function* march(plan: Plan, source: Source, engines: EngineFactory, glimpse?: Glimpse): Generator<FieldColumn> {
   const engine = engines(plan.capacity);
   try {
-    const marcher = new Marcher(engine, plan, source);
+    const marcher = new Marcher(engine, plan, source, glimpse);
     for (const [index, stage] of plan.stages.entries()) {
       marcher.enter(stage.window, stage.legs[0]!.startM);
       const tables = new StageTables(engine, plan, stage, source);
@@ -47,8 +49,9 @@ class Marcher {
 
   constructor(
     private readonly engine: Engine,
-    plan: Plan,
+    private readonly plan: Plan,
     source: Source,
+    private readonly glimpse?: Glimpse,
   ) {
     const { window, legs } = plan.stages[0]!;
     this.#treads = new Treads(plan.survey, source);
@@ -83,6 +86,12 @@ class Marcher {
       tables.advanceScreen();
       if (last) engine.multiply(field, screen, window.points);
       else engine.multiplyTwice(field, screen, window.points);
+
+      const nextM = endM < this.plan.survey.reachM ? endM + (last ? afterLeg : withinLeg).stepM : Infinity;
+      this.glimpse?.(
+        columnOf(field, this.placement, { rangeM: endM, bottomM: -Infinity, topM: Infinity }, undefined),
+        nextM,
+      );
     }
   }
 

@@ -1,0 +1,140 @@
+/* Turns columns of the field into a picture of path loss. */
+import { clamp, LIGHT_SPEED_M_PER_S, RAD_PER_DEG } from '@anaprop/core';
+import { rayAt, type BeamCut, type FanRay, type FieldColumn, type Stop } from '@anaprop/propagation';
+import type { BeamWindow, Wedge } from './beam-window.ts';
+import type { BoresightRay } from './boresight-ray.ts';
+import { groundAtM, type FlatRadial } from './flatten.ts';
+import { boresightHeightM, flatHeightM, trueHeightM } from './geometry.ts';
+import type { LossPicture, PictureFrame } from './picture.ts';
+import { createCutter } from './power.ts';
+import type { Radial, RadialModels } from './radial.ts';
+
+/** The least power that is drawn (−120 dB), so that the solver's noise makes no pattern. */
+const FAINTEST_POWER = 1e-12;
+
+export interface Subject {
+  readonly radial: Radial;
+  readonly models: RadialModels;
+  readonly flat: FlatRadial;
+  readonly boresight: BoresightRay;
+  readonly window: BeamWindow;
+  readonly wedge: Wedge;
+}
+
+export class Painter {
+  readonly picture: LossPicture;
+  readonly rangesM: readonly number[];
+  /** The rows' edges as flattened heights. */
+  readonly #edgesM: Float64Array;
+  readonly #cutOf: (column: FieldColumn, stop: Stop) => BeamCut;
+
+  constructor(
+    private readonly subject: Subject,
+    frame: PictureFrame,
+  ) {
+    const { radial, flat, boresight, window, wedge } = subject;
+    const { reachM, columns = 200, rows = 150 } = frame;
+    const unflatten = (flatM: number) => trueHeightM(flatM, radial.earthRadiusM);
+    const rangesM = Array.from({ length: columns }, (_, column) => ((column + 1) * reachM) / columns);
+    const highestM = rangesM.reduce(
+      (highest, rangeM) => Math.max(highest, window.stopIn(wedge, rangeM).topM),
+      flat.antennaM + 100,
+    );
+    const {
+      bottomM = radial.terrain.heightsM.reduce((lowest, heightM) => Math.min(lowest, heightM), 0),
+      topM = unflatten(highestM),
+    } = frame;
+
+    this.rangesM = rangesM;
+    this.#cutOf = createCutter(radial);
+    this.#edgesM = Float64Array.from({ length: rows + 1 }, (_, edge) =>
+      flatHeightM(bottomM + ((topM - bottomM) * edge) / rows, radial.earthRadiusM),
+    );
+    this.picture = {
+      azimuthDeg: radial.azimuthDeg,
+      elevationDeg: radial.elevationDeg,
+      ...{ reachM, columns, bottomM, topM, rows },
+      lossDb: new Float32Array(columns * rows),
+      boresightM: Float32Array.from(rangesM, (rangeM) =>
+        boresightHeightM(radial, radial.elevationDeg * RAD_PER_DEG, rangeM),
+      ),
+      rayM: Float32Array.from(rangesM, (rangeM) =>
+        rangeM < boresight.blockedM ? unflatten(rayAt(boresight.ray, rangeM).heightM) : NaN,
+      ),
+      beamM: new Float32Array(columns),
+    };
+  }
+
+  /**
+   * Paints one of the picture's columns from a field that was marched to it, or to within a step of it.
+   * @param known The heights at which that field is right. Beyond them is drawn the antenna's pattern along straight rays.
+   */
+  paint(index: number, column: FieldColumn, known: Stop): void {
+    const { radial, flat, wedge } = this.subject;
+    const { rows, lossDb, beamM } = this.picture;
+    const rangeM = this.rangesM[index]!;
+    const cut = this.#cutOf(column, known);
+    // The beam climbs between the two ranges, and the field is lifted with it.
+    const liftM =
+      rayAt(this.subject.boresight.ray, rangeM).heightM - rayAt(this.subject.boresight.ray, cut.rangeM).heightM;
+    const liftOf = (heightM: number) => liftM * clamp((heightM - known.bottomM) / Math.abs(20 * liftM || 1), 0, 1);
+
+    const groundM = groundAtM(flat.terrain, rangeM);
+    const freeSpace = ((4 * Math.PI * radial.frequencyHz) / LIGHT_SPEED_M_PER_S) ** 2;
+    const [over, under] = [
+      this.#patternBeyond(wedge.upper, rangeM),
+      wedge.lower && this.#patternBeyond(wedge.lower, rangeM),
+    ];
+    for (let row = 0; row < rows; row++) {
+      const [lowerM, upperM] = [this.#edgesM[row]!, this.#edgesM[row + 1]!];
+      const middleM = (lowerM + upperM) / 2;
+      const lift = liftOf(middleM);
+      const power =
+        meanPower(cut, lowerM - lift, upperM - lift) ?? (middleM > known.bottomM ? over : under)?.(middleM) ?? 0;
+      const distanceSquaredM2 = rangeM * rangeM + (middleM - flat.antennaM) ** 2;
+      lossDb[index * rows + row] =
+        upperM <= groundM ? NaN : 10 * Math.log10((freeSpace * distanceSquaredM2) / Math.max(power, FAINTEST_POWER));
+    }
+    const trackedM = this.#locate(cut);
+    beamM[index] = trueHeightM(trackedM + liftOf(trackedM), radial.earthRadiusM);
+  }
+
+  /** The pattern's power toward a height, taking the air to bend all rays as it does one that is nearby. */
+  #patternBeyond({ ray, elevationRad }: FanRay, rangeM: number): (heightM: number) => number {
+    const { radial, models, flat } = this.subject;
+    const bentRad = Math.atan((rayAt(ray, rangeM).heightM - flat.antennaM) / rangeM) - elevationRad;
+    const axisRad = radial.elevationDeg * RAD_PER_DEG;
+    return (heightM) => {
+      const { re, im } = models.antenna.amplitude(Math.atan((heightM - flat.antennaM) / rangeM) - bentRad - axisRad);
+      return re * re + im * im;
+    };
+  }
+
+  /** The beam's flattened height, or NaN where it is too faint or has left the cut. */
+  #locate(cut: BeamCut): number {
+    const { window, wedge, models } = this.subject;
+    const lobe = window.stopIn(wedge, cut.rangeM);
+    const [first, end] = [sampleFrom(cut, lobe.bottomM), sampleFrom(cut, lobe.topM)];
+    const power = cut.power.subarray(first, end);
+    if (power.length === 0) return NaN;
+    const heightM = models.tracker.locate({ ...cut, bottomM: cut.bottomM + first * cut.spacingM, power });
+    const sample = Math.round((heightM - cut.bottomM) / cut.spacingM);
+    return sample < end - 1 && cut.power[sample]! > 100 * FAINTEST_POWER ? heightM : NaN;
+  }
+}
+
+/** The first sample at or over a height, held within the cut. */
+function sampleFrom(cut: BeamCut, heightM: number): number {
+  return clamp(Math.ceil((heightM - cut.bottomM) / cut.spacingM), 0, cut.power.length);
+}
+
+/** Fine lobes are averaged in power, not aliased. A band thinner than the grid takes the nearest sample. */
+function meanPower(cut: BeamCut, lowerM: number, upperM: number): number | undefined {
+  const widenM = Math.max(cut.spacingM - (upperM - lowerM), 0) / 2;
+  const first = sampleFrom(cut, lowerM - widenM);
+  const end = sampleFrom(cut, upperM + widenM);
+  const { power } = cut;
+  let sum = 0;
+  for (let sample = first; sample < end; sample++) sum += power[sample]!;
+  return end > first ? sum / (end - first) : undefined;
+}

@@ -7,8 +7,8 @@ import { ROOT } from './stamps.js';
 const PNPM = 'pnpm@12.29.0';
 const NPM_INSTALL_MARK = 'node_modules/.package-lock.json';
 
-/** npm hands its flags down in the environment. Those of `npm install -g` or `npm pack --dry-run` are not for us. */
-const OUTER_FLAG = /^npm_config_(global|location|dry_run|omit|production|only|json)$/i;
+/** npm hands its flags down in the environment. Such as --global, --dry-run and --silent are not meant for these. */
+const OUTER_FLAG = /^npm_config_(global|location|dry_run|omit|production|only|json|loglevel)$/i;
 
 /** Set-up talks on standard error, so that `npm start` can be piped. */
 function run(what, command, args, options = {}) {

@@ -77,14 +77,8 @@ function widen(later: Bounds, nearer: Bounds): Bounds {
   };
 }
 
-export interface Course {
-  /** One for each cell. */
-  readonly corridors: Corridor[];
-  /** The ray down the middle of the last stop, along which the split step is made exact. */
-  readonly guide: FanRay;
-}
-
-export function findCourse(survey: Survey, cells: readonly Cell[]): Course {
+/** A corridor for each cell. */
+export function findCorridors(survey: Survey, cells: readonly Cell[]): Corridor[] {
   const boundsByCell: Bounds[] = [];
   for (let index = cells.length - 1; index >= 0; index--) {
     const { stop } = cells[index]!;
@@ -103,10 +97,11 @@ export function findCourse(survey: Survey, cells: readonly Cell[]): Course {
     grounded = !aloft;
     corridors[index] = aloft ?? groundedCorridor(survey, cell, bounds, scatter.slopes[index]!);
   }
-  return { corridors, guide: guideOf(survey) };
+  return corridors;
 }
 
-function guideOf({ fan, pattern, problem, reachM }: Survey): FanRay {
+/** The ray down the middle of the last stop, along which the split step is made exact. */
+export function guideOf({ fan, pattern, problem, reachM }: Survey): FanRay {
   const { bottomM, topM } = problem.stops.at(-1)!;
   const middle = fan.lowestOver(reachM, (bottomM + topM) / 2);
   return fan.near(Math.min(middle.elevationRad, Math.max(pattern.highestRad, 0)), reachM);

@@ -3,10 +3,10 @@ import { InputError, intervalOf } from '@anaprop/core';
 import { profileAt, type FanRay, type GridSummary, type PropagationProblem } from '@anaprop/propagation';
 import { MOST_POINTS, MOST_WORK, type Options } from '../options.ts';
 import { cutIntoCells } from './cells.ts';
-import { findCourse } from './corridor.ts';
+import { findCorridors, guideOf } from './corridor.ts';
 import { buriedAperture, steepConductor } from './doubts.ts';
 import { countSteps } from './range-steps.ts';
-import { NO_SMOOTHING, smoothingAlong, type Smoothing } from './smoothing.ts';
+import { longestSmoothedStepM, NO_SMOOTHING, smoothingAlong, type Smoothing } from './smoothing.ts';
 import { mergeCells, stepOfM, type Leg } from './stages.ts';
 import { Survey } from './survey.ts';
 import { chooseWindows, fixedWindow, type Window } from './windows.ts';
@@ -33,9 +33,11 @@ export interface Plan {
 
 export function planMarch(problem: PropagationProblem, options: Options): Plan {
   const survey = new Survey(problem);
-  const longestStepM = (options.range_step_m ?? LONGEST_STEP_M) / problem.refinement;
+  const guide = guideOf(survey);
+  const chosenStepM = () => (problem.shadows ? LONGEST_STEP_M : longestSmoothedStepM(survey, guide, LONGEST_STEP_M));
+  const longestStepM = (options.range_step_m ?? chosenStepM()) / problem.refinement;
   const cells = cutIntoCells(survey, longestStepM);
-  const { corridors, guide } = findCourse(survey, cells);
+  const corridors = findCorridors(survey, cells);
   const smoothing = problem.shadows ? NO_SMOOTHING : smoothingAlong(survey, guide, longestStepM);
   const steps = options.range_step_m
     ? cells.map((cell) => Math.round((cell.endM - cell.startM) / cell.longestStepM))

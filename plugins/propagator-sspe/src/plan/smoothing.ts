@@ -13,6 +13,9 @@ import type { Survey } from './survey.ts';
 const SHALLOW_RAD = 0.003;
 /** The average spans two of the grating's periods to each side, where its null is broad enough to hold across the beam. */
 const WIDENING = 2;
+/** The average lets a hundredth of the grating through, which shows if the grating's phase is more than this. */
+const STRONGEST_GRATING_RAD = 0.3;
+const MOST_HALVINGS = 2;
 
 export interface Smoothing {
   /** Nothing is smoothed below this. */
@@ -24,6 +27,27 @@ export interface Smoothing {
 }
 
 export const NO_SMOOTHING: Smoothing = { fromM: Infinity, ampleFromM: Infinity, halfWidthM: () => 0 };
+
+/** A step, halved until what the smoothing leaves of the grating is faint. Only air of many sharp layers needs it. */
+export function longestSmoothedStepM(survey: Survey, guide: FanRay, stepM: number): number {
+  const { heightsM, mUnits } = survey.problem.medium;
+  const gratingRad = (lengthM: number) => {
+    let worst = 0;
+    for (const profile of new Set([mUnits[0]!, mUnits.at(-1)!])) {
+      heightsM.forEach((heightM, level) => {
+        const spanM = tangentOf(survey.sineWhere(guide.elevationRad, profile[level]!)) * lengthM;
+        if (heightM - spanM < survey.problem.source.heightM || heightM + spanM > heightsM.at(-1)!) return;
+        const ends =
+          interpolate(heightsM, profile, heightM - spanM / 2) + interpolate(heightsM, profile, heightM + spanM / 2);
+        worst = Math.max(worst, Math.abs(ends - 2 * profile[level]!));
+      });
+    }
+    return (1e-6 * worst * survey.wavenumberPerM * lengthM) / 2;
+  };
+  let halvings = 0;
+  while (halvings < MOST_HALVINGS && gratingRad(stepM / 2 ** halvings) > STRONGEST_GRATING_RAD) halvings++;
+  return stepM / 2 ** halvings;
+}
 
 export function smoothingAlong(survey: Survey, guide: FanRay, stepM: number): Smoothing {
   const { medium, source } = survey.problem;

@@ -1,0 +1,55 @@
+import { describe, expect, it } from 'vitest';
+import { pictureRadial, sightOf, solveRadial } from '../src/index.ts';
+import { modelsOf } from './models.ts';
+import { radialThrough, terrainOf, vacuum } from './radials.ts';
+
+const radial = radialThrough(vacuum, {
+  elevationDeg: 3,
+  terrain: terrainOf([0, 50_000, 60_000, 70_000], [0, 0, 400, 0]),
+});
+const frame = { reachM: 150_000, columns: 150, rows: 160 };
+const options = { echoTimesMs: [0.5, 1] };
+const models = modelsOf(1);
+
+describe.each([
+  ['from a march of its own', () => pictureRadial(radial, models, frame)],
+  ['of a whole frame', () => pictureRadial(radial, models, { ...frame, topM: 14_000 })],
+  ['from the march for the errors', () => solveRadial(radial, models, { ...options, frame }).picture],
+])('a picture %s', (_, draw) => {
+  it('shows a beam in a vacuum as its pattern over the spreading, in the lobe and beyond it', () => {
+    const { reachM, columns, rows, bottomM, topM, lossDb, beamM, boresightM } = draw();
+    let compared = 0;
+    for (let column = 60; column < columns; column += 7) {
+      for (let row = 0; row < rows; row++) {
+        const point = {
+          rangeM: ((column + 1) * reachM) / columns,
+          heightM: bottomM + ((row + 0.5) * (topM - bottomM)) / rows,
+        };
+        const { slantRangeM, elevationDeg } = sightOf(radial, point);
+        const patternDb = 12.04 * (elevationDeg - 3) ** 2;
+        if (patternDb > 35) continue;
+        const expectedDb = 20 * Math.log10((4 * Math.PI * slantRangeM) / 0.09993) + patternDb;
+        expect(Math.abs(lossDb[column * rows + row] - expectedDb)).toBeLessThan(1.5);
+        compared++;
+      }
+      expect(Math.abs(beamM[column] - boresightM[column])).toBeLessThan(10);
+    }
+    expect(compared).toBeGreaterThan(500);
+    expect(lossDb[59 * rows]).toBeNaN();
+  });
+});
+
+describe('asking for a picture with the errors', () => {
+  it('changes no row', () => {
+    expect(solveRadial(radial, models, { ...options, frame }).rows).toEqual(solveRadial(radial, models, options).rows);
+  });
+
+  it('gives none where the steps are too long for it, or the propagator shows none', () => {
+    expect(solveRadial(radial, models, { ...options, frame: { ...frame, columns: 600 } }).picture).toBeUndefined();
+    const plan = (problem) => {
+      const march = models.propagator.plan(problem);
+      return { grid: march.grid, columns: (source) => march.columns(source) };
+    };
+    expect(solveRadial(radial, { ...models, propagator: { plan } }, { ...options, frame }).picture).toBeUndefined();
+  });
+});

@@ -18,7 +18,7 @@ function importDirection(manifest) {
 }
 
 export default tseslint.config(
-  { ignores: ['dist/', 'out/', '.nx/'] },
+  { ignores: ['dist/', 'out/', '.nx/', '.setup/'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { rules: { 'no-undef': 'off', 'max-lines': ['error', { max: 350 }], eqeqeq: ['error', 'smart'] } },

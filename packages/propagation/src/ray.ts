@@ -129,7 +129,10 @@ export function traceRay(medium: Medium, heightM: number, elevationRad: number, 
     const endM = Math.min(rangeM + LONGEST_ARC_M, cell.endM, rangeM < reachM ? reachM : Infinity);
 
     // The bend at the start places the arc's middle, and the bend there gives the arc.
-    let [bendPerM, arcM, riseArcM, fallArcM] = [0, 0, 0, 0];
+    let bendPerM = 0;
+    let arcM = 0;
+    let riseArcM = 0;
+    let fallArcM = 0;
     for (let pass = 0; pass < 2; pass++) {
       const middleSlope = slope + (bendPerM * arcM) / 2;
       bendPerM = cell.bendPerM(rangeM + arcM / 2, heightM + ((slope + middleSlope) * arcM) / 4, middleSlope);

@@ -5,7 +5,8 @@ import { SMEAR_POINTS, taper } from '../band.ts';
 import type { Engine } from '../engine/engine.ts';
 import type { Survey } from '../plan/survey.ts';
 import { addMode } from './ghosts.ts';
-import { aliasNear, clear, groundOfM, type Placement } from './state.ts';
+import { aliasNear } from './spectrum.ts';
+import { clear, groundOfM, type Placement } from './state.ts';
 import { sineOf, type Treads } from './treads.ts';
 
 const { abs, add, div, exp, mul, of, polar, scale, sub } = complex;

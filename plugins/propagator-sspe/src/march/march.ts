@@ -101,7 +101,9 @@ class Marcher {
     const { heightM, slope } = this.#tread;
     const guard = window.points - window.ghostPoints;
     const stencil = this.stencilAt(endM - stepM / 2)!;
-    this.#tread = this.#treads.between(endM, endM + next.stepM, next.window);
+    const tread = this.#treads.between(endM, endM + next.stepM, next.window);
+    const roundedM = originM + Math.ceil((tread.heightM - originM) / window.spacingM) * window.spacingM;
+    this.#tread = tread.rough ? { ...tread, heightM: roundedM } : tread;
     this.placement = placeThrough(window, this.#tread.heightM);
     const positionOf = (atM: number) => (atM - this.placement.originM) / window.spacingM;
 

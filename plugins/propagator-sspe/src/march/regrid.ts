@@ -3,7 +3,8 @@ import { PASSBAND, taper } from '../band.ts';
 import type { ComplexArray, Engine } from '../engine/engine.ts';
 import { absorberStart, resamplingGhosts, type Window } from '../plan/windows.ts';
 import { addMode, fillGhosts } from './ghosts.ts';
-import { aliasNear, clear, groundOfM, placeThrough, type Placement } from './state.ts';
+import { applyTaper, listWaves } from './spectrum.ts';
+import { clear, groundOfM, placeThrough, type Placement } from './state.ts';
 import type { Stencil } from './stencil.ts';
 import { modeOf, tapered, waveOf } from './surface-mode.ts';
 
@@ -63,29 +64,36 @@ function carryOver(engine: Engine, old: Placement, window: Window, stencil: Sten
 function resample(engine: Engine, old: Window, window: Window, shift: number): void {
   const { from, to } = window.resampling!;
   // The propagator's and the wavenumbers' arrays are free until the new stage fills them.
-  const { field, propagator: byBin, wavenumbers: phases } = engine.workspace;
+  const { field, propagator: byBin, wavenumbers: waves } = engine.workspace;
   const binPerM = (2 * Math.PI) / (from * old.spacingM);
-  const oldCentre = old.centrePerM / binPerM;
 
   engine.forward(from);
-  let bins = engine.bins(from);
-  for (let place = 0; place < from; place++) {
-    byBin.re[bins[place]!] = field.re[place]!;
-    byBin.im[bins[place]!] = field.im[place]!;
-  }
-
-  const centre = window.centrePerM / binPerM;
-  const [perOldBin, perBin] = [binPerM / old.halfBandPerM, binPerM / window.halfBandPerM];
-  bins = engine.bins(to);
-  for (let place = 0; place < to; place++) {
-    const wave = aliasNear(bins[place]!, centre, to);
-    // Both bands are tapered: a sharp end to either would ring the ghosts' lower edge up into the field.
-    const kept = (taper(Math.abs(wave - oldCentre) * perOldBin) * taper(Math.abs(wave - centre) * perBin)) / from;
-    const bin = wave - from * Math.floor(wave / from);
-    field.re[place] = kept * byBin.re[bin]!;
-    field.im[place] = kept * byBin.im[bin]!;
-    phases[place] = wave;
-  }
-  if (shift !== 0) engine.rotate(field, phases, (2 * Math.PI * shift) / from, to);
+  unscramble(field, engine.bins(from), byBin);
+  listWaves(engine.bins(to), window.centrePerM / binPerM, 1, waves);
+  gather(byBin, from, waves, field, to);
+  // Both bands are tapered: a sharp end to either would ring the ghosts' lower edge up into the field.
+  applyTaper(field, waves, to, old.centrePerM / binPerM, old.halfBandPerM / binPerM);
+  applyTaper(field, waves, to, window.centrePerM / binPerM, window.halfBandPerM / binPerM);
+  if (shift !== 0) engine.rotate(field, waves, (2 * Math.PI * shift) / from, to);
   engine.back(to);
+}
+
+function unscramble({ re, im }: ComplexArray, bins: Int32Array, out: ComplexArray): void {
+  const { re: outRe, im: outIm } = out;
+  for (let place = 0; place < bins.length; place++) {
+    outRe[bins[place]!] = re[place]!;
+    outIm[bins[place]!] = im[place]!;
+  }
+}
+
+/** Takes each wave's bin from a spectrum of `from` points, scaled for the transform back. */
+function gather({ re, im }: ComplexArray, from: number, waves: Float64Array, out: ComplexArray, points: number): void {
+  const { re: outRe, im: outIm } = out;
+  const scale = 1 / from;
+  for (let place = 0; place < points; place++) {
+    const rest = (waves[place]! | 0) % from;
+    const bin = rest < 0 ? rest + from : rest;
+    outRe[place] = scale * re[bin]!;
+    outIm[place] = scale * im[bin]!;
+  }
 }

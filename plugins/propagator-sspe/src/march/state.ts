@@ -26,8 +26,3 @@ export function clear({ re, im }: ComplexArray, first: number, end: number): voi
   re.fill(0, first, end);
   im.fill(0, first, end);
 }
-
-/** The bin's wavenumber in units of 2π/(points·spacing): of all its aliases, the one nearest the band's centre. */
-export function aliasNear(bin: number, centre: number, points: number): number {
-  return bin - points * Math.floor((bin - centre) / points + 0.5);
-}

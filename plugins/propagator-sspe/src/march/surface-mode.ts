@@ -6,7 +6,7 @@ import { complex, type Complex } from '@anaprop/core';
 import { taper } from '../band.ts';
 import type { Window } from '../plan/windows.ts';
 import type { SurfaceMode } from './ghosts.ts';
-import { aliasNear } from './state.ts';
+import { aliasNear } from './spectrum.ts';
 import type { StageTables } from './tables.ts';
 
 const { abs, exp, mul, of, scale, sqrt, sub } = complex;

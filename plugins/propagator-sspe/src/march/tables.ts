@@ -8,12 +8,11 @@
  */
 import { wavenumberPerM } from '@anaprop/core';
 import { mUnitsAt, profileAt, rayAt, type Source } from '@anaprop/propagation';
-import { taper } from '../band.ts';
 import type { Engine } from '../engine/engine.ts';
 import type { Plan, Stage } from '../plan/plan.ts';
 import { absorberStart, type Window } from '../plan/windows.ts';
 import { sampleProfile } from './profile.ts';
-import { aliasNear } from './state.ts';
+import { applyTaper, listWaves } from './spectrum.ts';
 
 /** The absorber takes this many nepers from the steepest wave that crosses it once, and more from any other. */
 const ABSORBER_NEPERS = 14;
@@ -54,7 +53,7 @@ export class StageTables {
     sampleProfile(profile, window, medium.heightsM, profileAt(medium, this.#startM), reference, plan.smoothing);
     if (this.#drifts) {
       sampleProfile(profileChange, window, medium.heightsM, profileAt(medium, endM), reference, plan.smoothing);
-      for (let point = 0; point < window.points; point++) profileChange[point]! -= profile[point]!;
+      subtract(profileChange, profile, window.points);
     }
     this.#listWavenumbers();
   }
@@ -84,47 +83,27 @@ export class StageTables {
   #listWavenumbers(): void {
     const { points, spacingM, centrePerM } = this.#window;
     const { wavenumbers, advances } = this.engine.workspace;
-    const bins = this.engine.bins(points);
     const binPerM = (2 * Math.PI) / (points * spacingM);
-    const [centre, vacuumPerM, squared] = [
-      centrePerM / binPerM,
-      this.wavenumberPerM,
-      (this.wavenumberPerM * this.index) ** 2,
-    ];
-    for (let place = 0; place < points; place++) {
-      const perM = binPerM * aliasNear(bins[place]!, centre, points);
-      wavenumbers[place] = perM;
-      advances[place] = Math.sqrt(Math.max(squared - perM * perM, 0)) - vacuumPerM;
-    }
+    listWaves(this.engine.bins(points), centrePerM / binPerM, binPerM, wavenumbers);
+    listAdvances(wavenumbers, points, this.wavenumberPerM, this.index, advances);
   }
 
   /** Heo et al. 2023, eq. 9, with the taper and the transforms' scale folded in. */
   #makePropagator(): void {
     const { points, centrePerM, halfBandPerM } = this.#window;
     const { propagator, wavenumbers, advances } = this.engine.workspace;
-    const { re } = propagator;
-    const [perBand, scale] = [1 / halfBandPerM, 1 / points];
-    for (let place = 0; place < points; place++)
-      re[place] = scale * taper(Math.abs(wavenumbers[place]! - centrePerM) * perBand);
+    propagator.re.fill(1 / points, 0, points);
     propagator.im.fill(0, 0, points);
+    applyTaper(propagator, wavenumbers, points, centrePerM, halfBandPerM);
     this.engine.rotate(propagator, advances, this.#stepM, points);
   }
 
   #makeScreen(share: number): void {
-    const { points, grounded, spacingM, absorberPoints, steepestSlope } = this.#window;
+    const { points } = this.#window;
     const { screen, drift, profile, profileChange } = this.engine.workspace;
     screen.re.fill(1, 0, points);
     screen.im.fill(0, 0, points);
-
-    // The loss grows as the fourth power of the depth, which reflects under 10⁻⁶ of any wave that can cross it.
-    const deepestNepers = (5 * ABSORBER_NEPERS * steepestSlope * this.#stepM) / (2 * absorberPoints * spacingM);
-    const start = absorberStart(this.#window);
-    for (let depth = 1; depth <= absorberPoints; depth++) {
-      const squared = (depth / absorberPoints) * (depth / absorberPoints);
-      const kept = Math.exp(-deepestNepers * squared * squared);
-      screen.re[start + depth - 1] = kept;
-      if (!grounded) screen.re[absorberPoints - depth] = kept;
-    }
+    writeAbsorbers(screen.re, this.#window, this.#stepM);
 
     const phasePerUnit = (this.#phasePerM * this.#stepM) / 2;
     this.engine.rotate(screen, profile, phasePerUnit, points);
@@ -133,5 +112,35 @@ export class StageTables {
     drift.re.fill(1, 0, points);
     drift.im.fill(0, 0, points);
     this.engine.rotate(drift, profileChange, (phasePerUnit * this.#stepM) / this.#lengthM, points);
+  }
+}
+
+function subtract(values: Float64Array, others: Float64Array, points: number): void {
+  for (let point = 0; point < points; point++) values[point]! -= others[point]!;
+}
+
+function listAdvances(
+  wavenumbers: Float64Array,
+  points: number,
+  vacuumPerM: number,
+  index: number,
+  out: Float64Array,
+): void {
+  const squared = (vacuumPerM * index) ** 2;
+  for (let place = 0; place < points; place++) {
+    const rest = squared - wavenumbers[place]! * wavenumbers[place]!;
+    out[place] = (rest > 0 ? Math.sqrt(rest) : 0) - vacuumPerM;
+  }
+}
+
+/** What half a step keeps. The loss grows as the fourth power of the depth, so gently that it reflects next to nothing. */
+function writeAbsorbers(kept: Float64Array, window: Window, stepM: number): void {
+  const { grounded, spacingM, absorberPoints, steepestSlope } = window;
+  const deepestNepers = (5 * ABSORBER_NEPERS * steepestSlope * stepM) / (2 * absorberPoints * spacingM);
+  const start = absorberStart(window);
+  for (let depth = 1; depth <= absorberPoints; depth++) {
+    const squared = (depth / absorberPoints) * (depth / absorberPoints);
+    kept[start + depth - 1] = Math.exp(-deepestNepers * squared * squared);
+    if (!grounded) kept[absorberPoints - depth] = kept[start + depth - 1]!;
   }
 }

@@ -17,6 +17,8 @@ export interface Tread {
   /** The height at which it starts. */
   readonly heightM: number;
   readonly slope: number;
+  /** Whether its height may be rounded up to the grid, which spares a shift. A stair's is rough in any case. */
+  readonly rough: boolean;
 }
 
 export class Treads {
@@ -30,13 +32,13 @@ export class Treads {
     const [fromM, toM] = [survey.groundAtM(startM), survey.groundAtM(endM)];
     const steepest = Math.min((STEEPEST_TILT * mirroredBandPerM(window)) / survey.wavenumberPerM, STEEPEST_TREAD);
     const chord = endM > startM ? (toM - fromM) / (endM - startM) : 0;
-    if (Math.abs(chord) <= steepest) return { heightM: fromM, slope: chord };
+    if (Math.abs(chord) <= steepest) return { heightM: fromM, slope: chord, rough: false };
 
     const slope = Math.sign(chord) * steepest;
     const riseM = slope * (endM - startM);
     const middleM = Math.max(survey.groundAtM((startM + endM) / 2), Math.min(fromM, toM) + Math.abs(riseM) / 2);
     // The first tread must not bury the antenna.
-    return { heightM: startM === 0 ? fromM : middleM - riseM / 2, slope };
+    return { heightM: startM === 0 ? fromM : middleM - riseM / 2, slope, rough: !survey.problem.shadows };
   }
 
   /** The highest summit after one range and up to another, so that no ridge is stepped over. */

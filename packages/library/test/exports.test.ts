@@ -12,7 +12,7 @@ const ENTRY_POINTS = [
     built: 'dist/lib/index.js',
     values: 'InputError PluginError createCorrector loadScenario readResult runScenario',
     types: `CorrectedPlot Corrector CorrectorOptions ErrorRow LoadOptions Manifest Plot Quality Result RunOptions
-      RunProgress RunSummary Scenario ScenarioInput`,
+      InputLocation RadialFailure RunProgress RunSummary Scenario ScenarioInput Settings`,
   },
   {
     name: 'anaprop/plugin',
@@ -21,7 +21,7 @@ const ENTRY_POINTS = [
     values: 'InputError LIGHT_SPEED_M_PER_S PLUGIN_API_VERSION complex distanceM fresnelReflection materialSchemas',
     types: `AntennaPattern BeamCut BeamTracker BoundaryModel Complex FieldColumn GridSummary Incidence Interpolator March
       Material Medium Place Plugin PluginContext PluginKind PluginProducts Polarization PropagationProblem Propagator
-      Source StationSample StationWeights Stop Surface TerrainProfile`,
+      Source StationSample StationWeights Stop Surface TerrainProfile InputLocation Warn`,
   },
 ];
 

@@ -8,7 +8,7 @@ export const LIMITS = {
   antennaHeightM: { minimum: -450, maximum: 20_000 },
   azimuthDeg: { minimum: -360, maximum: 360 },
   elevationDeg: { minimum: -5, maximum: 20 },
-  echoTimeMs: { minimum: 1e-6, maximum: 6.67 },
+  echoTimeMs: { minimum: 0.001, maximum: 6.67 },
   rangeKm: { minimum: 0, maximum: 1000 },
   pointHeightM: { minimum: -500, maximum: 100_000 },
   earthRadiusKm: { minimum: 1000, maximum: 1e9 },

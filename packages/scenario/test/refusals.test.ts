@@ -60,7 +60,7 @@ describe('a faulty scenario is refused with its line, key and remedy', () => {
     [`${RADAR}scan: { elevation_deg: [0,5, 1,5] }`, 6, 'scan.elevation_deg', /decimal marks/],
     [`${RADAR}scan: { elevation_deg: { from: 2, to: 1, step: 1 } }`, 6, 'scan.elevation_deg', /backward/],
     [`${RADAR}scan: { elevation_deg: { from: 1, to: 2, step: 0 } }`, 6, 'scan.elevation_deg.step', /out of range/],
-    [`${RADAR}scan: { echo_time_ms: 0 }`, 6, 'scan.echo_time_ms', /from 0.000001 to 6.67/],
+    [`${RADAR}scan: { echo_time_ms: 0 }`, 6, 'scan.echo_time_ms', /from 0.001 to 6.67/],
     [`${RADAR}scan: { azimuth_deg: { from: 0, to: 360, step: 0.00001 } }`, 6, 'scan.azimuth_deg', /limit is 100000/],
     [
       `${RADAR}scan: { azimuth_deg: { from: 0, to: 360, step: 0.01 }, elevation_deg: [1, 2, 3] }`,

@@ -89,7 +89,7 @@ describe('computeAll', () => {
     async function* jobs() {
       while (built < 40) {
         mostAtOnce = Math.max(mostAtOnce, ++built - finished);
-        yield { kind: 'errors', radial: {}, echoTimesMs: [] };
+        yield [{ kind: 'errors', radial: {}, echoTimesMs: [] }];
       }
     }
     const executor = { capacity: 3, run: () => new Promise((done) => setTimeout(done, 2, { failure: 'none' })) };

@@ -3,8 +3,8 @@ import { probeField, type ProbeOptions } from './probe.ts';
 import type { PlanePoint, Radial, RadialModels } from './radial.ts';
 import type { LossRow } from './rows.ts';
 
-/** Below this propagation factor the solver's own noise may be all that is left. */
-const NOISE_FLOOR_DB = -100;
+/** Below this propagation factor all that is left may be the faint echoes from the kinks of a sampled profile. */
+const NOISE_FLOOR_DB = -90;
 
 /** One-way path loss at exactly these points, in their order. Its values are null under the ground. */
 export function pathLoss(

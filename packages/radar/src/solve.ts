@@ -16,8 +16,8 @@ import { spreads } from './spread.ts';
 
 /** Beam and ray that differ by more than this are `distorted`. */
 const DISTORTION_DEG = 0.02;
-/** A beam weaker than this (−100 dB) is too near the solver's own noise to be located. */
-const FAINTEST_POWER = 1e-10;
+/** A beam weaker than this (−90 dB) is too near the solver's own noise to be located. */
+const FAINTEST_POWER = 1e-9;
 
 export interface SolveOptions {
   readonly echoTimesMs: readonly number[];

@@ -27,16 +27,21 @@ export class PatternSurvey {
 
   constructor(source: Source, negligible: number) {
     const magnitudes = new Float64Array(2 * PATTERN_STEPS + 1);
-    let peak = 0;
+    let [peak, squares, fourths] = [0, 0, 0];
     for (let step = 0; step < magnitudes.length; step++) {
       const { re, im } = source.amplitude((step - PATTERN_STEPS) * PATTERN_STEP_RAD);
-      magnitudes[step] = Math.sqrt(re * re + im * im);
+      const power = re * re + im * im;
+      squares += power;
+      fourths += power * power;
+      magnitudes[step] = Math.sqrt(power);
       peak = Math.max(peak, magnitudes[step]!);
     }
     const matters = (magnitude: number) => magnitude >= negligible * peak;
     this.lowestRad = (magnitudes.findIndex(matters) - 1 - PATTERN_STEPS) * PATTERN_STEP_RAD;
     this.highestRad = (magnitudes.findLastIndex(matters) + 1 - PATTERN_STEPS) * PATTERN_STEP_RAD;
-    this.beamwidthRad = magnitudes.filter((magnitude) => magnitude >= peak * Math.SQRT1_2).length * PATTERN_STEP_RAD;
+    // The width that a Gaussian beam with these moments has. Unlike a count of samples, it holds for the narrowest beam.
+    this.beamwidthRad =
+      fourths > 0 ? (PATTERN_STEP_RAD * Math.sqrt((2 * Math.LN2) / Math.PI) * squares * squares) / fourths : Math.PI;
     let greatest = 0;
     this.#greatestBelow = magnitudes.map(
       (magnitude) => (greatest = Math.max(greatest, peak > 0 ? magnitude / peak : 0)),

@@ -144,7 +144,7 @@ export function fixedWindow(
     (options.height_points ?? spanM / widestM) * (options.height_points ? Math.max(refinement, 1) : 1),
   );
   const spacingM = spanM / given;
-  if (spacingM > 1.1 * widestM) {
+  if (spacingM > widestM / PASSBAND) {
     warnings.push(
       `The ${given} height points carry waves up to ${degreesOf((corridor.greatestSine * widestM) / spacingM)}°, and this path has ` +
         `them up to ${degreesOf(corridor.greatestSine)}°, so the result may be wrong. Leave propagator.height_points to be chosen.`,

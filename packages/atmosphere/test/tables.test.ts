@@ -29,6 +29,9 @@ describe('headings and units', () => {
     ['n,q,Time (s),PRES,HGHT,TEMP,DWPT', (level, row) => [2000 + row, 0, 600 * row, ...level]],
     ['P,Z,T,Td\nkPa,m,C,C', ([p, ...rest]) => [p / 10, ...rest]],
     [`${HEADER}\n-,m,-,-`, (level) => level],
+    ['pressure_mbar,elevation_m,temp_degC,dewpoint_degC', (level) => level],
+    ['p,z,temp_f,dewpoint', ([p, z, t, td]) => [p, z, fahrenheit(t), fahrenheit(td)]],
+    ['p,z,temp_f,depression', ([p, z, t, td]) => [p, z, fahrenheit(t), 1.8 * (t - td)]],
     [`# ${HEADER}`, (level) => level],
     [`Columns: pressure, height, temperature, dew point\n\n${HEADER}`, (level) => level],
   ])('reads %s', (header, write) => expectAsClean(table(header, write)));
@@ -51,6 +54,25 @@ describe('headings and units', () => {
     expect((await read('Height (m);M-units\n0;330,5\n637,8;400\n')).levels[1].nUnits).toBeCloseTo(300, 9);
   });
 
+  it('takes an elevation for the height only if it changes', async () => {
+    expect((await read('elevation_ft,N\n0,320\n1000,308\n')).levels[1].heightM).toBeCloseTo(304.8, 9);
+    const { levels } = await read(table('p,t,td,elevation', ([p, , t, td]) => [p, t, td, 100]));
+    expect(levels[0].heightM).toBe(100);
+    expect(Math.abs(levels[3].heightM - 1489)).toBeLessThan(10);
+  });
+
+  it.each([
+    ['height_m,refractivity\n0,330\n1000,448\n', /if it is M, name it m_units/],
+    ['height_m,M\n0,330\n3000,220\n', /if it is N, name it n_units/],
+    [table(HEADER, ([p, z, t, td]) => [p, z - 771, t, td]).replace(/^(1000|950),.*\n/gm, ''), /925 hPa at 0 m/],
+  ])('warns of a heading that is probably wrong, case %#', async (content, doubt) => {
+    expect((await read(content)).warning).toMatch(doubt);
+  });
+
+  it('has no doubt of a strong evaporation duct', async () => {
+    expect((await read('height_m,M\n0,390\n1,345\n20,335\n')).warning).toBe('');
+  });
+
   it('adds the elevation to heights above the ground', async () => {
     const { levels, place } = await read(
       '# lat: 33.5 S, lon: 18.5 E, elevation: 40\nheight_agl_m,n_units\n0,320\n100,316\n',
@@ -67,6 +89,10 @@ describe('headings and units', () => {
     [table(HEADER, ([p, z, t, td]) => [p, z / 0.3048, t, td]), /heights rise 3.2\d times/],
     [table(HEADER, ([p, z, t, td]) => [p, z, t, t - td]), /values of humidity are impossible/],
     [table(HEADER, ([p, z, t, td]) => [p * 100, z, t, td]), /values of pressure are impossible/],
+    [table('p,z,t,td', ([p, ...rest]) => [p / 10, ...rest]), /:2: The lowest level has 100 hPa at 100 m/],
+    [table('p,z,t,td', ([p, ...rest]) => [p * 0.75, ...rest]), /750 hPa at 100 m/],
+    ['height,N\n0,330\n1,290\n3,220\n', /N changes by 110 over the table's 3 m/],
+    ['height,M\n0,330\n1,448\n', /as in height_km/],
     [table('p,z,t,rh', ([p, z, t]) => [p, z, t, 0.6]), /\(%\) or \(fraction\)/],
     [CLEAN.replace('17.2', '17,2'), /:3: The row has 5 cells/],
     [CLEAN.replace('17.2', '17.2.'), /:3: temperature_C: "17.2." is not a number/],

@@ -60,8 +60,10 @@ export function levelsOf(
       const value = number(column.units?.has('%') ? cell!.replace(/ ?%$/, '') : cell, { line, key: column.heading })!;
       return isMissingCode(value, quantity, column) ? undefined : value;
     });
+    // Beside a temperature in Fahrenheit, so are the dew point and its depression.
     const unit =
       column.unit ||
+      (column.units?.has('f') && layout.temperatureC?.unit.includes('f') ? 'F' : '') ||
       unitByValues(
         quantity,
         column,

@@ -1,6 +1,7 @@
 import { InputError, parseNumber, type TextRow, type TextTable } from '@anaprop/core';
 import { spansOf, type Span } from './aligned.ts';
 import { layoutOf, QUANTITY_NAMES, type Layout } from './headings.ts';
+import { LENGTH } from './units.ts';
 
 const ROWS_SEARCHED = 500;
 
@@ -24,10 +25,10 @@ export function findHeader(
 ): Header {
   let nearest: Header | undefined;
   for (let row = 0; row < Math.min(table.rows.length, ROWS_SEARCHED); row++) {
-    const header = headerAt(table, lines, row, translate);
+    const header = withElevationAsHeight(headerAt(table, lines, row, translate), table.rows);
     const { layout } = header;
-    const hasHeight = layout.heightM ?? layout.geometricHeightM ?? layout.aboveGroundM;
-    const isEnough = (layout.pressureHpa && layout.temperatureC) ?? (hasHeight && (layout.nUnits ?? layout.mUnits));
+    const isEnough =
+      (layout.pressureHpa && layout.temperatureC) ?? (heightColumn(layout) && (layout.nUnits ?? layout.mUnits));
     if (isEnough && isAboveNumbers(table.rows, header)) return checked(header, table.rows[row]!.line, file);
     if (quantitiesIn(header) > (nearest ? quantitiesIn(nearest) : 1)) nearest = header;
   }
@@ -56,6 +57,19 @@ function headerAt(
   );
   const hasNumbers = units.some((cell) => cell !== '1' && parseNumber(cell.replace(',', '.')) !== undefined);
   return hasUnits && !hasNumbers ? { ...plain, firstLevelRow: row + 2, headings, layout } : plain;
+}
+
+const heightColumn = (layout: Layout) => layout.heightM ?? layout.geometricHeightM ?? layout.aboveGroundM;
+
+/** An elevation is the station's, unless it stands in for the height and changes from one level to the next. */
+function withElevationAsHeight(header: Header, rows: readonly TextRow[]): Header {
+  const { elevation, ...others } = header.layout;
+  if (!elevation || heightColumn(others)) return header;
+  const firstRows = rows.slice(header.firstLevelRow, header.firstLevelRow + 2);
+  const cellsAt = (index = -1) => new Set(firstRows.map(({ cells }) => cells[index]));
+  const numbers = [...cellsAt(elevation.index)].filter((cell) => /\d/.test(cell ?? ''));
+  if (numbers.length < 2 || cellsAt(others.station?.index).size > 1) return header;
+  return { ...header, layout: { ...others, heightM: { ...elevation, units: LENGTH } } };
 }
 
 /** A heading may hold single spaces where wider gaps part the columns, and a unit in brackets belongs to its name. */

@@ -9,6 +9,11 @@ const GEOPOTENTIAL_RADIUS_M = 6_356_766;
 const HYPSOMETRIC_M_PER_K = 287.05 / 9.80665;
 /** A lowest level derived to within this of the station's elevation is the station's own reading. */
 const NEAR_GROUND_M = 30;
+/** How far the weather moves a pressure from its standard height. At sea level these are 943 and 846 hPa. */
+const RARE_OFFSET_M = 600;
+const IMPOSSIBLE_OFFSET_M = 1500;
+/** Above this, latitude alone moves it by more. */
+const HIGHEST_BASE_M = 5000;
 
 export function geometricHeightM(geopotentialM: number): number {
   return (GEOPOTENTIAL_RADIUS_M * geopotentialM) / (GEOPOTENTIAL_RADIUS_M - geopotentialM);
@@ -59,6 +64,7 @@ export function withHeights(levels: readonly MoistLevel[], launch: Launch, notes
   const rungs = rungsOf(notes.keep(levels, (level) => !strays.has(level), reason));
 
   const anchors = anchorsOf(rungs);
+  if (anchors[0]) checkBase(anchors[0], launch.file, notes.add);
   const thicknessesM = anchors.length > 0 ? anchors.map((rung) => rung.thicknessM) : [0];
   const offsetsM = anchors.length > 0 ? anchors.map(offsetOf) : [groundOf(rungs[0]?.level, launch, notes.add)];
   if (anchors.length < rungs.length)
@@ -88,11 +94,13 @@ const anchorsOf = (rungs: readonly Rung[]): Rung[] => rungs.filter((rung) => run
 const offsetOf = (anchor: Rung): number => anchor.reportedM! - anchor.thicknessM;
 const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
 
+/** The height of a pressure in the troposphere of the ICAO standard atmosphere. */
+const standardHeightM = (pressureHpa: number): number => 44_331 * (1 - (pressureHpa / 1013.25) ** 0.190263);
+
 /** The height of the lowest level, where no level reports one. */
 function groundOf(lowest: MoistLevel | undefined, { elevationM }: Launch, note: Warn): number {
   if (elevationM !== undefined) return toGeopotentialM(elevationM);
-  // The height of that pressure in the ICAO standard atmosphere.
-  const heightM = Math.round(Math.max(44_331 * (1 - ((lowest?.pressureHpa ?? 0) / 1013.25) ** 0.190263), 0));
+  const heightM = Math.round(Math.max(standardHeightM(lowest?.pressureHpa ?? 0), 0));
   note(`it has no heights and no elevation, so its lowest level is put at ${heightM} m, which may be 100 m out`);
   return heightM;
 }
@@ -112,6 +120,21 @@ function checkScale(anchors: readonly Rung[], file: string): void {
     'Check that each heading gives the true unit, such as height_ft, height_km or temperature_F.',
     { file },
   );
+}
+
+/** Kilopascals read as hectopascals, or heights above high ground, leave every thickness right. Only the base shows them. */
+function checkBase({ level, reportedM }: Rung, file: string, note: Warn): void {
+  const offsetM = Math.abs(standardHeightM(level.pressureHpa) - reportedM!);
+  if (reportedM! > HIGHEST_BASE_M || offsetM <= RARE_OFFSET_M) return;
+  const base = `${Number(level.pressureHpa.toPrecision(5))} hPa at ${Math.round(reportedM!)} m`;
+  if (offsetM > IMPOSSIBLE_OFFSET_M) {
+    throw new InputError(
+      `The lowest level has ${base} above sea level, which no weather gives.`,
+      'Name the unit of pressure, as in pressure_kPa. If heights are above the ground, name them height_agl_m and give the station elevation.',
+      { file, line: level.line },
+    );
+  }
+  note(`its lowest level has ${base}, which is rare: check that its heights are above sea level`);
 }
 
 /** The levels whose height is far from where their neighbours and their pressure put them. */

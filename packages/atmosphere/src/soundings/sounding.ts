@@ -2,6 +2,7 @@ import { InputError, type Place, type Warn } from '@anaprop/core';
 import type { Launch, Level } from '../readers/reader.ts';
 import { formatTime } from '../readers/times.ts';
 import { refractivityNUnits, unmodifiedUnits } from '../refractivity.ts';
+import { checkGiven } from './given.ts';
 import { geometricHeightM, withHeights, withPressures } from './heights.ts';
 import { vapourOf, withVapour } from './humidity.ts';
 import { ascentOf } from './order.ts';
@@ -94,10 +95,7 @@ function givenLevels(reported: Level[], earthRadiusM: number, file: string, note
     file,
     notes,
   );
-  const [lowest] = ascent;
-  if (lowest && lowest.heightM < 3000 && !(lowest.nUnits > 150 && lowest.nUnits < 520)) {
-    notes.add(`its lowest level has N = ${lowest.nUnits.toFixed(1)}, which no real air has`);
-  }
+  checkGiven(ascent, usable.some((level) => level.nUnits !== undefined) ? 'N' : 'M', earthRadiusM, file, notes.add);
   return ascent;
 }
 

@@ -93,8 +93,17 @@ describe('the report', () => {
   });
 
   it('does not stop at the last clear cell when the ray goes on', async () => {
-    const { text } = await draw({ quality: (_azimuth, _elevation, time) => (time > 0.2 ? 'trapped' : 'clear') });
-    expect(text('.answer')).toMatch(/^At 30 km .* 0\.030° lower.* the ray says: At 150 km .* 0\.140° lower\.$/);
+    const { text } = await draw({ quality: (_azimuth, _elevation, time) => (time > 0.7 ? 'trapped' : 'clear') });
+    expect(text('.answer')).toMatch(/^At 90 km .* 0\.090° lower.* the ray says: At 150 km .* 0\.140° lower\.$/);
+  });
+
+  it('does not let a few clear cells speak for a ducted scan', async () => {
+    const { text } = await draw({
+      azimuths: [90, 100, 110],
+      quality: (azimuth) => (azimuth > 90 ? 'trapped' : 'clear'),
+    });
+    expect(text('.answer')).toMatch(/^At 150 km .* 0\.140° lower\. Most cells are not clear/);
+    expect(text('.headlines')).toContain('Largest elevation error of the ray0.140°');
   });
 
   it('gives no error where land blocks everything', async () => {

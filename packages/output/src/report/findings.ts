@@ -37,7 +37,13 @@ function atLongestRange(rows: readonly ErrorRow[], prefix: '' | 'ray_') {
   return { timeMs, last, sentence: `${where} a target is ${range} than the radar reports, and ${elevation}.` };
 }
 
-/** The beam's errors as far out as any cell is clear, and the ray's where it goes farther. */
+/** Whether the clear cells speak for the scan. In a duct, the few that are clear have the smallest errors. */
+export function isMostlyClear(rows: readonly ErrorRow[]): boolean {
+  const clear = withQuality(rows, 'clear').length;
+  return clear > 0 && 2 * clear >= rows.length - withQuality(rows, 'blocked').length;
+}
+
+/** The beam's errors as far out as any cell is clear, and the ray's where it goes farther or most cells are not clear. */
 export function describeErrors(rows: readonly ErrorRow[]): string {
   if (rows.length === 0) return 'No radial was solved, so there are no errors to give.';
   const open = rows.filter((row) => row.quality !== 'blocked');
@@ -47,6 +53,8 @@ export function describeErrors(rows: readonly ErrorRow[]): string {
   const ray = atLongestRange(open, 'ray_');
   const clear = withQuality(rows, 'clear');
   if (clear.length === 0) return `${ray.sentence} No cell is clear, so these are the ray’s errors and not the beam’s.`;
+  if (!isMostlyClear(rows))
+    return `${ray.sentence} Most cells are not clear, so these are the ray’s errors and not the beam’s.`;
 
   const beam = atLongestRange(clear, '');
   return [

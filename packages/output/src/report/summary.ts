@@ -6,7 +6,7 @@ import { scanToDraw } from '../scan/selection.ts';
 import { scanOf } from '../scan/sweep.ts';
 import { countOf, degrees, percent } from '../words.ts';
 import { describeDucts, describeErrors, describeFailure, describeSpread, describeTrust } from './findings.ts';
-import { largest, valuesOf, withQuality } from './findings.ts';
+import { isMostlyClear, largest, valuesOf, withQuality } from './findings.ts';
 
 const MOST_FAILURES_NAMED = 50;
 const MOST_WARNINGS_OPEN = 3;
@@ -41,8 +41,9 @@ function largestText(rows: readonly ErrorRow[], column: NumberColumn, decimals: 
 
 function headlines(rows: readonly ErrorRow[], cellCount: number, profiles: readonly Profile[]): string {
   const clear = withQuality(rows, 'clear');
-  const [source, prefix, basis] =
-    clear.length > 0 ? ([clear, '', 'in clear cells'] as const) : ([rows, 'ray_', 'of the ray'] as const);
+  const [source, prefix, basis] = isMostlyClear(rows)
+    ? ([clear, '', 'in clear cells'] as const)
+    : ([rows, 'ray_', 'of the ray'] as const);
   const tiles = [
     [`Largest slant range error ${basis}`, largestText(source, `${prefix}slant_range_error_m`, 1, ' m')],
     [`Largest elevation error ${basis}`, largestText(source, `${prefix}elevation_error_deg`, 3, '°')],

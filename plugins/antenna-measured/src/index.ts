@@ -14,6 +14,8 @@ const MAX_FILE_BYTES = 8 * 2 ** 20;
 const OFF_AXIS_DEG = 0.02;
 /** A file that ends above this level has left out part of the main beam. */
 const HIGHEST_END_DB = -10;
+/** No radar's beam is tilted to within this of the zenith, so a peak there is the horizon of another convention. */
+const NEAR_ZENITH_DEG = 30;
 
 export default {
   apiVersion: 1,
@@ -59,6 +61,12 @@ export default {
 function warnOfShape(levels: Levels, axisDeg: number, warn: Warn): void {
   const { peakDeg, anglesDeg } = levels;
   const inFile = (angleDeg: number) => Number(wrapDeg(angleDeg + axisDeg).toFixed(2));
+  if (Math.abs(inFile(peakDeg) - 90) < NEAR_ZENITH_DEG) {
+    warn(
+      `The pattern peaks at ${inFile(peakDeg)}°. If its angles run down from the zenith, as theta does, replace each ` +
+        'by 90° minus it: axis_deg alone would leave the pattern upside down.',
+    );
+  }
   if (Math.abs(peakDeg) > OFF_AXIS_DEG && levels.at(0) < 0) {
     warn(
       `The pattern peaks ${Math.abs(peakDeg).toFixed(2)}° ${peakDeg > 0 ? 'above' : 'below'} its axis, so the beam's ` +

@@ -62,6 +62,11 @@ describe('the shape between and beyond the samples', () => {
     expect(pointed.db(1)).toBeCloseTo(-3.0103, 4);
     expect(pointed.warnings).toEqual([]);
   });
+
+  it('warns that angles from the zenith would be upside down', async () => {
+    const { warnings } = await load(table(steps(80, 100, 0.5), gaussianDb(2, 90)), { axis_deg: 90 });
+    expect(warnings).toEqual([expect.stringMatching(/peaks at 90°.* upside down/)]);
+  });
 });
 
 describe('phase', () => {

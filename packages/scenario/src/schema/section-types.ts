@@ -39,6 +39,23 @@ function impliedType(section: Section, types: Map<string, JsonSchema>, options: 
   );
 }
 
+/** The nearest key is the wrong advice for one that is spelt right, and belongs to another type. */
+function refuseOtherTypes(section: Section, types: Map<string, JsonSchema>, type: string, options: object): void {
+  const schema = types.get(type)!;
+  if (schema.additionalProperties !== false) return;
+  const known = Object.keys(propertiesOf(schema));
+  for (const option of Object.keys(options).filter((name) => !known.includes(name))) {
+    const owners = [...types].filter(([, other]) => Object.hasOwn(propertiesOf(other), option));
+    if (owners.length === 0) continue;
+    const instead = known.length > 0 ? `This type takes: ${known.join(', ')}.` : 'This type takes no options.';
+    throw new InputError(
+      `There is no key "${option}" here for the ${section.subject} "${type}".`,
+      `It belongs to ${owners.map(([name]) => `"type: ${name}"`).join(' or ')}. ${instead}`,
+      { key: `${section.key}.${option}` },
+    );
+  }
+}
+
 function knownType(section: Section, registry: Registry, written: unknown): string {
   const { subject, key } = section;
   const names = [...typesOf(section, registry).keys()];
@@ -61,6 +78,7 @@ export async function checkSection(section: Section, registry: Registry, written
   const options = Object.fromEntries(entries.filter((entry) => entry !== typeEntry));
   const types = typesOf(section, registry);
   const type = knownType(section, registry, typeEntry?.[1] ?? impliedType(section, types, options));
+  refuseOtherTypes(section, types, type, options);
   const owner = `the ${section.subject} "${type}"`;
   return { type, ...((await validate(types.get(type)!, options, { key: section.key, owner })) as object) };
 }

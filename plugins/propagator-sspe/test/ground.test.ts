@@ -115,3 +115,24 @@ describe('a ridge far narrower than a step', () => {
     );
   });
 });
+
+describe('a conducting slope too steep for the treads', () => {
+  it('adds no power as the ground falls away by less than a spacing a step', async () => {
+    const problem = problemOf({
+      frequencyHz: 43e6,
+      heightM: 110,
+      amplitude: gaussian(8, -5),
+      polarization: 'vertical',
+      boundary: { reflection: () => of(1) },
+      terrain: terrainOf([0, 470], [75, 0]),
+      stops: [100, 600].map((rangeM) => ({ rangeM, bottomM: Math.max(75 - (75 * rangeM) / 470, 0), topM: 400 })),
+    });
+    const { fields } = await solve(problem);
+    const [before, after] = problem.stops.map(({ rangeM, bottomM, topM }, stop) => {
+      const weights = fields[stop].map((value, index) => abs(value) ** 2 * (index === 0 ? 0.5 : 1));
+      return (weights.reduce((sum, weight) => sum + weight) * (topM - bottomM)) / rangeM;
+    });
+    expect(after).toBeLessThan(before);
+    expect(after).toBeGreaterThan(before / 2);
+  });
+});

@@ -125,8 +125,11 @@ class Marcher {
   #pourOver(edge: number): void {
     const { field } = this.engine.workspace;
     const { ground, window } = this.placement;
-    const cut = edge > ground + 0.5 ? Math.min(Math.round(edge), window.points - 1) : ground;
+    const cut = clamp(Math.round(edge), ground, window.points - 1);
     clear(field, 0, cut);
-    if (cut > ground) for (const part of [field.re, field.im]) part[cut]! *= clamp(cut + 0.5 - edge, 0, 1);
+    // A point stands for half a spacing to each side of it, or only above it if it is on the ground.
+    const kept = clamp((cut + 0.5 - edge) * (cut === ground ? 2 : 1), 0, 1);
+    field.re[cut]! *= kept;
+    field.im[cut]! *= kept;
   }
 }

@@ -98,6 +98,17 @@ describe('times and places', () => {
     expect(atmosphere.stations[3]).toMatchObject(position);
   });
 
+  it('tells files of one name apart by their folders', async () => {
+    const files = { 'west/n.csv': 'z_m,N\n0,320\n900,290\n', 'east/n.csv': 'z_m,N\n0,340\n800,300\n' };
+    const stations = {
+      'east/n.csv': { latitude: 36, longitude: -96 },
+      './west/n.csv': { latitude: 36, longitude: -98 },
+    };
+    const { atmosphere } = await openSoundings(files, { stations });
+    const tops = Object.fromEntries(atmosphere.stations.map((station) => [station.measuredTopM, station.longitude]));
+    expect(tops).toEqual({ 900: -98, 800: -96 });
+  });
+
   it('needs a position, except for a lone sounding', async () => {
     await expect(openSoundings({ ...THREE, 'k.csv': KMA })).rejects.toThrow(/^atmosphere.stations: .*k.csv.*"12345"/);
     const { warnings } = await openSoundings({ 'k.csv': KMA }, { stations: { typo: SITE } });

@@ -72,7 +72,7 @@ export const terrainSchemas: Record<'sea' | 'profile' | 'dem', JsonSchema> = {
       crs: {
         description: 'The coordinate system of files that state none, such as EPSG:32652',
         type: 'string',
-        pattern: '^(EPSG|epsg):[0-9]{4,5}$',
+        pattern: '^((EPSG|epsg):)?[0-9]{4,5}$',
       },
       height_unit: { description: 'The unit of height in GeoTIFF and .asc files that state none', enum: ['m', 'ft'] },
       below_sea_level: belowSeaLevel,

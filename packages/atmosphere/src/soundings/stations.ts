@@ -114,7 +114,19 @@ async function chooseSoundings(
   return chosen;
 }
 
-/** What `atmosphere.stations` says of each station. An id outranks a file's name. */
+/** An id outranks a path, and a path a bare file name, which files in two folders may share. */
+function stationsNamed(name: string, stations: readonly StationLaunches[]): StationLaunches[] {
+  const slashed = (path: string): string => `/${path.replaceAll('\\', '/').replace(/^(?:\.{0,2}\/)+/, '')}`;
+  const keys = [name, name.replace(/.*[\\/]/, '')].map(nameKey);
+  const rankings = [
+    stations.filter((station) => nameKey(station.id) === nameKey(name)),
+    stations.filter((station) => slashed(station.best.file).endsWith(slashed(name))),
+    stations.filter((station) => keys.some((key) => station.names.has(key))),
+  ];
+  return rankings.find((matches) => matches.length > 0) ?? [];
+}
+
+/** What `atmosphere.stations` says of each station. */
 function positionsFor(
   stations: readonly StationLaunches[],
   given: NonNullable<StationSettings['stations']>,
@@ -122,9 +134,7 @@ function positionsFor(
 ) {
   const positions = new Map<StationLaunches, { place: Place; elevationM?: number }>();
   for (const [name, { latitude, longitude, height_m: elevationM }] of Object.entries(given)) {
-    const byId = stations.filter((station) => nameKey(station.id) === nameKey(name));
-    const keys = [name, name.replace(/.*[\\/]/, '')].map(nameKey);
-    const matches = byId.length > 0 ? byId : stations.filter((station) => keys.some((key) => station.names.has(key)));
+    const matches = stationsNamed(name, stations);
     if (matches.length > 1) {
       const problem = `"${name}" could mean any of the stations ${listIds(matches)}.`;
       throw new InputError(problem, 'Give a position for each by its id.', { key: 'atmosphere.stations' });

@@ -63,6 +63,10 @@ function explanationOf(error: DefinedError, key: string, owner: string | undefin
         `${show(error.data)} is out of range${forOwner}.`,
         `Give ${describeValues({ ...schema, type: schema.type === 'integer' ? 'integer' : 'number' })}.`,
       ];
+    case 'pattern': {
+      const remedy = `It must match ${error.params.pattern}.${meaningOf(schema)}`;
+      return [`${show(error.data)} is not in the right form${forOwner}.`, remedy];
+    }
     case 'minItems':
     case 'maxItems': {
       const bound = error.keyword === 'minItems' ? 'at least' : 'at most';

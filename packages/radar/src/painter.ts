@@ -79,6 +79,7 @@ export class Painter {
       rayAt(this.subject.boresight.ray, rangeM).heightM - rayAt(this.subject.boresight.ray, cut.rangeM).heightM;
     const liftOf = (heightM: number) => liftM * clamp((heightM - known.bottomM) / Math.abs(20 * liftM || 1), 0, 1);
 
+    const cutTopM = cut.bottomM + cut.power.length * cut.spacingM;
     const groundM = groundAtM(flat.terrain, rangeM);
     const freeSpace = ((4 * Math.PI * radial.frequencyHz) / LIGHT_SPEED_M_PER_S) ** 2;
     const [over, under] = [
@@ -89,8 +90,9 @@ export class Painter {
       const [lowerM, upperM] = [this.#edgesM[row]!, this.#edgesM[row + 1]!];
       const middleM = (lowerM + upperM) / 2;
       const lift = liftOf(middleM);
-      const power =
-        meanPower(cut, lowerM - lift, upperM - lift) ?? (middleM > known.bottomM ? over : under)?.(middleM) ?? 0;
+      // A sliver of a row at the cut's top may hold nothing but one null.
+      const marched = middleM - lift <= cutTopM ? meanPower(cut, lowerM - lift, upperM - lift) : undefined;
+      const power = marched ?? (middleM > known.bottomM ? over : under)?.(middleM) ?? 0;
       const distanceSquaredM2 = rangeM * rangeM + (middleM - flat.antennaM) ** 2;
       lossDb[index * rows + row] =
         upperM <= groundM ? NaN : 10 * Math.log10((freeSpace * distanceSquaredM2) / Math.max(power, FAINTEST_POWER));

@@ -70,7 +70,7 @@ describe('the chosen grid', () => {
       stops: [{ rangeM: 2000, bottomM: 100, topM: 200 }],
     });
     expect((await sspe.create({})).plan(problem).warnings).toEqual(
-      Array(count).fill(expect.stringMatching(/steeper than 1 in 8/)),
+      Array(count).fill(expect.stringMatching(/steeper than 1 in 10/)),
     );
   });
 

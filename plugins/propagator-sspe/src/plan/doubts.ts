@@ -1,10 +1,8 @@
 /* Problems that can be marched, but whose answer the user should doubt. Each gives its warning, or none. */
+import { STEEPEST_TREAD } from '../band.ts';
 import type { Cell } from './cells.ts';
 import { groundMatters } from './scatter.ts';
 import type { Survey } from './survey.ts';
-
-/** Past this the risers between treads spoil a reflection whose Γ is near +1. */
-const STEEPEST_CONDUCTOR = 1 / 8;
 
 export function buriedAperture(survey: Survey): string[] {
   const heightM = survey.wavelengthM / survey.pattern.beamwidthRad;
@@ -15,18 +13,19 @@ export function buriedAperture(survey: Survey): string[] {
   ];
 }
 
+/** The risers between treads spoil a reflection whose Γ is near +1. */
 export function steepConductor(survey: Survey, cells: readonly Cell[]): string[] {
   const { boundary, polarization, source, shadows } = survey.problem;
-  if (!shadows || !cells.some((cell) => cell.steepestSlope > STEEPEST_CONDUCTOR && groundMatters(survey, cell)))
+  if (!shadows || !cells.some((cell) => cell.steepestSlope > 1.01 * STEEPEST_TREAD && groundMatters(survey, cell)))
     return [];
   const incidence = {
     surface: 'land',
-    grazingRad: STEEPEST_CONDUCTOR,
+    grazingRad: STEEPEST_TREAD,
     frequencyHz: source.frequencyHz,
     polarization,
   } as const;
   if (boundary.reflection(incidence).re < 0.3) return [];
   return [
-    'This path has conducting slopes steeper than 1 in 8. For vertical polarization, what they reflect may be several decibels wrong.',
+    'This path has conducting slopes steeper than 1 in 10. For vertical polarization, what they reflect may be several decibels wrong.',
   ];
 }

@@ -1,4 +1,5 @@
 /* Range steps: long over a smooth sea in smooth air, and short only at hills and at sharp layers. */
+import { clamp } from '@anaprop/core';
 import { PASSBAND, STEEPEST_TILT, STEEPEST_TREAD, tangentOf } from '../band.ts';
 import type { Cell } from './cells.ts';
 import type { Corridor } from './corridor.ts';
@@ -13,8 +14,12 @@ const KINK_PHASE_RAD = 0.05;
 const KINK_TURN_RAD = 1e-5;
 /** The phase that a stair may add to the wave that it reflects. */
 const STAIR_PHASE_RAD = 0.5;
-/** Slopes too steep for these steps reflect out of the corridor in any case, and only their crests count. */
-const SHORTEST_STAIR_M = 10;
+/**
+ * A steep slope would need stairs of a wavelength or so. A short one gets stairs down to 2 m. On a long, rugged path it
+ * is the crests that count, and the stairs there grow to 10 m to keep within about this many steps.
+ */
+const STAIRS_ON_A_PATH = 1500;
+const SHORTEST_STAIR_M = { least: 2, most: 10 };
 const SHORTEST_STAIR_FOR_BEAM_M = 50;
 /** Ground that does not matter is still stepped over finely enough to keep its crests where they are. */
 const HIDDEN_STAIR_M = 250;
@@ -30,9 +35,14 @@ export function countSteps(
 ): number[] {
   const highestM = corridors.reduce((highest, { topM }) => Math.max(highest, topM), -Infinity);
   const roughness = new Roughness(survey.problem.medium, survey.fan.floorM, Math.min(highestM, smoothing.ampleFromM));
+  const steepM = cells.reduce(
+    (sum, cell) => sum + (cell.steepestSlope > STEEPEST_TREAD ? cell.endM - cell.startM : 0),
+    0,
+  );
+  const shortestStairM = clamp(steepM / STAIRS_ON_A_PATH, SHORTEST_STAIR_M.least, SHORTEST_STAIR_M.most);
   return cells.map((cell, index) => {
     const corridor = corridors[index]!;
-    const limitM = Math.min(stairLimitM(survey, cell, corridor), windowLimitM(corridor));
+    const limitM = Math.min(stairLimitM(survey, cell, corridor, shortestStairM), windowLimitM(corridor));
     const fits = (stepM: number) =>
       stepM <= 1.05 * limitM && servesTheAir(survey, roughness, smoothing, cell, corridor, stepM);
     // A cell is already a whole number of refined steps, and the rules are for steps that are not refined.
@@ -71,7 +81,7 @@ function servesTheAir(
   return (survey.wavenumberPerM * stepM * kink) / 2 <= KINK_PHASE_RAD;
 }
 
-function stairLimitM(survey: Survey, cell: Cell, corridor: Corridor): number {
+function stairLimitM(survey: Survey, cell: Cell, corridor: Corridor, shortestStairM: number): number {
   const slope = cell.steepestSlope;
   if (!corridor.grounded || slope === 0) return Infinity;
   const { shadows, source } = survey.problem;
@@ -85,11 +95,11 @@ function stairLimitM(survey: Survey, cell: Cell, corridor: Corridor): number {
   const shortestM = !groundMatters(survey, cell)
     ? HIDDEN_STAIR_M
     : shadows
-      ? SHORTEST_STAIR_M
+      ? shortestStairM
       : Math.min(SHORTEST_STAIR_FOR_BEAM_M / Math.sqrt(cell.exposure), HIDDEN_STAIR_M);
   // The first stairs must not bury the antenna.
   const underMastM =
-    cell.startM === 0 ? Math.max((source.heightM - survey.groundAtM(0)) / slope, SHORTEST_STAIR_M) : Infinity;
+    cell.startM === 0 ? Math.max((source.heightM - survey.groundAtM(0)) / slope, SHORTEST_STAIR_M.most) : Infinity;
   return Math.min(Math.max(faithfulM, shortestM), underMastM);
 }
 

@@ -74,6 +74,20 @@ describe('the chosen grid', () => {
     );
   });
 
+  it.each([
+    [60, 1],
+    [4, 0],
+  ])('comes with a warning if a beam %i° wide reflects too steeply to be carried', async (widthDeg, count) => {
+    const problem = problemOf({
+      heightM: 300,
+      amplitude: gaussian(widthDeg),
+      stops: [{ rangeM: 500, bottomM: 290, topM: 300 }],
+    });
+    expect((await sspe.create({})).plan(problem).warnings).toEqual(
+      Array(count).fill(expect.stringMatching(/^Out to 500 m.* over 41°/)),
+    );
+  });
+
   it('is refused where it would not fit in memory', async () => {
     const problem = problemOf({
       frequencyHz: 40e9,

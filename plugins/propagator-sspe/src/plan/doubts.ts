@@ -1,8 +1,13 @@
 /* Problems that can be marched, but whose answer the user should doubt. Each gives its warning, or none. */
-import { STEEPEST_TREAD } from '../band.ts';
+import { DEG_PER_RAD } from '@anaprop/core';
+import type { Stop } from '@anaprop/propagation';
+import { PASSBAND, STEEPEST_SINE, STEEPEST_TREAD } from '../band.ts';
 import type { Cell } from './cells.ts';
 import { groundMatters } from './scatter.ts';
 import type { Survey } from './survey.ts';
+
+/** A reflection this strong moves a loss by a quarter of a decibel. */
+const NOTICEABLE_REFLECTION = 0.03;
 
 export function buriedAperture(survey: Survey): string[] {
   const heightM = survey.wavelengthM / survey.pattern.beamwidthRad;
@@ -27,5 +32,20 @@ export function steepConductor(survey: Survey, cells: readonly Cell[]): string[]
   if (boundary.reflection(incidence).re < 0.3) return [];
   return [
     'This path has conducting slopes steeper than 1 in 10. For vertical polarization, what they reflect may be several decibels wrong.',
+  ];
+}
+
+/** A wide beam from a high mast lights the ground under it more steeply than any band reaches. */
+export function steepReflection(survey: Survey): string[] {
+  const { stops, source, shadows } = survey.problem;
+  const steepestRad = Math.asin(PASSBAND * STEEPEST_SINE);
+  const isMissed = ({ rangeM, topM }: Stop) => {
+    const imageRad = Math.atan((topM + source.heightM - 2 * survey.groundAtM(rangeM)) / rangeM);
+    return imageRad > steepestRad && survey.pattern.greatestBelow(-steepestRad) > NOTICEABLE_REFLECTION;
+  };
+  const farthest = shadows ? stops.findLast(isMissed) : undefined;
+  if (!farthest) return [];
+  return [
+    `Out to ${farthest.rangeM.toFixed(0)} m, some points get a reflection off the ground at over ${(steepestRad * DEG_PER_RAD).toFixed(0)}°, which is left out.`,
   ];
 }

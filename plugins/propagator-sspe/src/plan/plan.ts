@@ -4,7 +4,7 @@ import { profileAt, type FanRay, type GridSummary, type PropagationProblem } fro
 import { MOST_POINTS, MOST_WORK, type Options } from '../options.ts';
 import { cutIntoCells } from './cells.ts';
 import { findCorridors, guideOf } from './corridor.ts';
-import { buriedAperture, steepConductor } from './doubts.ts';
+import { buriedAperture, steepConductor, steepReflection } from './doubts.ts';
 import { countSteps } from './range-steps.ts';
 import { longestSmoothedStepM, NO_SMOOTHING, smoothingAlong, type Smoothing } from './smoothing.ts';
 import { mergeCells, stepOfM, type Leg } from './stages.ts';
@@ -44,7 +44,7 @@ export function planMarch(problem: PropagationProblem, options: Options): Plan {
     : countSteps(survey, cells, corridors, smoothing);
   const stretches = mergeCells(cells, corridors, steps, (startM, endM) => airBends(problem, startM, endM));
 
-  const warnings = [...buriedAperture(survey), ...steepConductor(survey, cells)];
+  const warnings = [...buriedAperture(survey), ...steepConductor(survey, cells), ...steepReflection(survey)];
   const fixed =
     (options.top_m ?? options.height_points) ? fixedWindow(survey, stretches, options, warnings) : undefined;
   const windows = fixed ? stretches.map(() => fixed) : chooseWindows(survey, stretches);

@@ -61,11 +61,15 @@ export async function computeAll(
     onFinished({ job, ...outcome, reused: false });
   }
 
-  /** Where a radial's rows and its picture are both missing, one march may give both. */
-  async function compute(job: Job, pictureJob?: Job): Promise<void> {
+  /**
+   * The march for a radial's rows may give its picture too, though not the very one that a march of its own would. So it
+   * is asked first even if the rows are stored, or a report would depend on where earlier runs had stopped.
+   */
+  async function compute([job]: RadialJobs, missing: readonly Job[]): Promise<void> {
+    const pictureJob = missing.find((other) => other.kind === 'picture');
     const frame = pictureJob?.frame;
     const { outcome, picture } = takePicture(await executor.run(frame ? { ...job, frame } : job));
-    finish(job, outcome);
+    if (missing.includes(job)) finish(job, outcome);
     if (pictureJob && !halt.signal.aborted)
       finish(pictureJob, picture ? { piece: picture } : await executor.run(pictureJob));
     running--;
@@ -82,10 +86,10 @@ export async function computeAll(
   signal?.addEventListener('abort', abort);
   try {
     for await (const radialJobs of jobs) {
-      const [job, pictureJob] = radialJobs.filter(isMissing);
-      if (job) {
+      const missing = radialJobs.filter(isMissing);
+      if (missing.length > 0) {
         running++;
-        compute(job, pictureJob).catch((error: unknown) => halt.abort(error));
+        compute(radialJobs, missing).catch((error: unknown) => halt.abort(error));
       }
       // A long stretch of stored pieces must not shut out signals and timers.
       await setImmediate();

@@ -2,12 +2,14 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { readResult } from '@anaprop/result';
 import { loadScenario } from '@anaprop/scenario';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { ROOT, scratch } from '../../../tools/testing/index.ts';
 import { SCAN, sounding, SOUNDINGS, TRAPPED, workspace } from '../../cli/test/runs.ts';
 import { builtInPlugins } from '../../library/src/built-ins.ts';
 import { computeAll } from '../src/compute.ts';
+import { hashOf } from '../src/hash.ts';
 import { runScenario } from '../src/index.ts';
+import { planJobs } from '../src/jobs.ts';
 import { ThreadPool } from '../src/thread-pool.ts';
 
 const PIECES = 'out/.anaprop/pieces';
@@ -96,6 +98,64 @@ describe('computeAll', () => {
     await computeAll(jobs(), { store: { keyOf: () => '', read: () => undefined }, executor }, () => finished++);
     expect(finished).toBe(40);
     expect(mostAtOnce).toBeLessThanOrEqual(3);
+  });
+});
+
+describe('a radial whose picture is wanted', () => {
+  /** Gives what computeAll asked of real threads and what it finished. `alter` may change each job on its way. */
+  async function openRadial() {
+    const space = workspace({ scan: { ...SCAN, azimuth_deg: 20, elevation_deg: 2 } });
+    const scenario = await loadScenario(space.path('scenario.json'), { plugins: builtInPlugins });
+    const pool = new ThreadPool(workerUrl, 1);
+    onTestFinished(() => Promise.all([pool.close(), scenario.close()]));
+    const pieces = new Map();
+    const store = { keyOf: hashOf, read: (key) => pieces.get(key), write: (key, piece) => pieces.set(key, piece) };
+
+    async function compute({ pictured = true, alter = (job) => job } = {}) {
+      const [asked, finished] = [[], {}];
+      const run = (job) => {
+        asked.push(job.kind === 'errors' && job.frame ? 'both' : job.kind);
+        return pool.run(alter(job), []);
+      };
+      const jobs = await planJobs(
+        scenario,
+        pictured ? [{ azimuthDeg: 20, elevationDeg: 2, columns: 4, rows: 30 }] : [],
+      );
+      await computeAll(
+        jobs,
+        { store, executor: { capacity: 1, run } },
+        ({ job, piece }) => (finished[job.kind] = piece),
+      );
+      return { asked, ...finished };
+    }
+    return { compute, pieces };
+  }
+
+  it('takes one job for both, and stores them apart', async () => {
+    const { compute } = await openRadial();
+    const { asked, errors, picture } = await compute();
+    expect(asked).toEqual(['both']);
+    expect(errors).not.toHaveProperty('picture');
+    expect(picture.lossDb).toHaveLength(4 * 30);
+    expect(await compute()).toEqual({ asked: [], errors, picture });
+    expect(await compute({ pictured: false })).toEqual({ asked: [], errors });
+  });
+
+  it('has the same rows and picture, whichever was stored first', async () => {
+    const { compute, pieces } = await openRadial();
+    const { errors, picture } = await compute();
+    pieces.clear();
+    expect(await compute({ pictured: false })).toEqual({ asked: ['errors'], errors });
+    expect(await compute()).toEqual({ asked: ['both'], errors, picture });
+  });
+
+  it('takes a second job if the first gives no picture', async () => {
+    const { compute } = await openRadial();
+    const { asked, picture } = await compute({
+      alter: (job) => (job.kind === 'errors' ? { ...job, frame: undefined } : job),
+    });
+    expect(asked).toEqual(['both', 'picture']);
+    expect(picture.lossDb).toHaveLength(4 * 30);
   });
 });
 

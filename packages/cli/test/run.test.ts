@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { anaprop } from '../../../tools/testing/index.ts';
 import { formatDuration, progressLine } from '../src/run/progress-bar.ts';
+import { summaryText } from '../src/run/summary.ts';
 import { RADAR, SCAN, SOUNDINGS, workspace } from './runs.ts';
 
 const HEADER =
@@ -119,4 +120,23 @@ describe('the progress bar', () => {
   it('rounds a duration before it chooses the unit', () => {
     expect([2.34, 9.99, 59.7, 3599.9].map(formatDuration)).toEqual(['2.3 s', '10 s', '1 min 0 s', '1 h 0 min']);
   });
+});
+
+it("sums up a scan by the ray's errors where most of its unblocked cells are not clear", () => {
+  const cell = (quality, rayDeg) => ({
+    quality,
+    slant_range_error_m: -5,
+    elevation_error_deg: -0.1,
+    ray_slant_range_error_m: -6,
+    ray_elevation_error_deg: rayDeg,
+  });
+  const textOf = (...rows) =>
+    summaryText(
+      { radials: 1, computed: 1, reused: 0, failures: [], result: { rows, manifest: { files: [] } } },
+      'out',
+      1,
+    );
+  const [clear, trapped, blocked] = [cell('clear', -0.11), cell('trapped', -0.5), cell('blocked', null)];
+  expect(textOf(clear, trapped, blocked, blocked)).toMatch(/Errors in the clear cells .* elevation -0\.100°/);
+  expect(textOf(clear, trapped, trapped)).toMatch(/The ray's errors .* elevation -0\.500 to -0\.110°/);
 });

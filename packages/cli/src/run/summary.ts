@@ -23,13 +23,14 @@ function qualityLine(rows: readonly ErrorRow[]): string {
   return `${count(rows.length, 'cell')}: ${parts.join(', ')}.`;
 }
 
-/** The beam's errors mean little where it is not clear, so the ray's speak for a scan that has no clear cell. */
+/** The beam's errors mean little where it is not clear, so the ray's speak for a scan that is mostly not clear. */
 function errorsLines(rows: readonly ErrorRow[]): string[] {
   const clear = rows.filter((row) => row.quality === 'clear');
+  const unblocked = rows.filter((row) => row.quality !== 'blocked');
   const [cells, prefix, title] =
-    clear.length > 0
+    2 * clear.length >= unblocked.length
       ? ([clear, '', 'Errors in the clear cells'] as const)
-      : ([rows.filter((row) => row.quality !== 'blocked'), 'ray_', "The ray's errors"] as const);
+      : ([unblocked, 'ray_', "The ray's errors"] as const);
   if (cells.length === 0) return [];
   const range = span(
     cells.map((row) => row[`${prefix}slant_range_error_m`]),

@@ -1,6 +1,6 @@
 /* A user's own scenario has no reference, so it is set beside itself on a grid twice as fine. */
 import { basename } from 'node:path';
-import { apparentRangeM } from '@anaprop/core';
+import { apparentRangeM, type Warn } from '@anaprop/core';
 import type { Scenario } from '@anaprop/scenario';
 import type { Case } from './case.ts';
 import { finerGrid } from './checks/finer-grid.ts';
@@ -12,10 +12,10 @@ export interface Pointing {
   readonly elevationDeg?: number;
 }
 
-export async function checkConvergence(scenario: Scenario, pointing: Pointing = {}): Promise<Outcome> {
+export async function checkConvergence(scenario: Scenario, pointing: Pointing = {}, warn?: Warn): Promise<Outcome> {
   const first = trialOf(scenario);
   const { azimuthDeg = first.azimuthDeg, elevationDeg = first.elevationDeg } = pointing;
-  const trial = { ...first, azimuthDeg, elevationDeg };
+  const trial = { ...first, azimuthDeg, elevationDeg, warn };
   const subject: Case = {
     name: 'finer-grid',
     title: `${basename(scenario.file ?? 'The scenario')} at azimuth ${azimuthDeg}° and elevation ${elevationDeg}°`,

@@ -37,7 +37,7 @@ export async function runCases(cases: readonly StoredCase[], options: RunOptions
 
     const outcomes: Outcome[] = [];
     for (const [subject, trial] of trials) {
-      const outcome = await runTrial(subject, trial, { pictures });
+      const outcome = await runTrial(subject, { ...trial, warn: warningsOf(subject, warn) }, { pictures });
       options.onResult?.(outcome.result);
       outcomes.push(outcome);
     }
@@ -47,10 +47,13 @@ export async function runCases(cases: readonly StoredCase[], options: RunOptions
   }
 }
 
+/** What is assumed or doubted about a built-in case's synthetic inputs is nothing that the user could act on. */
+function warningsOf(subject: StoredCase, warn: Warn): Warn | undefined {
+  return subject.file.startsWith(BUILT_IN_CASES) ? undefined : (message) => warn(`${subject.name}: ${message}`);
+}
+
 function openCase(subject: StoredCase, plugins: readonly Plugin[], warn: Warn): Promise<Scenario> {
-  // What was assumed about a built-in case's synthetic inputs is nothing that the user could act on.
-  const builtIn = subject.file.startsWith(BUILT_IN_CASES);
-  const onWarning = builtIn ? undefined : (message: string) => warn(`${subject.name}: ${message}`);
+  const onWarning = warningsOf(subject, warn);
   return amending(
     () => openScenario(subject.scenario, { plugins, directory: dirname(subject.file), onWarning }),
     (error) => {

@@ -39,6 +39,16 @@ it('passes every built-in case, draws each one, and has them all in the docs', a
   }
 });
 
+it("passes on the propagator's warnings, for a team's case and for a scenario", async () => {
+  const buried = OWN_CASE.replace('height_m: 18', 'height_m: 0.1');
+  const ours = await validate(['--cases', 'ours'], { 'ours/low.yaml': buried });
+  expect(ours.stderr).toMatch(/^Warning: low: .*reach into the ground/m);
+  const finer = await validate(['--scenario', 'low.yaml'], {
+    'low.yaml': COAST.replace('height_m: 200', 'height_m: 1'),
+  });
+  expect(finer.stderr).toMatch(/^Warning: .*reach into the ground/m);
+});
+
 describe("a team's own cases", () => {
   it('runs the one in the docs, and keeps its title as text', async () => {
     const titled = OWN_CASE.replace(/title: .*/, 'title: <img src=x> & co');

@@ -1,5 +1,5 @@
 /* The contract of a check: one way of setting the product beside an independent answer. A case chooses one by `type`. */
-import type { JsonSchema } from '@anaprop/core';
+import type { JsonSchema, Warn } from '@anaprop/core';
 import type { BoundaryModel } from '@anaprop/ground';
 import type { Radial } from '@anaprop/radar';
 import type { Scenario, Settings } from '@anaprop/scenario';
@@ -33,6 +33,8 @@ export interface Trial {
   readonly written: { readonly settings: Settings; readonly boundary: BoundaryModel };
   readonly azimuthDeg: number;
   readonly elevationDeg: number;
+  /** Hears the propagator's reasons to doubt its own result. */
+  readonly warn?: Warn;
 }
 
 /** Something that must be true of a scenario for a reference to hold. */

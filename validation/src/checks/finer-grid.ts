@@ -27,7 +27,7 @@ function cutsThroughBeam(trial: Trial, rows: readonly ErrorRow[]): PlanePoint[] 
 
 async function compareLoss(trial: Trial, points: PlanePoint[], refinement: number, floorDb: number) {
   const radial = await radialOf(trial, reachOf(points));
-  const own = pathLoss(radial, trial.scenario.models, points);
+  const own = pathLoss(radial, trial.scenario.models, points, { warn: trial.warn });
   const finer = pathLoss(radial, trial.scenario.models, points, { refinement });
   return againstHeight('propagation_factor_db', points, (_, index) => {
     const reference = finer[index]!.propagation_factor_db;

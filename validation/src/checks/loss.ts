@@ -22,7 +22,7 @@ function freeSpaceDb(trial: Trial, { rangeM, heightM }: PlanePoint): number {
 }
 
 async function compareLoss(trial: Trial, points: PlanePoint[], floor: Floor, answer: FactorDb): Promise<Comparison[]> {
-  const rows = pathLoss(await radialOf(trial, reachOf(points)), trial.scenario.models, points);
+  const rows = pathLoss(await radialOf(trial, reachOf(points)), trial.scenario.models, points, { warn: trial.warn });
   const factorsDb = points.map(answer);
   return quantities.map((quantity) =>
     againstHeight(quantity, points, (point, index) => {

@@ -34,7 +34,8 @@ function targetCheck(
     quantities,
     async compare(trial, options) {
       const points = pointsOf(options);
-      const rows = measureTargets(await radialOf(trial, reachOf(points)), trial.scenario.models, points);
+      const radial = await radialOf(trial, reachOf(points));
+      const rows = measureTargets(radial, trial.scenario.models, points, { warn: trial.warn });
       const world = given.worldOf(trial.written.settings);
       const readings = points.map(answerFor(trial));
       return quantities.map((quantity) =>

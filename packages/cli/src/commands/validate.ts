@@ -111,6 +111,7 @@ async function runFiner(file: string, flags: Options): Promise<Outcome> {
   const { checkConvergence, prepareFolder } = await import('@anaprop/validation');
   return withScenario(file, async (scenario) => {
     await prepareFolder(flags.out);
-    return checkConvergence(scenario, { azimuthDeg: await azimuthOf(scenario, flags), elevationDeg: flags.elevation });
+    const pointing = { azimuthDeg: await azimuthOf(scenario, flags), elevationDeg: flags.elevation };
+    return checkConvergence(scenario, pointing, printWarning);
   });
 }

@@ -42,7 +42,7 @@ function faultOfErrors(job: ErrorsJob, { rows, grid, warnings }: Fields): string
   if (!Array.isArray(rows) || rows.length !== job.echoTimesMs.length) return 'it has not one row for each echo time';
   if (!Array.isArray(warnings) || warnings.some((text) => typeof text !== 'string')) return 'its warnings are not text';
   const wrong = GRID_KEYS.find((key) => !Number.isFinite(fieldsOf(grid)[key]));
-  if (wrong) return `its grid has no finite ${wrong}`;
+  if (wrong) return `the grid of the propagator plugin "${job.choices.propagator.name}" has no finite ${wrong}`;
   return job.echoTimesMs.map((timeMs, index) => faultOfRow(job, fieldsOf(rows[index]), timeMs)).find(Boolean);
 }
 

@@ -40,7 +40,8 @@ describe('the codec', () => {
 });
 
 describe('what a worker answers', () => {
-  const job = { kind: 'errors', radial: { azimuthDeg: 1, elevationDeg: 1 }, echoTimesMs: [1] };
+  const choices = { propagator: { name: 'mine' } };
+  const job = { kind: 'errors', radial: { azimuthDeg: 1, elevationDeg: 1 }, echoTimesMs: [1], choices };
   const row = { ...Object.fromEntries(ERROR_COLUMNS.map((column) => [column, 1])), loss_db: null, quality: 'clear' };
   const grid = { steps: 1, shortest_step_m: 1, longest_step_m: 1, height_points: 1, finest_spacing_m: 1, top_m: 1 };
 
@@ -59,6 +60,11 @@ describe('what a worker answers', () => {
       expect(outcomeOf(job, piece)).toHaveProperty('failure');
     },
   );
+
+  it('names the propagator whose grid lacks a figure', () => {
+    const { failure } = outcomeOf(job, { rows: [row], grid: { ...grid, top_m: undefined }, warnings: [] });
+    expect(failure).toContain('the propagator plugin "mine" has no finite top_m');
+  });
 
   it('is passed over if it is no reply, and loses its control characters if it is', () => {
     expect(['{', '[]', '{"id":1}'].map(readReply)).toEqual([undefined, undefined, undefined]);

@@ -76,7 +76,7 @@ describe('plugins check', () => {
   it('exits 1 on a failed check, and says what is wrong', async () => {
     const { status, stdout } = await check('--options', 'gain: 1.5');
     expect(status).toBe(1);
-    expect(stdout).toMatch(/FAILED +never reflects more than arrives\n.*\|Γ\| is 1\.5/);
+    expect(stdout).toMatch(/FAILED +never reflects more than arrives\n.*magnitude of 1 at most, not 1\.5/);
   });
 
   it('gives JSON', async () => {

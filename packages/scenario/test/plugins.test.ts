@@ -138,11 +138,16 @@ describe('a failure after creation', () => {
       )
     ).product;
   const march = (columns) => ({ plan: () => ({ grid: {}, columns }) });
-  const firstColumn = (propagator) => [...propagator.plan({}).columns({})][0];
+  const firstColumn = (propagator) => [...propagator.plan({ stops: [{ rangeM: 1000 }] }).columns({})][0];
 
   it.each([
     ['antenna', { amplitude: fail }, (antenna) => antenna.amplitude(0)],
     ['antenna', { amplitude: () => ({ re: NaN, im: 0 }) }, (antenna) => antenna.amplitude(0)],
+    ['antenna', { amplitude: () => ({ re: 30, im: 0 }) }, (antenna) => antenna.amplitude(0)],
+    ['boundary', { reflection: () => ({ re: -1, im: 0.5 }) }, (boundary) => boundary.reflection({})],
+    ['tracker', { locate: () => 12 }, (tracker) => tracker.locate({ bottomM: 0, spacingM: 1, power: [1, 2] })],
+    ['propagator', march(() => []), firstColumn],
+    ['propagator', march(() => [{ rangeM: 999 }]), firstColumn],
     ['boundary', { reflection: () => -1 }, (boundary) => boundary.reflection({})],
     ['tracker', { locate: () => undefined }, (tracker) => tracker.locate({})],
     ['interpolator', { fit: () => fail }, (interpolator) => interpolator.fit([{}])({})],
@@ -151,12 +156,12 @@ describe('a failure after creation', () => {
     [
       'propagator',
       march(function* () {
-        yield {};
+        yield { rangeM: 1000 };
         fail();
       }),
       firstColumn,
     ],
-    ['propagator', march(() => [{ at: fail }]), (propagator) => firstColumn(propagator).at(0)],
+    ['propagator', march(() => [{ rangeM: 1000, at: fail }]), (propagator) => firstColumn(propagator).at(0)],
   ])('names the %s, case %#', async (kind, product, use) => {
     const guarded = await create(kind, product);
     expect(() => use(guarded)).toThrow(PluginError);

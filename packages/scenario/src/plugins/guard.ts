@@ -7,7 +7,7 @@ import {
   type PluginKind,
 } from '@anaprop/core';
 import type { PluginProducts } from '@anaprop/plugin';
-import type { FieldColumn, March } from '@anaprop/propagation';
+import type { FieldColumn, March, Stop } from '@anaprop/propagation';
 
 type Culprit = Pick<PluginDefinition, 'kind' | 'name'>;
 
@@ -43,13 +43,20 @@ function finite(value: Complex | undefined, method: string): Complex {
   throw new Error(`${method}() must return finite numbers, as { re, im }.`);
 }
 
+/** The slack is for rounding, and for a pattern's peak that lies between the samples that it was scaled by. */
+function atMostOne(value: Complex | undefined, method: string): Complex {
+  const { re, im } = finite(value, method);
+  if (re * re + im * im <= 1.02) return value!;
+  throw new Error(`${method}() must return a magnitude of 1 at most, not ${Math.hypot(re, im).toPrecision(3)}.`);
+}
+
 function guardColumn(plugin: Culprit, column: FieldColumn): FieldColumn {
   if (!column.at) return column;
   const { rangeM, bottomM, spacingM, re, im } = column;
   return { rangeM, bottomM, spacingM, re, im, at: guarded(plugin, (heightM) => finite(column.at!(heightM), 'at')) };
 }
 
-function guardMarch(plugin: Culprit, march: March): March {
+function guardMarch(plugin: Culprit, march: March, stops: readonly Stop[]): March {
   return {
     grid: march.grid,
     get warnings() {
@@ -57,7 +64,14 @@ function guardMarch(plugin: Culprit, march: March): March {
     },
     *columns(source, glimpse) {
       try {
-        for (const column of march.columns(source, glimpse)) yield guardColumn(plugin, column);
+        let count = 0;
+        for (const column of march.columns(source, glimpse)) {
+          const stopM = stops[count++]?.rangeM ?? NaN;
+          if (!(Math.abs(column.rangeM - stopM) <= 1e-6 * stopM))
+            throw new Error(`Its column at ${column.rangeM} m is not at the next stop.`);
+          yield guardColumn(plugin, column);
+        }
+        if (count < stops.length) throw new Error(`It gave ${count} columns for ${stops.length} stops.`);
       } catch (error) {
         throw blame(plugin, error);
       }
@@ -67,19 +81,23 @@ function guardMarch(plugin: Culprit, march: March): March {
 
 const GUARDS: { [Kind in PluginKind]: (plugin: Culprit, product: PluginProducts[Kind]) => PluginProducts[Kind] } = {
   antenna: (plugin, pattern) => ({
-    amplitude: guarded(plugin, (offsetRad) => finite(pattern.amplitude(offsetRad), 'amplitude')),
+    amplitude: guarded(plugin, (offsetRad) => atMostOne(pattern.amplitude(offsetRad), 'amplitude')),
   }),
   boundary: (plugin, model) => ({
-    reflection: guarded(plugin, (incidence) => finite(model.reflection(incidence), 'reflection')),
+    reflection: guarded(plugin, (incidence) => atMostOne(model.reflection(incidence), 'reflection')),
   }),
   propagator: (plugin, propagator) => ({
-    plan: guarded(plugin, (problem) => guardMarch(plugin, propagator.plan(problem))),
+    plan: guarded(plugin, (problem) => guardMarch(plugin, propagator.plan(problem), problem.stops)),
   }),
   tracker: (plugin, tracker) => ({
     locate: guarded(plugin, (cut) => {
       const heightM = tracker.locate(cut);
       if (!Number.isFinite(heightM)) throw new Error(`locate() must return a finite height, not ${heightM}.`);
-      return heightM;
+      const samplesUp = (heightM - cut.bottomM) / cut.spacingM;
+      if (samplesUp >= -1 && samplesUp <= cut.power.length) return heightM;
+      throw new Error(
+        `locate() must return a height within the cut, which starts at ${cut.bottomM.toFixed(1)} m, not ${heightM}.`,
+      );
     }),
   }),
   interpolator: (plugin, interpolator) => ({

@@ -1,35 +1,11 @@
-import { Config, flush, handle, run, settings } from '@oclif/core';
-import { hideCredentials } from './run/credentials.ts';
+import { existsSync, readFileSync } from 'node:fs';
 
-/** The usual ways of asking for help and the version, in oclif's spelling. */
-function withHelpFlags(argv: readonly string[]): string[] {
-  if (argv[0] === 'help') return [...argv.slice(1), '--help'];
-  if (argv[0] === 'version' || argv[0] === '-v') return ['--version'];
-  return argv.map((word) => (word === '-h' ? '--help' : word));
-}
-
-async function describeUnknownCommand(config: Config, argv: readonly string[]): Promise<string> {
-  const { suggest } = await import('@anaprop/core');
-  const names = config.commands.map(({ id }) => id.replaceAll(':', ' ')).sort();
-  const [first = '', second = ''] = argv;
-  if (!names.includes(first)) return `There is no command "${first}". ${suggest(first, names)}`;
-  // oclif reads the word after a command that takes no arguments as part of its name.
-  const below = names.filter((name) => name.startsWith(`${first} `)).map((name) => name.slice(first.length + 1));
-  return `Unexpected argument: ${second}. ${below.length > 0 ? suggest(second, below) : `See "anaprop ${first} --help".`}`;
-}
+/** The list of commands, as oclif printed it during the build. Loading oclif takes ten times as long as printing it. */
+const OVERVIEW = new URL('../assets/overview.txt', import.meta.url);
 
 /** Runs the command line. `packageUrl` is that of any file in the installed package. */
 export async function main(packageUrl: string, typed: readonly string[] = process.argv.slice(2)): Promise<void> {
-  // The commands are built. Under NODE_ENV=test or development, oclif would search for a TypeScript compiler.
-  settings.enableAutoTranspile = false;
-  const argv = withHelpFlags(typed);
-  const config = await Config.load(packageUrl);
-  try {
-    await run(argv, config);
-    await flush();
-  } catch (error) {
-    if (!/^command .* not found/is.test((error as Error).message)) return handle(error as Error);
-    process.stderr.write(`Error: ${hideCredentials(await describeUnknownCommand(config, argv), argv)}\n`);
-    process.exitCode = 2;
-  }
+  const wantsOverview = typed.length <= 1 && ['--help', '-h', 'help'].includes(typed[0] ?? 'help');
+  if (wantsOverview && existsSync(OVERVIEW)) console.log(readFileSync(OVERVIEW, 'utf8').trimEnd());
+  else await (await import('./dispatch.ts')).dispatch(packageUrl, typed);
 }

@@ -35,7 +35,10 @@ describe('the command line', () => {
     expect(await complaints).toEqual([]);
   });
 
-  it('loads no library but oclif for --help', async () => {
+  it.each([
+    ['--help', []],
+    ['refractivity --help', ['@oclif/core']],
+  ])('loads for %s no library but %j', async (typed, libraries) => {
     const cwd = scratch({
       'watch.mjs': "import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);",
       'hooks.mjs': `import { appendFileSync } from 'node:fs';
@@ -45,11 +48,11 @@ describe('the command line', () => {
           return next(specifier, context);
         }`,
     });
-    const { stdout, stderr } = await anaprop(['--help'], {
+    const { stdout, stderr } = await anaprop(typed.split(' '), {
       cwd,
       env: { ...process.env, NODE_OPTIONS: '--import ./watch.mjs' },
     });
     expect(stdout).toContain('refractivity');
-    expect(new Set(stderr.trim().split('\n'))).toEqual(new Set(['@oclif/core']));
+    expect(new Set(stderr.split('\n').filter(Boolean))).toEqual(new Set(libraries));
   });
 });

@@ -1,4 +1,4 @@
-import { fractionOf, InputError, interpolate, intervalOf, type Place } from '@anaprop/core';
+import { fractionOf, InputError, resample, intervalOf, type Place } from '@anaprop/core';
 import type { Station } from './atmosphere.ts';
 import { unionOf } from './column.ts';
 import type { StationSample } from './interpolator.ts';
@@ -65,10 +65,6 @@ export class Network {
     }
     return this.#lastPath.nodes;
   }
-}
-
-function resample(heightsM: Float64Array, values: Float64Array, atHeightsM: Float64Array): Float64Array {
-  return atHeightsM.map((heightM) => interpolate(heightsM, values, heightM));
 }
 
 function checkSize(stations: number, heights: number): void {

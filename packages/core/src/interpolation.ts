@@ -24,6 +24,18 @@ export function interpolate(nodes: ArrayLike<number>, values: ArrayLike<number>,
   return fraction === 0 ? start : start + fraction * (values[interval + 1]! - start);
 }
 
+/** `interpolate` at each of some ascending places, in one sweep. */
+export function resample(nodes: ArrayLike<number>, values: ArrayLike<number>, at: Float64Array): Float64Array {
+  const resampled = new Float64Array(at.length);
+  for (let place = 0, interval = 0; place < at.length; place++) {
+    while (interval + 2 < nodes.length && nodes[interval + 1]! <= at[place]!) interval++;
+    const fraction = fractionOf(nodes, interval, at[place]!);
+    const start = values[interval]!;
+    resampled[place] = fraction === 0 ? start : start + fraction * (values[interval + 1]! - start);
+  }
+  return resampled;
+}
+
 export function clamp(value: number, lowest: number, highest: number): number {
   return Math.min(Math.max(value, lowest), highest);
 }

@@ -1,9 +1,10 @@
-import { interpolate, RAD_PER_DEG } from '@anaprop/core';
+import { RAD_PER_DEG } from '@anaprop/core';
 import type { TerrainProfile } from '@anaprop/ground';
 import { firstContactM } from './contact.ts';
 import { leastMUnits, mUnitsAt, snellAngleRad } from './medium.ts';
 import type { Medium } from './propagator.ts';
 import { rayAt, traceRay, type Ray } from './ray.ts';
+import { groundAtM } from './terrain.ts';
 
 const SPACING_RAD = 0.05 * RAD_PER_DEG;
 const STEEPEST = Math.round((45 * RAD_PER_DEG) / SPACING_RAD);
@@ -33,7 +34,7 @@ export class RayFan {
     reachM: number,
   ) {
     const within = terrain.heightsM.filter((_, point) => terrain.rangesM[point]! <= reachM);
-    const lastM = interpolate(terrain.rangesM, terrain.heightsM, reachM);
+    const lastM = groundAtM(terrain, reachM);
     this.floorM = within.reduce((lowest, heightM) => Math.min(lowest, heightM), lastM);
 
     // A ray that turns within reach has not climbed above reach × its launch angle.

@@ -1,8 +1,8 @@
 /* The heights between which the beam is looked for. */
 import { describePattern } from '@anaprop/antenna';
 import { clamp, LIGHT_SPEED_M_PER_S, RAD_PER_DEG } from '@anaprop/core';
-import { rayAt, RayFan, type FanRay, type Stop } from '@anaprop/propagation';
-import { groundAtM, type FlatRadial } from './flatten.ts';
+import { groundAtM, rayAt, RayFan, type FanRay, type Stop } from '@anaprop/propagation';
+import type { FlatRadial } from './flatten.ts';
 import type { Radial, RadialModels } from './radial.ts';
 
 /** In beamwidths to each side of the peak. A Gaussian beam is 20 dB down there. */

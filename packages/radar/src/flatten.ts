@@ -1,8 +1,8 @@
 /* A radial as the ray tracer and the propagators see it: on a flattened earth. */
 import type { RefractivitySection } from '@anaprop/atmosphere';
-import { fractionOf, interpolate, intervalOf } from '@anaprop/core';
+import { resample } from '@anaprop/core';
 import type { TerrainProfile } from '@anaprop/ground';
-import { traceRay, type Medium, type Mirror } from '@anaprop/propagation';
+import { surfaceAt, traceRay, type Medium, type Mirror } from '@anaprop/propagation';
 import { flatHeightM } from './geometry.ts';
 import type { Radial } from './radial.ts';
 
@@ -34,18 +34,12 @@ export function flatten(radial: Radial, elevationRad: number, reachM: number, cl
 function flattenUpTo(radial: Radial, ceilingM: number): FlatRadial {
   const { earthRadiusM, terrain } = radial;
   const lowestM = terrain.heightsM.reduce((lowest, heightM) => Math.min(lowest, heightM), 0);
-  const surfaceAt = (rangeM: number) =>
-    rangeM >= terrain.rangesM.at(-1)! ? terrain.surfaces.at(-1) : terrain.surfaces[intervalOf(terrain.rangesM, rangeM)];
   return {
     antennaM: flatHeightM(radial.antennaHeightM, earthRadiusM),
     medium: flattenAir(radial.refractivity, earthRadiusM, lowestM, ceilingM),
     terrain: { ...terrain, heightsM: terrain.heightsM.map((heightM) => flatHeightM(heightM, earthRadiusM)) },
-    sea: { heightM: 0, covers: (rangeM) => surfaceAt(rangeM) === 'sea' },
+    sea: { heightM: 0, covers: (rangeM) => surfaceAt(terrain, rangeM) === 'sea' },
   };
-}
-
-export function groundAtM(terrain: TerrainProfile, rangeM: number): number {
-  return interpolate(terrain.rangesM, terrain.heightsM, rangeM);
 }
 
 function levelsBetween(sectionHeightsM: Float64Array, bottomM: number, topM: number): Float64Array {
@@ -75,17 +69,6 @@ function flattenAir(section: RefractivitySection, earthRadiusM: number, bottomM:
     return sum;
   });
   return { rangesM: section.rangesM, heightsM: heightsM.map((heightM) => flatHeightM(heightM, earthRadiusM)), mUnits };
-}
-
-function resample(fromM: Float64Array, values: Float64Array, toM: Float64Array): Float64Array {
-  const resampled = new Float64Array(toM.length);
-  for (let level = 0, below = 0; level < toM.length; level++) {
-    while (below + 2 < fromM.length && fromM[below + 1]! <= toM[level]!) below++;
-    const fraction = fractionOf(fromM, below, toM[level]!);
-    resampled[level] =
-      fraction === 0 ? values[below]! : values[below]! + fraction * (values[below + 1]! - values[below]!);
-  }
-  return resampled;
 }
 
 function addScaled(sum: Float64Array, values: Float64Array, weight: number): void {

@@ -1,9 +1,9 @@
 /* Turns columns of the field into a picture of path loss. */
 import { clamp, LIGHT_SPEED_M_PER_S, RAD_PER_DEG } from '@anaprop/core';
-import { rayAt, type BeamCut, type FanRay, type FieldColumn, type Stop } from '@anaprop/propagation';
+import { groundAtM, rayAt, type BeamCut, type FanRay, type FieldColumn, type Stop } from '@anaprop/propagation';
 import type { BeamWindow, Wedge } from './beam-window.ts';
 import type { BoresightRay } from './boresight-ray.ts';
-import { groundAtM, type FlatRadial } from './flatten.ts';
+import type { FlatRadial } from './flatten.ts';
 import { boresightHeightM, flatHeightM, trueHeightM } from './geometry.ts';
 import type { LossPicture, PictureFrame } from './picture.ts';
 import { createCutter } from './power.ts';
@@ -11,6 +11,8 @@ import type { Radial, RadialModels } from './radial.ts';
 
 /** The least power that is drawn (−120 dB), so that the solver's noise makes no pattern. */
 const FAINTEST_POWER = 1e-12;
+
+export const DEFAULT_COLUMNS = 200;
 
 export interface Subject {
   readonly radial: Radial;
@@ -33,7 +35,7 @@ export class Painter {
     frame: PictureFrame,
   ) {
     const { radial, flat, boresight, window, wedge } = subject;
-    const { reachM, columns = 200, rows = 150 } = frame;
+    const { reachM, columns = DEFAULT_COLUMNS, rows = 150 } = frame;
     const unflatten = (flatM: number) => trueHeightM(flatM, radial.earthRadiusM);
     const rangesM = Array.from({ length: columns }, (_, column) => ((column + 1) * reachM) / columns);
     const highestM = rangesM.reduce(

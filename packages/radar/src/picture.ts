@@ -1,9 +1,8 @@
-import type { FieldColumn, GridSummary } from '@anaprop/propagation';
+import { groundAtM, type FieldColumn, type GridSummary } from '@anaprop/propagation';
 import { BeamWindow, lobeOf } from './beam-window.ts';
 import { traceBoresight } from './boresight-ray.ts';
-import { groundAtM } from './flatten.ts';
 import { flatHeightM } from './geometry.ts';
-import { Painter, type Subject } from './painter.ts';
+import { DEFAULT_COLUMNS, Painter, type Subject } from './painter.ts';
 import { flattenForField, problemOn } from './problem.ts';
 import type { Radial, RadialModels } from './radial.ts';
 
@@ -72,7 +71,7 @@ export interface Sketch {
 }
 
 export function startSketch(subject: Subject, frame: PictureFrame, grid: GridSummary): Sketch | undefined {
-  const { columns = 200, reachM } = frame;
+  const { columns = DEFAULT_COLUMNS, reachM } = frame;
   if (grid.longest_step_m > (COARSEST_STEP_COLUMNS * reachM) / columns) return undefined;
   const painter = new Painter(subject, frame);
   let next = 0;

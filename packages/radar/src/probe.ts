@@ -1,7 +1,6 @@
 /* The field at points that the user names. */
 import { RAD_PER_DEG, type Complex, type Warn } from '@anaprop/core';
-import { fieldAt, type Source, type Stop } from '@anaprop/propagation';
-import { groundAtM } from './flatten.ts';
+import { fieldAt, groundAtM, type Source, type Stop } from '@anaprop/propagation';
 import { flatHeightM, sightOf } from './geometry.ts';
 import { propagationProblem } from './problem.ts';
 import type { PlanePoint, Radial, RadialModels } from './radial.ts';

@@ -4,7 +4,7 @@
  * between treads, and a crest that falls between two steps becomes a knife edge.
  */
 import { intervalOf, type Complex } from '@anaprop/core';
-import type { Source } from '@anaprop/propagation';
+import { surfaceAt, type Source } from '@anaprop/propagation';
 import { STEEPEST_TILT, STEEPEST_TREAD } from '../band.ts';
 import type { Survey } from '../plan/survey.ts';
 import { mirroredBandPerM, type Window } from '../plan/windows.ts';
@@ -55,9 +55,8 @@ export class Treads {
 
   reflection(rangeM: number, grazingRad: number): Complex {
     const { terrain, boundary, polarization } = this.survey.problem;
-    const facet = rangeM >= terrain.rangesM.at(-1)! ? terrain.rangesM.length - 1 : intervalOf(terrain.rangesM, rangeM);
     return boundary.reflection({
-      surface: terrain.surfaces[facet]!,
+      surface: surfaceAt(terrain, rangeM),
       grazingRad,
       frequencyHz: this.source.frequencyHz,
       polarization,

@@ -1,6 +1,7 @@
 /* What the planner needs to know of the antenna, the air and the ground, before it knows any grid. */
 import { clamp, interpolate, LIGHT_SPEED_M_PER_S, RAD_PER_DEG } from '@anaprop/core';
 import {
+  groundAtM,
   leastMUnits,
   mUnitsAt,
   RayFan,
@@ -108,7 +109,7 @@ export class Survey {
   }
 
   groundAtM(rangeM: number): number {
-    return interpolate(this.problem.terrain.rangesM, this.problem.terrain.heightsM, rangeM);
+    return groundAtM(this.problem.terrain, rangeM);
   }
 
   /** The steepest, as m·sin θ, that a wave launched at an angle becomes under a height. */

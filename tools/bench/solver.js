@@ -1,5 +1,5 @@
 // The solver alone, in this process and on one thread.
-import { builtInPlugins as plugins } from '../../packages/library/src/built-ins.ts';
+import { builtInPlugins as plugins } from '../../packages/built-ins/src/index.ts';
 import { pathLoss, radialReachM, solveRadial } from '../../packages/radar/src/index.ts';
 import { openScenario } from '../../packages/scenario/src/index.ts';
 import { readCases } from '../../validation/src/index.ts';

@@ -17,7 +17,7 @@ async function importWorkspace() {
   await build({
     stdin: {
       contents: `export { createRegistry, describeValues, editorSchema } from '@anaprop/scenario';
-        export { builtInPlugins } from '@anaprop/library/built-ins';`,
+        export { builtInPlugins } from '@anaprop/built-ins';`,
       resolveDir: fileURLToPath(new URL('packages/cli', root)),
     },
     outfile: fileURLToPath(bundle),

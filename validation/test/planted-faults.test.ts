@@ -2,7 +2,7 @@
 import { complex, LIGHT_SPEED_M_PER_S, wavenumberPerM } from '@anaprop/core';
 import { fieldAt } from '@anaprop/propagation';
 import { describe, expect, it } from 'vitest';
-import { builtInPlugins } from '../../packages/library/src/built-ins.ts';
+import { builtInPlugins } from '@anaprop/built-ins';
 import { readCases, runCases } from '../src/index.ts';
 
 /** The built-in plugins, with what one of them creates passed through `spoil`. */

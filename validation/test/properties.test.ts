@@ -5,7 +5,7 @@ import { measureTargets, pathLoss, radialReachM, solveRadial } from '@anaprop/ra
 import { LIMITS, openScenario } from '@anaprop/scenario';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { builtInPlugins } from '../../packages/library/src/built-ins.ts';
+import { builtInPlugins } from '@anaprop/built-ins';
 import { columnPowers } from '../src/checks/power.ts';
 
 const search = {

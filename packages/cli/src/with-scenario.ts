@@ -11,7 +11,7 @@ export async function withScenario<Outcome>(
 ): Promise<Outcome> {
   const [{ loadScenario }, { builtInPlugins }] = await Promise.all([
     import('@anaprop/scenario'),
-    import('@anaprop/library/built-ins'),
+    import('@anaprop/built-ins'),
   ]);
   const scenario = await loadScenario(file, { plugins: builtInPlugins, onWarning: printWarning });
   try {

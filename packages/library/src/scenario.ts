@@ -1,7 +1,7 @@
 import { InputError } from '@anaprop/core';
 import * as internal from '@anaprop/scenario';
 import type { Settings, Sweep } from '@anaprop/scenario';
-import { builtInPlugins } from './built-ins.ts';
+import { builtInPlugins } from '@anaprop/built-ins';
 
 /** A section that is chosen by `type`, with its options beside it. */
 interface SectionInput {

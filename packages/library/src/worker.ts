@@ -1,5 +1,5 @@
 /* The module that each worker thread runs. */
 import { serveJobs } from '@anaprop/runner/thread';
-import { builtInPlugins } from './built-ins.ts';
+import { builtInPlugins } from '@anaprop/built-ins';
 
 serveJobs(builtInPlugins);

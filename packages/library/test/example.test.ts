@@ -1,11 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findDucts, modifiedUnits } from '../../atmosphere/src/index.ts';
+import { findDucts, modifiedUnits } from '@anaprop/atmosphere';
 import { loadScenario } from '@anaprop/scenario';
 import { describe, expect, it } from 'vitest';
 import { ROOT, scratch } from '../../../tools/testing/index.ts';
-import { builtInPlugins } from '../src/built-ins.ts';
+import { builtInPlugins } from '@anaprop/built-ins';
 
 const contentsOf = (folder) =>
   Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]));

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { placeAt } from '@anaprop/core';
 import { openScenario } from '@anaprop/scenario';
 import { ROOT } from '../../../tools/testing/index.ts';
-import { builtInPlugins } from '../../library/src/built-ins.ts';
+import { builtInPlugins } from '@anaprop/built-ins';
 import { radialsToPicture } from '../src/index.ts';
 
 const EARTH_M = 6_378_000;

@@ -1,7 +1,7 @@
 import { complex, InputError, Registry } from '@anaprop/core';
 import { describe, expect, it } from 'vitest';
 import { scratch } from '../../../tools/testing/index.ts';
-import { builtInPlugins } from '../../library/src/built-ins.ts';
+import { builtInPlugins } from '@anaprop/built-ins';
 import { checkPlugin } from '../src/index.ts';
 
 const request = { directory: '.', warn: () => {} };

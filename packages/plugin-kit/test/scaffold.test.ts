@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Registry } from '@anaprop/core';
 import { expect, it } from 'vitest';
 import { scratch } from '../../../tools/testing/index.ts';
-import { builtInPlugins } from '../../library/src/built-ins.ts';
+import { builtInPlugins } from '@anaprop/built-ins';
 import { writePlugin } from '../src/index.ts';
 
 it.each([

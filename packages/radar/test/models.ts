@@ -1,7 +1,7 @@
-import gaussian from '../../../plugins/antenna-gaussian/src/index.ts';
-import pec from '../../../plugins/boundary-pec/src/index.ts';
-import sspe from '../../../plugins/propagator-sspe/src/index.ts';
-import peak from '../../../plugins/tracker-peak/src/index.ts';
+import gaussian from '@anaprop/antenna-gaussian';
+import pec from '@anaprop/boundary-pec';
+import sspe from '@anaprop/propagator-sspe';
+import peak from '@anaprop/tracker-peak';
 
 const propagator = await sspe.create({});
 

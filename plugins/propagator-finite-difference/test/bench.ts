@@ -1,6 +1,7 @@
 // Drives a propagator directly, on a plane, with heights that are already flattened.
 import { complex, fresnelReflection, LIGHT_SPEED_M_PER_S } from 'anaprop/plugin';
-import { gain, radians } from '../../../validation/src/answers/link.ts';
+import { gain } from '@anaprop/answers/link';
+import { linkOf } from '@anaprop/answers/test/compare';
 import plugin from '../src/index.ts';
 
 export const propagator = plugin.create();
@@ -11,13 +12,6 @@ const MATERIALS = {
 };
 export const pec = { reflection: ({ polarization }) => complex.of(polarization === 'vertical' ? 1 : -1) };
 export const smooth = { reflection: (incidence) => fresnelReflection(MATERIALS[incidence.surface], incidence) };
-
-export const linkOf = ({ ghz, antennaM, beamwidthDeg, tiltDeg = 0 }) => ({
-  wavelengthM: LIGHT_SPEED_M_PER_S / (ghz * 1e9),
-  heightM: antennaM,
-  beamwidthRad: radians(beamwidthDeg),
-  tiltRad: radians(tiltDeg),
-});
 
 /** `air` lists [height, M] and `ground` lists [range, height]. */
 export function problemOf(setting) {
@@ -62,14 +56,4 @@ export function factors(problem, count = 150, solver = propagator) {
     }
   }
   return rows;
-}
-
-/** The mean absolute difference in dB, where the expected factor is above the floor. */
-export function meanMissDb(rows, expected, floorDb = -15) {
-  const misses = rows
-    .map((row, index) => [row.factor, expected(row.rangeM, row.heightM, index)])
-    .filter(([, wanted]) => wanted > 10 ** (floorDb / 20))
-    .map(([got, wanted]) => Math.abs(20 * Math.log10(got / wanted)));
-  if (misses.length < 20) throw new Error(`Only ${misses.length} points are above the floor.`);
-  return misses.reduce((a, b) => a + b) / misses.length;
 }

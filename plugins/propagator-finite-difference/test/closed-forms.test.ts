@@ -1,10 +1,11 @@
 import { complex } from 'anaprop/plugin';
 import { describe, expect, it } from 'vitest';
-import { knifeEdgeFactor } from '../../../validation/src/answers/knife-edge.ts';
-import { smoothReflection } from '../../../validation/src/answers/link.ts';
-import { smoothEarth } from '../../../validation/src/answers/smooth-earth.ts';
-import { twoRays } from '../../../validation/src/answers/two-rays.ts';
-import { factors, linkOf, meanMissDb, pec, problemOf, smooth } from './bench.ts';
+import { knifeEdgeFactor } from '@anaprop/answers/knife-edge';
+import { smoothReflection } from '@anaprop/answers/link';
+import { smoothEarth } from '@anaprop/answers/smooth-earth';
+import { twoRays } from '@anaprop/answers/two-rays';
+import { linkOf, meanMissDb } from '@anaprop/answers/test/compare';
+import { factors, pec, problemOf, smooth } from './bench.ts';
 
 function reflectionOf(ground, polarization, { wavelengthM }) {
   if (ground === 'pec') return () => complex.of(polarization === 'vertical' ? 1 : -1);

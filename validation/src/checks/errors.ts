@@ -8,8 +8,8 @@ import {
   type Quality,
   type SolvedRadial,
 } from '@anaprop/radar';
-import { degrees, LIGHT_M_PER_S, radians } from '../answers/link.ts';
-import { traceRay } from '../answers/ray-trace.ts';
+import { degrees, LIGHT_M_PER_S, radians } from '@anaprop/answers/link';
+import { traceRay } from '@anaprop/answers/ray-trace';
 import type { Quantity } from '../quantities.ts';
 import { FORMULA_AIR, GAUSSIAN, linkOf, SEA, worldOf } from './assumptions.ts';
 import { radialOf, type Check, type Comparison, type Point, type Trial } from './check.ts';

@@ -84,7 +84,7 @@ export default class ValidateCommand extends BaseCommand {
 
 async function runSuite(flags: Options, standIns: StandIns): Promise<Outcome[]> {
   const { InputError } = await import('@anaprop/core');
-  const { builtInPlugins } = await import('@anaprop/library/built-ins');
+  const { builtInPlugins } = await import('@anaprop/built-ins');
   const { caseText, loadPlugins, prepareFolder, readCases, resultText, runCases } = await import('@anaprop/validation');
   const plugins = await loadPlugins(builtInPlugins, flags.plugin ?? []);
   if (flags.plugin && !(flags.propagator ?? flags.boundary ?? flags.cases)) {

@@ -40,7 +40,7 @@ export default class Worker extends QueueCommand {
     const [{ serveQueue }, { createRegistry, resolvePluginModule }, { builtInPlugins }] = await Promise.all([
       import('@anaprop/runner'),
       import('@anaprop/scenario'),
-      import('@anaprop/library/built-ins'),
+      import('@anaprop/built-ins'),
     ]);
     const pluginModules = await Promise.all(
       (flags.plugin ?? []).map((path) => resolvePluginModule(path, process.cwd())),

@@ -26,7 +26,7 @@ export default class PluginsCheckCommand extends BaseCommand {
     const options = flags.options === undefined ? undefined : await readOptions(flags.options);
     const [{ checkPlugin, conformanceText, findPlugins }, { builtInPlugins }] = await Promise.all([
       import('@anaprop/plugin-kit'),
-      import('@anaprop/library/built-ins'),
+      import('@anaprop/built-ins'),
     ]);
     const { registry, plugins, directory } = await findPlugins(builtInPlugins, args.path);
     const request = { options, directory: options ? process.cwd() : directory, warn: printWarning };

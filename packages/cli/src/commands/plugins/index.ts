@@ -24,11 +24,7 @@ export default class PluginsCommand extends BaseCommand {
   async run(): Promise<void> {
     const { plugin = [], scenario, json } = (await this.parse(PluginsCommand)).flags;
     const [{ listingText, listPlugins }, { createRegistry, resolvePluginModule }, { builtInPlugins }] =
-      await Promise.all([
-        import('@anaprop/plugin-kit'),
-        import('@anaprop/scenario'),
-        import('@anaprop/library/built-ins'),
-      ]);
+      await Promise.all([import('@anaprop/plugin-kit'), import('@anaprop/scenario'), import('@anaprop/built-ins')]);
     const modules = [
       ...(scenario === undefined ? [] : await withScenario(scenario, ({ pluginModules }) => pluginModules)),
       ...(await Promise.all(plugin.map((path) => resolvePluginModule(path, process.cwd())))),

@@ -22,7 +22,7 @@ export default class PluginsNewCommand extends BaseCommand {
     const [{ writePlugin }, { Registry }, { builtInPlugins }] = await Promise.all([
       import('@anaprop/plugin-kit'),
       import('@anaprop/core'),
-      import('@anaprop/library/built-ins'),
+      import('@anaprop/built-ins'),
     ]);
     const files = await writePlugin(new Registry(builtInPlugins), kind, name, '.');
     const written = files.map((file) => `Wrote ${file}\n`).join('');

@@ -1,9 +1,9 @@
 // Drives the propagators as the commands do: from a scenario, on a round earth.
-import { builtInPlugins } from '../../../packages/library/src/built-ins.ts';
-import { pathLoss } from '../../../packages/radar/src/index.ts';
-import { openScenario } from '../../../packages/scenario/src/index.ts';
+import { builtInPlugins } from '@anaprop/built-ins';
+import { pathLoss } from '@anaprop/radar';
+import { openScenario } from '@anaprop/scenario';
 
-/** Calls `use` with a radial to the north and its models. The propagator is this one unless `keys` names another. */
+/** Calls `use` with a radial to the north and its models. The propagator is finite-difference unless `keys` names another. */
 export async function withRadial({ ghz, antennaM, beamwidthDeg, tiltDeg = 0, polarization = 'horizontal' }, keys, use) {
   const antenna = { type: 'gaussian', beamwidth_deg: beamwidthDeg };
   const radar = { latitude: 0, longitude: 0, height_m: antennaM, frequency_ghz: ghz, polarization, antenna };

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { measureTargets, solveRadial } from '../../../packages/radar/src/index.ts';
-import { describeWithSamples, SAMPLES } from '../../../tools/testing/index.ts';
-import { linkOf, meanMissDb } from './bench.ts';
+import { measureTargets, solveRadial } from '@anaprop/radar';
+import { describeWithSamples, SAMPLES } from '../../tools/testing/index.ts';
+import { linkOf, meanMissDb } from '@anaprop/answers/test/compare';
 import { hostFactors, withRadial } from './host.ts';
 
 // An independent ray trace from 500 m at 3°, through N = 315·exp(−h/7.35 km) on a sphere of 6378 km.

@@ -1,9 +1,9 @@
-import { complex } from 'anaprop/plugin';
+import { complex } from '@anaprop/core';
 import { describe, expect, it } from 'vitest';
-import { roughened, smoothReflection } from '../../../validation/src/answers/link.ts';
-import { twoRays } from '../../../validation/src/answers/two-rays.ts';
-import { linkOf, meanMissDb } from '../../propagator-finite-difference/test/bench.ts';
-import { gridOf, hostFactors } from '../../propagator-finite-difference/test/host.ts';
+import { roughened, smoothReflection } from '@anaprop/answers/link';
+import { twoRays } from '@anaprop/answers/two-rays';
+import { linkOf, meanMissDb } from '@anaprop/answers/test/compare';
+import { gridOf, hostFactors } from './host.ts';
 
 const POLARIZATIONS = ['horizontal', 'vertical'];
 const FLAT_VACUUM = { type: 'gradient', surface_m_units: 0, m_units_per_km: 0 };

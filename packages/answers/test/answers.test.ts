@@ -1,12 +1,12 @@
 // The independent answers are themselves checked, against SciPy 1.10 and against published figures.
 import { complex } from '@anaprop/core';
 import { describe, expect, it } from 'vitest';
-import { knifeEdgeFactor } from '../src/answers/knife-edge.ts';
-import { decibels, degrees, radians, smoothReflection } from '../src/answers/link.ts';
-import { aimRay, positionOf, traceRay } from '../src/answers/ray-trace.ts';
-import { smoothEarth } from '../src/answers/smooth-earth.ts';
-import { airy, fresnelTail, scaledBesselI0 } from '../src/answers/special.ts';
-import { twoRays } from '../src/answers/two-rays.ts';
+import { knifeEdgeFactor } from '../src/knife-edge.ts';
+import { decibels, degrees, radians, smoothReflection } from '../src/link.ts';
+import { aimRay, positionOf, traceRay } from '../src/ray-trace.ts';
+import { smoothEarth } from '../src/smooth-earth.ts';
+import { airy, fresnelTail, scaledBesselI0 } from '../src/special.ts';
+import { twoRays } from '../src/two-rays.ts';
 
 const { abs, of, sub } = complex;
 const link = (wavelengthM, heightM, beamwidthDeg) => ({

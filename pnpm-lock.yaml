@@ -127,6 +127,12 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
+  packages/answers:
+    dependencies:
+      '@anaprop/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/antenna:
     dependencies:
       '@anaprop/core':
@@ -138,18 +144,66 @@ importers:
       '@anaprop/core':
         specifier: workspace:*
         version: link:../core
+      '@anaprop/files':
+        specifier: workspace:*
+        version: link:../files
+
+  packages/built-ins:
+    dependencies:
+      '@anaprop/antenna-gaussian':
+        specifier: workspace:*
+        version: link:../../plugins/antenna-gaussian
+      '@anaprop/antenna-measured':
+        specifier: workspace:*
+        version: link:../../plugins/antenna-measured
+      '@anaprop/boundary-impedance':
+        specifier: workspace:*
+        version: link:../../plugins/boundary-impedance
+      '@anaprop/boundary-pec':
+        specifier: workspace:*
+        version: link:../../plugins/boundary-pec
+      '@anaprop/boundary-rough-sea':
+        specifier: workspace:*
+        version: link:../../plugins/boundary-rough-sea
+      '@anaprop/interpolator-idw':
+        specifier: workspace:*
+        version: link:../../plugins/interpolator-idw
+      '@anaprop/interpolator-kriging':
+        specifier: workspace:*
+        version: link:../../plugins/interpolator-kriging
+      '@anaprop/plugin':
+        specifier: workspace:*
+        version: link:../plugin
+      '@anaprop/propagator-finite-difference':
+        specifier: workspace:*
+        version: link:../../plugins/propagator-finite-difference
+      '@anaprop/propagator-sspe':
+        specifier: workspace:*
+        version: link:../../plugins/propagator-sspe
+      '@anaprop/tracker-centroid':
+        specifier: workspace:*
+        version: link:../../plugins/tracker-centroid
+      '@anaprop/tracker-peak':
+        specifier: workspace:*
+        version: link:../../plugins/tracker-peak
 
   packages/cli:
     dependencies:
       '@anaprop/atmosphere':
         specifier: workspace:*
         version: link:../atmosphere
+      '@anaprop/built-ins':
+        specifier: workspace:*
+        version: link:../built-ins
       '@anaprop/core':
         specifier: workspace:*
         version: link:../core
       '@anaprop/correction':
         specifier: workspace:*
         version: link:../correction
+      '@anaprop/files':
+        specifier: workspace:*
+        version: link:../files
       '@anaprop/library':
         specifier: workspace:*
         version: link:../library
@@ -185,6 +239,9 @@ importers:
       '@anaprop/core':
         specifier: workspace:*
         version: link:../core
+      '@anaprop/files':
+        specifier: workspace:*
+        version: link:../files
       '@anaprop/radar':
         specifier: workspace:*
         version: link:../radar
@@ -201,50 +258,35 @@ importers:
         specifier: workspace:*
         version: link:../core
 
-  packages/ground:
+  packages/files:
     dependencies:
       '@anaprop/core':
         specifier: workspace:*
         version: link:../core
 
+  packages/ground:
+    dependencies:
+      '@anaprop/core':
+        specifier: workspace:*
+        version: link:../core
+      '@anaprop/files':
+        specifier: workspace:*
+        version: link:../files
+
   packages/library:
     dependencies:
-      '@anaprop/antenna-gaussian':
+      '@anaprop/built-ins':
         specifier: workspace:*
-        version: link:../../plugins/antenna-gaussian
-      '@anaprop/antenna-measured':
-        specifier: workspace:*
-        version: link:../../plugins/antenna-measured
-      '@anaprop/boundary-impedance':
-        specifier: workspace:*
-        version: link:../../plugins/boundary-impedance
-      '@anaprop/boundary-pec':
-        specifier: workspace:*
-        version: link:../../plugins/boundary-pec
-      '@anaprop/boundary-rough-sea':
-        specifier: workspace:*
-        version: link:../../plugins/boundary-rough-sea
+        version: link:../built-ins
       '@anaprop/core':
         specifier: workspace:*
         version: link:../core
       '@anaprop/correction':
         specifier: workspace:*
         version: link:../correction
-      '@anaprop/interpolator-idw':
-        specifier: workspace:*
-        version: link:../../plugins/interpolator-idw
-      '@anaprop/interpolator-kriging':
-        specifier: workspace:*
-        version: link:../../plugins/interpolator-kriging
       '@anaprop/plugin':
         specifier: workspace:*
         version: link:../plugin
-      '@anaprop/propagator-finite-difference':
-        specifier: workspace:*
-        version: link:../../plugins/propagator-finite-difference
-      '@anaprop/propagator-sspe':
-        specifier: workspace:*
-        version: link:../../plugins/propagator-sspe
       '@anaprop/radar':
         specifier: workspace:*
         version: link:../radar
@@ -257,12 +299,10 @@ importers:
       '@anaprop/scenario':
         specifier: workspace:*
         version: link:../scenario
-      '@anaprop/tracker-centroid':
+    devDependencies:
+      '@anaprop/atmosphere':
         specifier: workspace:*
-        version: link:../../plugins/tracker-centroid
-      '@anaprop/tracker-peak':
-        specifier: workspace:*
-        version: link:../../plugins/tracker-peak
+        version: link:../atmosphere
 
   packages/output:
     dependencies:
@@ -287,6 +327,10 @@ importers:
       '@anaprop/scenario':
         specifier: workspace:*
         version: link:../scenario
+    devDependencies:
+      '@anaprop/built-ins':
+        specifier: workspace:*
+        version: link:../built-ins
 
   packages/plugin:
     dependencies:
@@ -329,6 +373,10 @@ importers:
       '@anaprop/scenario':
         specifier: workspace:*
         version: link:../scenario
+    devDependencies:
+      '@anaprop/built-ins':
+        specifier: workspace:*
+        version: link:../built-ins
 
   packages/propagation:
     dependencies:
@@ -356,6 +404,19 @@ importers:
       '@anaprop/propagation':
         specifier: workspace:*
         version: link:../propagation
+    devDependencies:
+      '@anaprop/antenna-gaussian':
+        specifier: workspace:*
+        version: link:../../plugins/antenna-gaussian
+      '@anaprop/boundary-pec':
+        specifier: workspace:*
+        version: link:../../plugins/boundary-pec
+      '@anaprop/propagator-sspe':
+        specifier: workspace:*
+        version: link:../../plugins/propagator-sspe
+      '@anaprop/tracker-peak':
+        specifier: workspace:*
+        version: link:../../plugins/tracker-peak
 
   packages/result:
     dependencies:
@@ -383,6 +444,10 @@ importers:
       '@anaprop/scenario':
         specifier: workspace:*
         version: link:../scenario
+    devDependencies:
+      '@anaprop/built-ins':
+        specifier: workspace:*
+        version: link:../built-ins
 
   packages/scenario:
     dependencies:
@@ -392,6 +457,9 @@ importers:
       '@anaprop/core':
         specifier: workspace:*
         version: link:../core
+      '@anaprop/files':
+        specifier: workspace:*
+        version: link:../files
       '@anaprop/ground':
         specifier: workspace:*
         version: link:../ground
@@ -416,6 +484,9 @@ importers:
       '@anaprop/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@anaprop/files':
+        specifier: workspace:*
+        version: link:../../packages/files
       '@anaprop/plugin':
         specifier: workspace:*
         version: link:../../packages/plugin
@@ -455,6 +526,10 @@ importers:
       '@anaprop/plugin':
         specifier: workspace:*
         version: link:../../packages/plugin
+    devDependencies:
+      '@anaprop/answers':
+        specifier: workspace:*
+        version: link:../../packages/answers
 
   plugins/propagator-sspe:
     dependencies:
@@ -482,6 +557,9 @@ importers:
 
   validation:
     dependencies:
+      '@anaprop/answers':
+        specifier: workspace:*
+        version: link:../packages/answers
       '@anaprop/antenna':
         specifier: workspace:*
         version: link:../packages/antenna
@@ -515,6 +593,10 @@ importers:
       '@anaprop/scenario':
         specifier: workspace:*
         version: link:../packages/scenario
+    devDependencies:
+      '@anaprop/built-ins':
+        specifier: workspace:*
+        version: link:../packages/built-ins
 
 packages:
 

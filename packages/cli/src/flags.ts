@@ -22,7 +22,8 @@ export const listFlag = Flags.custom<number[], Bounds>({
 });
 
 async function readNumber(text: string, key: string, bounds: Bounds = {}): Promise<number> {
-  const { InputError, parseNumber } = await import('@anaprop/core');
+  const { InputError } = await import('@anaprop/core');
+  const { parseNumber } = await import('@anaprop/files');
   const { minimum = -Infinity, maximum = Infinity, integer = false } = bounds;
   const value = parseNumber(text.trim());
   if (value === undefined || (integer && !Number.isInteger(value))) {

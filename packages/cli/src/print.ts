@@ -42,7 +42,7 @@ export async function printTable<Row extends object>(
   rows: Iterable<Row>,
   { json = false }: { json?: boolean } = {},
 ): Promise<void> {
-  const { csvLine } = await import('@anaprop/core');
+  const { csvLine } = await import('@anaprop/files');
   let text = json ? '[' : csvLine([...columns]);
   let separator = '\n';
   for (const row of rows) {

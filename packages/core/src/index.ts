@@ -6,4 +6,3 @@ export * from './geodesy.ts';
 export * from './interpolation.ts';
 export * from './plugin.ts';
 export * from './registry.ts';
-export * from './text/index.ts';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
-import { inputFileError } from '@anaprop/core';
+import { inputFileError } from '@anaprop/files';
 import type { InputRecord } from './scenario.ts';
 
 /** A file that went into a scenario, with its content if that has been read whole. */

@@ -1,5 +1,6 @@
 import { dirname, resolve } from 'node:path';
-import { decodeText, readInputFile, type Warn } from '@anaprop/core';
+import type { Warn } from '@anaprop/core';
+import { decodeText, readInputFile } from '@anaprop/files';
 import type { Plugin } from '@anaprop/plugin';
 import { assemble } from './assemble.ts';
 import type { ScenarioDocument } from './document/parse.ts';

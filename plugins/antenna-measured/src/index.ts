@@ -1,4 +1,5 @@
-import { decodeText, formatBytes, type Warn } from '@anaprop/core';
+import type { Warn } from '@anaprop/core';
+import { decodeText, formatBytes } from '@anaprop/files';
 import { InputError, type Plugin } from 'anaprop/plugin';
 import { tidyCut, wrapDeg } from './cut.ts';
 import { Levels } from './levels.ts';

@@ -1,6 +1,7 @@
 // MSI, or Planet: keywords, then a HORIZONTAL and a VERTICAL cut. Vertical angles run downward from the horizon, and
 // values are decibels below the peak.
-import { InputError, parseNumber } from '@anaprop/core';
+import { InputError } from '@anaprop/core';
+import { parseNumber } from '@anaprop/files';
 import { greatest, least, type PatternReader, roundingOf } from './reader.ts';
 
 const CUT = /^[ \t"]*(HORIZONTAL|VERTICAL)[ \t;,"]+(\d+)[ \t;,"]*$/im;

@@ -1,5 +1,6 @@
 // A table of angle, level and perhaps phase, with or without headings.
-import { DEG_PER_RAD, InputError, readTable, type TextRow } from '@anaprop/core';
+import { DEG_PER_RAD, InputError } from '@anaprop/core';
+import { readTable, type TextRow } from '@anaprop/files';
 import { findColumns, wordsOf } from './columns.ts';
 import { greatest, least, type PatternReader, type ReaderContext, type Unit } from './reader.ts';
 import { decibelsOf, roundingDbOf, unitOf } from './units.ts';

@@ -1,4 +1,5 @@
-import { InputError, NumberReader, type InputLocation, type TextRow, type Warn } from '@anaprop/core';
+import { InputError, type InputLocation, type Warn } from '@anaprop/core';
+import { NumberReader, type TextRow } from '@anaprop/files';
 import { converterOf, QUANTITY_NAMES, type Column, type Layout } from './headings.ts';
 import type { Level, Measurements, Quantity } from './reader.ts';
 import { TEMPERATURE } from './units.ts';

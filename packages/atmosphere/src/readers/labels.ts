@@ -1,4 +1,4 @@
-import { parseNumber } from '@anaprop/core';
+import { parseNumber } from '@anaprop/files';
 import { elevationOf, placeOf, type Launch } from './reader.ts';
 import { parseTime } from './times.ts';
 

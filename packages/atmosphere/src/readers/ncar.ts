@@ -1,5 +1,6 @@
 // NCAR's CLASS and EOL formats: labelled lines, then rows of names, units and dashes, then the levels.
-import { InputError, type TextRow, type Warn } from '@anaprop/core';
+import { InputError, type Warn } from '@anaprop/core';
+import type { TextRow } from '@anaprop/files';
 import { cellsUnder, CUT_SHORT_NOTE, isCutShort, spansOf } from './aligned.ts';
 import { levelsOf, numberReaderFor } from './cells.ts';
 import { layoutOf } from './headings.ts';

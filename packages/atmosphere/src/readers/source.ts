@@ -2,7 +2,8 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { decodeStream, decodeText, formatBytes, InputError, inputFileError, zipEntries } from '@anaprop/core';
+import { InputError } from '@anaprop/core';
+import { decodeStream, decodeText, formatBytes, inputFileError, zipEntries } from '@anaprop/files';
 import type { Source } from './reader.ts';
 
 /** For a file that is held in memory. An ascent sampled every second takes 1 MB. */

@@ -1,5 +1,6 @@
 // The Storm Prediction Center's tabular text, which SHARPpy also writes.
-import { InputError, type TextRow } from '@anaprop/core';
+import { InputError } from '@anaprop/core';
+import type { TextRow } from '@anaprop/files';
 import { CUT_SHORT_NOTE, isCutShort } from './aligned.ts';
 import { levelsOf, numberReaderFor } from './cells.ts';
 import { layoutOf } from './headings.ts';

@@ -1,4 +1,4 @@
-import { parseNumber, type TextRow } from '@anaprop/core';
+import { parseNumber, type TextRow } from '@anaprop/files';
 import { isMissingWord } from './cells.ts';
 import type { Context, Layout } from './headings.ts';
 import { readingsOfTime } from './times.ts';

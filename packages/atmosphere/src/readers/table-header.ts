@@ -1,4 +1,5 @@
-import { InputError, parseNumber, type TextRow, type TextTable } from '@anaprop/core';
+import { InputError } from '@anaprop/core';
+import { parseNumber, type TextRow, type TextTable } from '@anaprop/files';
 import { spansOf, type Span } from './aligned.ts';
 import { layoutOf, QUANTITY_NAMES, type Layout } from './headings.ts';
 import { LENGTH } from './units.ts';

@@ -1,5 +1,6 @@
 // Any table whose header names its columns, the University of Wyoming's TEXT:CSV among them.
-import { InputError, parseNumber, readTable, type TextRow, type TextTable, type Warn } from '@anaprop/core';
+import { InputError, type Warn } from '@anaprop/core';
+import { parseNumber, readTable, type TextRow, type TextTable } from '@anaprop/files';
 import { cellsUnder, CUT_SHORT_NOTE, isCutShort, spansOf } from './aligned.ts';
 import { isMissingWord, levelsOf } from './cells.ts';
 import { converterOf, QUANTITY_NAMES, type Layout } from './headings.ts';

@@ -1,5 +1,5 @@
 // The University of Wyoming's TEXT:LIST, as a saved page or pasted as text. Its TEXT:CSV is an ordinary table.
-import type { TextRow } from '@anaprop/core';
+import type { TextRow } from '@anaprop/files';
 import { cellsUnder, CUT_SHORT_NOTE, isCutShort, spansOf } from './aligned.ts';
 import { levelsOf, numberReaderFor } from './cells.ts';
 import { layoutOf } from './headings.ts';

@@ -57,7 +57,7 @@ async function* chunksOf(path: string | undefined): AsyncIterable<Uint8Array> {
   try {
     yield* (path === undefined ? process.stdin : createReadStream(path)) as AsyncIterable<Uint8Array>;
   } catch (error) {
-    const { inputFileError } = await import('@anaprop/core');
+    const { inputFileError } = await import('@anaprop/files');
     throw inputFileError(error, path ?? STANDARD_INPUT);
   }
 }

@@ -1,4 +1,5 @@
-import { decodeStream, type Warn } from '@anaprop/core';
+import type { Warn } from '@anaprop/core';
+import { decodeStream } from '@anaprop/files';
 import type { Corrector } from '../corrector.ts';
 import { uncorrected, type CorrectedPlot } from '../plot.ts';
 import { HeaderFinder, type Header } from './header.ts';

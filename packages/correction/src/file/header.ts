@@ -1,4 +1,5 @@
-import { declaredDelimiter, DELIMITERS, InputError, splitLine, type Delimiter } from '@anaprop/core';
+import { InputError } from '@anaprop/core';
+import { declaredDelimiter, DELIMITERS, splitLine, type Delimiter } from '@anaprop/files';
 import { RANGE_COLUMNS, type RangeColumn } from '../plot.ts';
 
 /** Which cells of a row hold the plot. */

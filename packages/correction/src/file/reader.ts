@@ -1,4 +1,4 @@
-import { NumberReader, RowSplitter, type SplitRow } from '@anaprop/core';
+import { NumberReader, RowSplitter, type SplitRow } from '@anaprop/files';
 import { faultOf, RANGE_UNITS_M, type Plot } from '../plot.ts';
 import { plainName, plotColumnsOf, type Header } from './header.ts';
 import type { Lines } from './lines.ts';

@@ -1,4 +1,5 @@
-import { csvLine, type Warn } from '@anaprop/core';
+import type { Warn } from '@anaprop/core';
+import { csvLine } from '@anaprop/files';
 import { CORRECTED_COLUMNS, type CorrectedPlot } from '../plot.ts';
 import { plainName } from './header.ts';
 

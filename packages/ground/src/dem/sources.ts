@@ -2,7 +2,8 @@ import { createReadStream, statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { createGunzip } from 'node:zlib';
-import { decodeText, InputError, inputFileError, isInputError, messageOf, zipEntries } from '@anaprop/core';
+import { InputError, isInputError, messageOf } from '@anaprop/core';
+import { decodeText, inputFileError, zipEntries } from '@anaprop/files';
 import { damaged, type Source } from './reader.ts';
 import type { Read, Storage } from './storage.ts';
 

@@ -1,7 +1,8 @@
 import { closeSync, openSync, readSync, unlinkSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { InputError, inputFileError, messageOf } from '@anaprop/core';
+import { InputError, messageOf } from '@anaprop/core';
+import { inputFileError } from '@anaprop/files';
 import { damaged } from './reader.ts';
 
 /** Reads exactly these bytes, or throws an InputError. It is synchronous so that sampling never has to wait. */

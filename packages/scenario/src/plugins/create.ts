@@ -1,4 +1,5 @@
-import { readInputFile, type PluginChoice, type PluginKind, type Registry, type Warn } from '@anaprop/core';
+import type { PluginChoice, PluginKind, Registry, Warn } from '@anaprop/core';
+import { readInputFile } from '@anaprop/files';
 import type { PluginProducts } from '@anaprop/plugin';
 import { findFile } from '../files.ts';
 import { LIMITS } from '../limits.ts';

@@ -1,4 +1,5 @@
-import { InputError, parseNumber, type JsonSchema } from '@anaprop/core';
+import { InputError, type JsonSchema } from '@anaprop/core';
+import { parseNumber } from '@anaprop/files';
 import { childKey, isRecord, jsonTypesOf, propertiesOf } from '../json.ts';
 import { LIMITS } from '../limits.ts';
 

@@ -1,5 +1,6 @@
 // ESRI ASCII grid: a header of keys and values, then the values row by row from the north. Line ends mean nothing.
-import { InputError, parseNumber } from '@anaprop/core';
+import { InputError } from '@anaprop/core';
+import { parseNumber } from '@anaprop/files';
 import { crsOfUnlabelled, metresPerHeightUnit } from '../unlabelled.ts';
 import { type Blocks, damaged, type DemReader, type Source } from '../reader.ts';
 import type { Read } from '../storage.ts';

@@ -1,4 +1,5 @@
-import { InputError, parseNumber, type Warn } from '@anaprop/core';
+import { InputError, type Warn } from '@anaprop/core';
+import { parseNumber } from '@anaprop/files';
 import { type Crs, METRES_PER_FOOT } from '../crs.ts';
 import { crsOfGeoKeys, GEO_KEY, type GeoKeys, metresPerVerticalUnit } from '../geo-keys.ts';
 import type { DemReader, Lattice, ReaderContext } from '../reader.ts';

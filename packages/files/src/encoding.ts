@@ -1,4 +1,4 @@
-import { InputError } from '../errors.ts';
+import { InputError } from '@anaprop/core';
 
 /** `bytes` is UTF-8 or a code page: which of them shows only at the first character beyond ASCII. */
 export type Encoding = 'utf-16le' | 'utf-16be' | 'bytes';

@@ -1,5 +1,5 @@
 import { open, type FileHandle } from 'node:fs/promises';
-import { InputError, isInputError, messageOf } from '../errors.ts';
+import { InputError, isInputError, messageOf } from '@anaprop/core';
 
 const CHECK_PATH = 'Check the path and its spelling.';
 const CHECK_RIGHTS = 'Give yourself permission to read it.';

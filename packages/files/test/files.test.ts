@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { crc32, deflateRawSync } from 'node:zlib';
+import { isInputError } from '@anaprop/core';
 import { describe, expect, it } from 'vitest';
 import { scratch } from '../../../tools/testing/index.ts';
-import { isInputError, readInputFile, zipEntries } from '../src/index.ts';
+import { readInputFile, zipEntries } from '../src/index.ts';
 
 function littleEndian(...fields) {
   return Buffer.concat(fields.map(([size, value]) => Buffer.from(Uint32Array.of(value).buffer, 0, size)));

@@ -1,7 +1,7 @@
-import { InputError, type InputLocation } from '../errors.ts';
-import { declaredDelimiter, findDelimiter, type Delimiter } from './delimiter.ts';
+import { InputError, type InputLocation } from '@anaprop/core';
+import { declaredDelimiter, findDelimiter } from './delimiter.ts';
 import { NumberReader } from './numbers.ts';
-import { RowSplitter } from './rows.ts';
+import { RowSplitter, type Delimiter } from './rows.ts';
 
 export interface TextRow {
   /** The line on which the row starts, from 1. */

@@ -1,6 +1,6 @@
 import zlib from 'node:zlib';
 import type { Entry, ZipFile } from 'yauzl';
-import { InputError, isInputError, messageOf } from '../errors.ts';
+import { InputError, isInputError, messageOf } from '@anaprop/core';
 import { formatBytes, inputFileError } from './files.ts';
 
 export interface ZipEntry {

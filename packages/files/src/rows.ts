@@ -1,6 +1,9 @@
 // RFC 4180, read leniently. csv-parse cannot serve: after an unclosed quote it gives up or swallows the following
 // rows, where each of them has to be kept.
-import type { Delimiter } from './delimiter.ts';
+
+/** In order of preference. A space stands for any run of white space. */
+export const DELIMITERS = ['\t', ';', '|', ',', ' '] as const;
+export type Delimiter = (typeof DELIMITERS)[number];
 
 export interface SplitRow {
   /** The line on which the row starts, from 1. */

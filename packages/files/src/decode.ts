@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import type { Warn } from '../errors.ts';
+import type { Warn } from '@anaprop/core';
 import { guessCodePage, type CodePage } from './code-page.ts';
 import { encodingOf } from './encoding.ts';
 

@@ -1,9 +1,5 @@
 import { looksNumeric } from './numbers.ts';
-import { splitLine } from './rows.ts';
-
-/** In order of preference. A space stands for any run of white space. */
-export const DELIMITERS = ['\t', ';', '|', ',', ' '] as const;
-export type Delimiter = (typeof DELIMITERS)[number];
+import { DELIMITERS, splitLine, type Delimiter } from './rows.ts';
 
 const SAMPLE_LINES = 200;
 

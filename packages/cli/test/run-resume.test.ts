@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { BIN } from '../../../tools/testing/index.ts';
 import { launch, SCAN, TRAPPED, until, workspace } from './runs.ts';
 
-const PIECES = 'out/.anaprop/pieces';
+const STORE = 'out/.anaprop/store';
 
 describe('a run that is broken off', () => {
   it('goes on after Ctrl-C and kill -9, and keeps a second run out meanwhile', async () => {
@@ -12,7 +12,7 @@ describe('a run that is broken off', () => {
 
     const first = space.start('out');
     await space.untilHeld(first);
-    await until(() => space.list(PIECES).length === 2);
+    await until(() => space.list(STORE).length === 2);
     const second = await space.run('out');
     expect(second.status).toBe(2);
     expect(second.stderr).toContain(`Another run is writing to this folder (process ${first.child.pid})`);
@@ -21,7 +21,7 @@ describe('a run that is broken off', () => {
     expect(await first.ended).toBe('SIGINT');
     expect(first.output).toContain('Finished radials are kept');
     expect(space.list('out')).toEqual(['.anaprop']);
-    expect(space.list('out/.anaprop')).toEqual(['pieces']);
+    expect(space.list('out/.anaprop')).toEqual(['store']);
 
     const third = space.start('out');
     await space.untilHeld(third);
@@ -31,7 +31,7 @@ describe('a run that is broken off', () => {
     space.clearTrap();
     expect((await space.run('out')).stdout).toContain('4 computed, 2 reused');
     expect(space.read('out/errors.csv')).toBe(space.read('unbroken/errors.csv'));
-    expect(space.list('out/.anaprop')).toEqual(['pieces', 'written.json']);
+    expect(space.list('out/.anaprop')).toEqual(['store', 'written.json']);
   });
 
   it.skipIf(process.platform === 'win32')(
@@ -42,7 +42,7 @@ describe('a run that is broken off', () => {
       const earlier = space.read('out/errors.csv');
       space.change({ scan: { ...SCAN, azimuth_deg: [20, 10, 0] } });
 
-      // A limit of 4 blocks on a file's size lets a piece through, and not errors.nc.
+      // A limit of 4 blocks on a file's size lets an output through, and not errors.nc.
       const command = [
         '-c',
         'ulimit -f 4 && exec "$@"',

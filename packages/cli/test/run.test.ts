@@ -77,7 +77,7 @@ describe('anaprop run', () => {
     const snapshot = () => [
       space.read('out/errors.csv'),
       space.read('out/manifest.json'),
-      space.list('out/.anaprop/pieces'),
+      space.list('out/.anaprop/store'),
     ];
     const before = snapshot();
 

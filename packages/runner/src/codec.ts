@@ -1,6 +1,6 @@
 /* Plain data as JSON, with each typed array's exact bytes in base64. Decoding builds data and runs nothing. */
 import { bytesOf } from './hash.ts';
-import { fieldsOf } from './piece.ts';
+import { fieldsOf } from './fields.ts';
 
 const ARRAY_TYPES = new Map<unknown, new (buffer: ArrayBuffer) => ArrayBufferView>([
   ['float64', Float64Array],

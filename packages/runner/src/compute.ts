@@ -1,28 +1,28 @@
 import { setImmediate } from 'node:timers/promises';
 import { InputError } from '@anaprop/core';
-import type { PieceStore } from './folder/store.ts';
-import type { ErrorsPiece, Executor, Job, Outcome, Piece, RadialJobs } from './job.ts';
-import { fieldsOf, outcomeOf } from './piece.ts';
+import { checkOutput, type Executor, type Outcome } from './executor.ts';
+import { fieldsOf } from './fields.ts';
+import type { OutputStore } from './folder/store.ts';
+import { kindOf, type Job, type JobGroup, type JobOutput } from './job.ts';
+import type { ErrorsOutput } from './kinds/errors.ts';
+import { nameOfRadial } from './kinds/kind.ts';
 
 export type Finished = { readonly job: Job } & (
-  { readonly piece: Piece; readonly reused: boolean } | { readonly failure: string }
+  { readonly output: JobOutput; readonly reused: boolean } | { readonly failure: string }
 );
 
-interface Means {
-  readonly store: PieceStore;
+interface Resources {
+  readonly store: OutputStore;
   readonly executor: Executor;
   readonly signal?: AbortSignal;
 }
 
-export const nameOfRadial = (azimuthDeg: number, elevationDeg: number): string =>
-  `azimuth ${azimuthDeg}°, elevation ${elevationDeg}°`;
-
-/** Bad input ends the run, since it must leave the earlier result in place. A picture is not worth that. */
-function settle(job: Job, outcome: Outcome): { piece: Piece } | { failure: string } {
-  if ('piece' in outcome) outcome = outcomeOf(job, outcome.piece);
+/** Throws on bad input, which ends the run and leaves the earlier result in place, unless the job is optional. */
+function resultOrFailure(job: Job, outcome: Outcome): { output: JobOutput } | { failure: string } {
+  if ('output' in outcome) outcome = checkOutput(job, outcome.output);
   if (!('badInput' in outcome)) return outcome;
   const { problem, remedy, location } = outcome.badInput;
-  if (job.kind === 'picture') return { failure: problem };
+  if (kindOf(job).isOptional) return { failure: problem };
   throw new InputError(
     `At ${nameOfRadial(job.radial.azimuthDeg, job.radial.elevationDeg)}: ${problem}`,
     remedy,
@@ -31,16 +31,16 @@ function settle(job: Job, outcome: Outcome): { piece: Piece } | { failure: strin
 }
 
 /** Parts the rows of a radial from the picture that came with them. Neither has been checked yet. */
-function takePicture(outcome: Outcome): { outcome: Outcome; picture?: Piece } {
-  if (!('piece' in outcome) || fieldsOf(outcome.piece).picture === undefined) return { outcome };
-  const { picture, ...piece } = outcome.piece as ErrorsPiece;
-  return { outcome: { piece }, picture };
+function takePicture(outcome: Outcome): { outcome: Outcome; picture?: JobOutput } {
+  if (!('output' in outcome) || fieldsOf(outcome.output).picture === undefined) return { outcome };
+  const { picture, ...output } = outcome.output as ErrorsOutput;
+  return { outcome: { output }, picture };
 }
 
-/** Takes each job's piece from the store, or else computes and stores it. Jobs finish in no fixed order. */
+/** Takes each job's output from the store, or else computes and stores it. Jobs finish in no fixed order. */
 export async function computeAll(
-  jobs: AsyncIterable<RadialJobs>,
-  { store, executor, signal }: Means,
+  jobs: AsyncIterable<JobGroup>,
+  { store, executor, signal }: Resources,
   onFinished: (finished: Finished) => void,
 ): Promise<void> {
   const halt = new AbortController();
@@ -55,9 +55,9 @@ export async function computeAll(
   }
 
   function finish(job: Job, raw: Outcome): void {
-    const outcome = settle(job, raw);
+    const outcome = resultOrFailure(job, raw);
     if (halt.signal.aborted) return;
-    if ('piece' in outcome) store.write(store.keyOf(job), outcome.piece);
+    if ('output' in outcome) store.write(store.keyOf(job), outcome.output);
     onFinished({ job, ...outcome, reused: false });
   }
 
@@ -65,33 +65,35 @@ export async function computeAll(
    * The march for a radial's rows may give its picture too, though not the very one that a march of its own would. So it
    * is asked first even if the rows are stored, or a report would depend on where earlier runs had stopped.
    */
-  async function compute([job]: RadialJobs, missing: readonly Job[]): Promise<void> {
+  async function compute([job]: JobGroup, missing: readonly Job[]): Promise<void> {
     const pictureJob = missing.find((other) => other.kind === 'picture');
     const frame = pictureJob?.frame;
-    const { outcome, picture } = takePicture(await executor.run(frame ? { ...job, frame } : job));
+    const { outcome, picture } = takePicture(
+      await executor.run(frame && job.kind === 'errors' ? { ...job, frame } : job),
+    );
     if (missing.includes(job)) finish(job, outcome);
     if (pictureJob && !halt.signal.aborted)
-      finish(pictureJob, picture ? { piece: picture } : await executor.run(pictureJob));
+      finish(pictureJob, picture ? { output: picture } : await executor.run(pictureJob));
     running--;
     wake?.();
   }
 
   function isMissing(job: Job): boolean {
-    const stored = outcomeOf(job, store.read(store.keyOf(job)));
-    if ('piece' in stored) onFinished({ job, piece: stored.piece, reused: true });
-    return !('piece' in stored);
+    const stored = checkOutput(job, store.read(store.keyOf(job)));
+    if ('output' in stored) onFinished({ job, output: stored.output, reused: true });
+    return !('output' in stored);
   }
 
   signal?.throwIfAborted();
   signal?.addEventListener('abort', abort);
   try {
-    for await (const radialJobs of jobs) {
-      const missing = radialJobs.filter(isMissing);
+    for await (const group of jobs) {
+      const missing = group.filter(isMissing);
       if (missing.length > 0) {
         running++;
-        compute(radialJobs, missing).catch((error: unknown) => halt.abort(error));
+        compute(group, missing).catch((error: unknown) => halt.abort(error));
       }
-      // A long stretch of stored pieces must not shut out signals and timers.
+      // A long stretch of stored outputs must not shut out signals and timers.
       await setImmediate();
       await untilFewerThan(() => executor.capacity);
     }

@@ -1,7 +1,7 @@
 import { radialReachM } from '@anaprop/radar';
 import type { Scenario } from '@anaprop/scenario';
 import { hashOf } from './hash.ts';
-import type { RadialJobs } from './job.ts';
+import type { JobGroup } from './job.ts';
 
 export interface PictureRequest {
   readonly azimuthDeg: number;
@@ -16,7 +16,7 @@ export const hasSpread = ({ atmosphere }: Scenario): boolean =>
   atmosphere.stations.length >= FEWEST_STATIONS_FOR_SPREAD;
 
 /** Builds each job when it is asked for, so that memory does not grow with the scan. */
-async function* buildJobs(scenario: Scenario, pictures: readonly PictureRequest[]): AsyncGenerator<RadialJobs> {
+async function* buildJobs(scenario: Scenario, pictures: readonly PictureRequest[]): AsyncGenerator<JobGroup> {
   const { atmosphere, choices, scan } = scenario;
   const { echoTimesMs } = scan;
   const reachM = radialReachM(echoTimesMs);
@@ -45,7 +45,7 @@ export async function planJobs(
   scenario: Scenario,
   pictures: readonly PictureRequest[],
   signal?: AbortSignal,
-): Promise<AsyncIterable<RadialJobs>> {
+): Promise<AsyncIterable<JobGroup>> {
   const reachM = radialReachM(scenario.scan.echoTimesMs);
   for (const azimuthDeg of scenario.scan.azimuthsDeg) {
     await scenario.terrain.along(azimuthDeg, reachM);

@@ -4,7 +4,8 @@
  */
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import type { Job, Outcome } from './job.ts';
+import type { Outcome } from './executor.ts';
+import type { Job } from './job.ts';
 
 export interface ThreadRequest {
   readonly job: Job;

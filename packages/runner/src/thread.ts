@@ -1,15 +1,11 @@
 /* What runs inside a worker thread. Every thread loads this at its start, so it imports little. */
 import { parentPort } from 'node:worker_threads';
 import { isInputError, messageOf } from '@anaprop/core';
-import { pictureRadial, solveRadial, type RadialModels } from '@anaprop/radar';
+import type { RadialModels } from '@anaprop/radar';
 import { createModels, createRegistry } from '@anaprop/scenario';
-import type { Job, Outcome, Piece } from './job.ts';
+import type { Outcome } from './executor.ts';
+import { kindOf } from './job.ts';
 import type { ThreadRequest } from './thread-pool.ts';
-
-function solve(job: Job, models: RadialModels): Piece {
-  if (job.kind === 'picture') return pictureRadial(job.radial, models, job.frame);
-  return solveRadial(job.radial, models, { echoTimesMs: job.echoTimesMs, leftOut: job.leftOut, frame: job.frame });
-}
 
 function outcomeOfError(error: unknown): Outcome {
   if (process.env.ANAPROP_DEBUG) console.error(error);
@@ -29,7 +25,7 @@ export function serveJobs(builtIns: Parameters<typeof createRegistry>[0]): void 
         const models = await createModels(await createRegistry(builtIns, moduleUrls), job.choices);
         current = { choicesHash: job.choicesHash, models };
       }
-      port!.postMessage({ piece: solve(job, current.models) });
+      port!.postMessage({ output: kindOf(job).compute(job, current.models) });
     } catch (error) {
       port!.postMessage(outcomeOfError(error));
     }

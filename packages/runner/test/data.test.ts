@@ -2,7 +2,7 @@ import { ERROR_COLUMNS } from '@anaprop/result';
 import { describe, expect, it } from 'vitest';
 import { decode, encode } from '../src/codec.ts';
 import { hashOf } from '../src/hash.ts';
-import { outcomeOf } from '../src/piece.ts';
+import { checkOutput } from '../src/executor.ts';
 import { parseAddress } from '../src/queue/address.ts';
 import { readReply } from '../src/queue/reply.ts';
 
@@ -46,23 +46,26 @@ describe('what a worker answers', () => {
   const grid = { steps: 1, shortest_step_m: 1, longest_step_m: 1, height_points: 1, finest_spacing_m: 1, top_m: 1 };
 
   it('is taken if it has the shape that the job calls for', () => {
-    expect(outcomeOf(job, { rows: [row], grid, warnings: [] })).toEqual({ piece: { rows: [row], grid, warnings: [] } });
+    expect(checkOutput(job, { rows: [row], grid, warnings: [] })).toEqual({
+      output: { rows: [row], grid, warnings: [] },
+    });
   });
 
   it.each([{ height_m: NaN }, { height_m: '1' }, { height_m: undefined }, { azimuth_deg: 2 }, { quality: '=1+1' }])(
     'is a failure with %o in a row',
-    (change) => expect(outcomeOf(job, { rows: [{ ...row, ...change }], grid, warnings: [] })).toHaveProperty('failure'),
+    (change) =>
+      expect(checkOutput(job, { rows: [{ ...row, ...change }], grid, warnings: [] })).toHaveProperty('failure'),
   );
 
   it.each([null, 'text', { rows: [], grid, warnings: [] }, { rows: [row], warnings: [] }, { rows: [row], grid }])(
     'is a failure if it is %j',
-    (piece) => {
-      expect(outcomeOf(job, piece)).toHaveProperty('failure');
+    (output) => {
+      expect(checkOutput(job, output)).toHaveProperty('failure');
     },
   );
 
   it('names the propagator whose grid lacks a figure', () => {
-    const { failure } = outcomeOf(job, { rows: [row], grid: { ...grid, top_m: undefined }, warnings: [] });
+    const { failure } = checkOutput(job, { rows: [row], grid: { ...grid, top_m: undefined }, warnings: [] });
     expect(failure).toContain('the propagator plugin "mine" has no finite top_m');
   });
 

@@ -6,7 +6,8 @@ import { scratch } from '../../../tools/testing/index.ts';
 import { ResultFolder } from '../src/folder/folder.ts';
 import { machineId } from '../src/folder/lock.ts';
 
-const open = (directory) => ResultFolder.open(directory, { report: true });
+const open = (directory) =>
+  ResultFolder.open(directory, { manifestFile: 'manifest.json', files: ['errors.csv', 'report.html'] });
 
 async function publish(directory, files, { then = () => {}, onWarning } = {}) {
   async function* listed() {

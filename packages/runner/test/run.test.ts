@@ -12,7 +12,7 @@ import { runScenario } from '../src/index.ts';
 import { planJobs } from '../src/jobs.ts';
 import { ThreadPool } from '../src/thread-pool.ts';
 
-const PIECES = 'out/.anaprop/pieces';
+const STORE = 'out/.anaprop/store';
 const workerUrl = pathToFileURL(join(ROOT, 'dist/lib/worker.js'));
 
 async function run(space, options = {}) {
@@ -45,7 +45,7 @@ describe('runScenario', () => {
     await run(space, { out: space.path('fresh') });
     expect(space.read('out/errors.csv')).toBe(space.read('fresh/errors.csv'));
 
-    const [cut, altered, swapped, sound] = space.list(PIECES).map((name) => `${PIECES}/${name}`);
+    const [cut, altered, swapped, sound] = space.list(STORE).map((name) => `${STORE}/${name}`);
     space.write(cut, space.read(cut).slice(0, 200));
     space.write(altered, space.read(altered).replace('"loss_db":1', '"loss_db":2'));
     space.write(swapped, space.read(sound));
@@ -108,8 +108,8 @@ describe('a radial whose picture is wanted', () => {
     const scenario = await loadScenario(space.path('scenario.json'), { plugins: builtInPlugins });
     const pool = new ThreadPool(workerUrl, 1);
     onTestFinished(() => Promise.all([pool.close(), scenario.close()]));
-    const pieces = new Map();
-    const store = { keyOf: hashOf, read: (key) => pieces.get(key), write: (key, piece) => pieces.set(key, piece) };
+    const outputs = new Map();
+    const store = { keyOf: hashOf, read: (key) => outputs.get(key), write: (key, output) => outputs.set(key, output) };
 
     async function compute({ pictured = true, alter = (job) => job } = {}) {
       const [asked, finished] = [[], {}];
@@ -124,11 +124,11 @@ describe('a radial whose picture is wanted', () => {
       await computeAll(
         jobs,
         { store, executor: { capacity: 1, run } },
-        ({ job, piece }) => (finished[job.kind] = piece),
+        ({ job, output }) => (finished[job.kind] = output),
       );
       return { asked, ...finished };
     }
-    return { compute, pieces };
+    return { compute, outputs };
   }
 
   it('takes one job for both, and stores them apart', async () => {
@@ -142,9 +142,9 @@ describe('a radial whose picture is wanted', () => {
   });
 
   it('has the same rows and picture, whichever was stored first', async () => {
-    const { compute, pieces } = await openRadial();
+    const { compute, outputs } = await openRadial();
     const { errors, picture } = await compute();
-    pieces.clear();
+    outputs.clear();
     expect(await compute({ pictured: false })).toEqual({ asked: ['errors'], errors });
     expect(await compute()).toEqual({ asked: ['both'], errors, picture });
   });

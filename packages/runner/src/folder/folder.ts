@@ -2,13 +2,13 @@ import { randomUUID } from 'node:crypto';
 import { mkdirSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, isInputError, messageOf, type Warn } from '@anaprop/core';
-import { ERRORS_FILE, MANIFEST_FILE, type FileRecord, type Manifest } from '@anaprop/result';
+import { MANIFEST_FILE, type FileRecord, type Manifest } from '@anaprop/result';
 import { acquireLock, type Lock } from './lock.ts';
 import { Ownership } from './ownership.ts';
 import { replaceFiles, stage, type FinalFile, type Staged } from './publish.ts';
 import { codeOf, isOutOfRoom, writeFailure } from './write-failure.ts';
 
-/** Holds all that is not the result itself: pieces, the lock, the ledger, and files on their way. */
+/** Holds all that is not the result itself: outputs, the lock, the ledger, and files on their way. */
 const WORK_FOLDER = '.anaprop';
 const SCRATCH_PREFIX = 'scratch-';
 
@@ -27,7 +27,7 @@ function openingFailure(directory: string, error: unknown): unknown {
 
 /** A result folder, held by one run. */
 export class ResultFolder {
-  readonly pieces: string;
+  readonly outputs: string;
   readonly scratch: string;
   readonly #work: string;
   readonly #ledger: string;
@@ -37,20 +37,20 @@ export class ResultFolder {
   private constructor(readonly directory: string) {
     this.#work = join(directory, WORK_FOLDER);
     this.#ledger = join(this.#work, 'written.json');
-    this.pieces = join(this.#work, 'pieces');
+    this.outputs = join(this.#work, 'store');
     this.scratch = join(this.#work, SCRATCH_PREFIX + randomUUID());
   }
 
   /** Throws an InputError if the folder cannot be written, is in use, or has another's file where one of ours goes. */
   static async open(
     directory: string,
-    { report, signal }: { report: boolean; signal?: AbortSignal },
+    { manifestFile, files, signal }: { manifestFile: string; files: readonly string[]; signal?: AbortSignal },
   ): Promise<ResultFolder> {
     if (directory === '') throw new InputError('The result folder has no name.', 'Give it one.', { key: 'out' });
     const folder = new ResultFolder(directory);
     try {
       await folder.#take(signal);
-      const names = [MANIFEST_FILE, ERRORS_FILE, 'errors.nc', ...(report ? ['report.html'] : [])];
+      const names = [manifestFile, ...files];
       new Ownership(directory, folder.#ledger).refuseForeign(names);
       return folder;
     } catch (error) {
@@ -67,7 +67,7 @@ export class ResultFolder {
     for (const name of readdirSync(this.#work)) {
       if (name.startsWith(SCRATCH_PREFIX)) rmSync(join(this.#work, name), { recursive: true, force: true });
     }
-    mkdirSync(this.pieces, { recursive: true });
+    mkdirSync(this.outputs, { recursive: true });
     mkdirSync(this.scratch);
   }
 
@@ -101,7 +101,7 @@ export class ResultFolder {
   close(): void {
     try {
       rmSync(this.scratch, { recursive: true, force: true });
-      if (this.#lock?.isHeld() && readdirSync(this.pieces).length === 0) rmdirSync(this.pieces);
+      if (this.#lock?.isHeld() && readdirSync(this.outputs).length === 0) rmdirSync(this.outputs);
     } catch {
       // The next run clears what is left, and a failure here must not hide the one that ended the run.
     }

@@ -1,5 +1,5 @@
 /*
- * Which files in a result folder are Anaprop's. The manifest lists them, and so does a ledger beside the pieces. The
+ * Which files in a result folder are Anaprop's. The manifest lists them, and so does a ledger beside the outputs. The
  * ledger is written before any file moves, so it still knows them after a run that was killed between two moves.
  */
 import { existsSync, lstatSync, readFileSync } from 'node:fs';
@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { InputError } from '@anaprop/core';
 import { MANIFEST_FILE, refuseNewerFormat } from '@anaprop/result';
 import { sha256 } from '../hash.ts';
-import { fieldsOf } from '../piece.ts';
+import { fieldsOf } from '../fields.ts';
 
 export interface Written {
   readonly path: string;

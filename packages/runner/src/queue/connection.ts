@@ -41,7 +41,7 @@ export async function connect(address: QueueAddress): Promise<Redis> {
   }
 }
 
-/** Waits for a last piece of work, but not for a Redis that has gone. */
+/** Waits for a last output of work, but not for a Redis that has gone. */
 export async function briefly(work: Promise<unknown>): Promise<void> {
   await Promise.race([work.catch(() => undefined), once(AbortSignal.timeout(2000), 'abort')]);
 }

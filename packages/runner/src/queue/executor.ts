@@ -7,13 +7,14 @@ import { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
 import type { Build } from '../build.ts';
 import { encode } from '../codec.ts';
-import type { Executor, Job, Outcome } from '../job.ts';
+import type { Executor, Outcome } from '../executor.ts';
+import type { Job } from '../job.ts';
 import { parseAddress } from './address.ts';
 import { briefly, connect } from './connection.ts';
 import { KEEP_S, pluginHashes, pluginLabel, PREFIX, QUEUE_NAME, repliesKey, sharedKey } from './protocol.ts';
 import type { Code, Order } from './protocol.ts';
 import { printable, readReply } from './reply.ts';
-import { countThreads } from './roster.ts';
+import { countThreads } from './presence.ts';
 
 const SWEEP_MS = 1000;
 const LONGEST_BREAK_MS = 60_000;

@@ -5,8 +5,8 @@
 import type { PluginKind } from '@anaprop/core';
 import { createRegistry, type PluginModule } from '@anaprop/scenario';
 import type { Build } from '../build.ts';
-import type { Outcome } from '../job.ts';
-import { fieldsOf } from '../piece.ts';
+import type { Outcome } from '../executor.ts';
+import { fieldsOf } from '../fields.ts';
 
 export const PREFIX = 'anaprop';
 export const QUEUE_NAME = 'radials';

@@ -1,6 +1,6 @@
 import { decode } from '../codec.ts';
-import type { Piece } from '../job.ts';
-import { fieldsOf } from '../piece.ts';
+import type { JobOutput } from '../job.ts';
+import { fieldsOf } from '../fields.ts';
 import type { Reply } from './protocol.ts';
 
 /** Text from another machine is bound for a terminal, so it loses its control characters. */
@@ -9,14 +9,14 @@ export const printable = (text: unknown): string =>
     .replace(/\p{Cc}/gu, ' ')
     .slice(0, 2000);
 
-/** Gives undefined for what is not a reply. A piece's own shape is checked later, against its job. */
+/** Gives undefined for what is not a reply. An output's own shape is checked later, against its job. */
 export function readReply(text: string): Reply | undefined {
   try {
-    const { id, refusal, failure, badInput, piece } = fieldsOf(decode(text));
+    const { id, refusal, failure, badInput, output } = fieldsOf(decode(text));
     if (typeof id !== 'string') return undefined;
     if (refusal !== undefined) return { id, refusal: printable(refusal) };
     if (failure !== undefined) return { id, failure: printable(failure) };
-    if (badInput === undefined) return { id, piece: piece as Piece };
+    if (badInput === undefined) return { id, output: output as JobOutput };
     const { problem, remedy, location } = fieldsOf(badInput);
     const { key } = fieldsOf(location);
     const where = key === undefined ? {} : { key: printable(key) };

@@ -8,15 +8,16 @@ import type { PluginModule } from '@anaprop/scenario';
 import type { Redis } from 'ioredis';
 import { buildOf } from '../build.ts';
 import { decode, encode } from '../codec.ts';
-import type { Job, Outcome } from '../job.ts';
-import { fieldsOf, outcomeOf } from '../piece.ts';
+import { checkOutput, type Outcome } from '../executor.ts';
+import { fieldsOf } from '../fields.ts';
+import type { Job } from '../job.ts';
 import { ThreadPool } from '../thread-pool.ts';
 import { parseAddress } from './address.ts';
 import { briefly, connect } from './connection.ts';
 import { KEEP_S, mismatchOf, pluginHashes, PREFIX, QUEUE_NAME, repliesKey, sharedKey } from './protocol.ts';
 import type { Code, Reply } from './protocol.ts';
 import { printable } from './reply.ts';
-import { SIGN_IN_MS, signIn, signOut } from './roster.ts';
+import { SIGN_IN_MS, signIn, signOut } from './presence.ts';
 
 export interface ServeOptions {
   readonly workerUrl: URL;
@@ -68,7 +69,7 @@ class Clerk {
     const job = decode(text, shared) as Job;
     const outcome = await this.compute(job);
     // JSON would turn a NaN into a null, and so a fault into an empty cell.
-    await this.#reply(run, { id, ...('piece' in outcome ? outcomeOf(job, outcome.piece) : outcome) });
+    await this.#reply(run, { id, ...('output' in outcome ? checkOutput(job, outcome.output) : outcome) });
     this.answered++;
   }
 

@@ -1,9 +1,10 @@
 import type { LossPicture } from '@anaprop/radar';
 import { errorColumns, formatRows, roundFor, type GridExtremes, type RadialFailure } from '@anaprop/result';
 import type { Scenario } from '@anaprop/scenario';
-import { nameOfRadial, type Finished } from './compute.ts';
+import type { Finished } from './compute.ts';
 import { hasSpread } from './jobs.ts';
-import { gridExtremes } from './piece.ts';
+import { gridExtremes } from './kinds/errors.ts';
+import { nameOfRadial } from './kinds/kind.ts';
 
 /** Warnings that quote a figure may differ from radial to radial. */
 const MOST_SOLVER_WARNINGS = 20;
@@ -22,7 +23,7 @@ interface Entry {
 }
 
 /** Takes finished jobs in any order, and gives their contents in the scan's. */
-export class Harvest {
+export class ResultCollector {
   readonly #entries = new Map<string, Entry>();
   readonly #columns;
 
@@ -40,13 +41,13 @@ export class Harvest {
     const entry = this.#entries.get(nameOfRadial(radial.azimuthDeg, radial.elevationDeg))!;
     if ('failure' in finished) {
       entry[kind === 'errors' ? 'failure' : 'pictureFailure'] = finished.failure;
-    } else if (kind === 'errors' && 'grid' in finished.piece) {
-      entry.lines = formatRows(finished.piece.rows, this.#columns);
-      entry.grid = finished.piece.grid;
-      entry.warnings = finished.piece.warnings;
+    } else if (kind === 'errors' && 'grid' in finished.output) {
+      entry.lines = formatRows(finished.output.rows, this.#columns);
+      entry.grid = finished.output.grid;
+      entry.warnings = finished.output.warnings;
       entry.reused = finished.reused;
     } else {
-      entry.picture = finished.piece as LossPicture;
+      entry.picture = finished.output as LossPicture;
     }
   }
 

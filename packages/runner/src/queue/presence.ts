@@ -1,6 +1,6 @@
 /* Workers sign in, so that a run knows how many jobs to have out, and whether anyone can take them. */
 import type { Redis } from 'ioredis';
-import { fieldsOf } from '../piece.ts';
+import { fieldsOf } from '../fields.ts';
 import { KEEP_S, mismatchOf, PREFIX, type Code } from './protocol.ts';
 
 const ROSTER_KEY = `${PREFIX}:workers`;

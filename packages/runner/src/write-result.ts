@@ -2,12 +2,12 @@ import { resolve } from 'node:path';
 import { ERRORS_FILE, FORMAT_VERSION, parseErrors, roundFor, type Manifest } from '@anaprop/result';
 import type { Scenario } from '@anaprop/scenario';
 import type { Build } from './build.ts';
-import { nameOfRadial } from './compute.ts';
 import type { ResultFolder } from './folder/folder.ts';
-import type { Harvest } from './harvest.ts';
+import type { ResultCollector } from './collector.ts';
+import { nameOfRadial } from './kinds/kind.ts';
 import type { RunOptions, RunSummary } from './options.ts';
 
-async function manifestOf(scenario: Scenario, harvest: Harvest, build: Build): Promise<Manifest> {
+async function manifestOf(scenario: Scenario, collector: ResultCollector, build: Build): Promise<Manifest> {
   const { azimuthsDeg, elevationsDeg, echoTimesMs } = scenario.scan;
   const inputs = await scenario.inputs();
   // The manifest is the same wherever the scenario lies, and does not tell where that is.
@@ -23,32 +23,32 @@ async function manifestOf(scenario: Scenario, harvest: Harvest, build: Build): P
       echo_time_ms: echoTimesMs.map((value) => roundFor('echo_time_ms', value)),
     },
     inputs,
-    grid: harvest.grid,
-    warnings: [...scenario.warnings, ...harvest.warnings].map(relative),
-    failures: harvest.failures.map((failure) => ({ ...failure, cause: relative(failure.cause) })),
+    grid: collector.grid,
+    warnings: [...scenario.warnings, ...collector.warnings].map(relative),
+    failures: collector.failures.map((failure) => ({ ...failure, cause: relative(failure.cause) })),
     files: [],
   };
 }
 
 /** Writes the final files. Nothing of an earlier result is touched until all of them are ready. */
-export async function conclude(
+export async function writeResult(
   scenario: Scenario,
-  harvest: Harvest,
+  collector: ResultCollector,
   folder: ResultFolder,
   build: Build,
   options: RunOptions,
 ): Promise<RunSummary> {
-  const { radials, reused, failures, errorsCsv } = harvest;
+  const { radials, reused, failures, errorsCsv } = collector;
   if (failures.length === radials) {
     const { azimuth_deg, elevation_deg, cause } = failures[0]!;
     throw new Error(
       `Every radial failed, so no result was written. At ${nameOfRadial(azimuth_deg, elevation_deg)}: ${cause}`,
     );
   }
-  for (const warning of harvest.warnings) options.onWarning?.(warning);
+  for (const warning of collector.warnings) options.onWarning?.(warning);
   // The other files are made from errors.csv as a reader would see it, so that they all hold the same numbers.
   const result = {
-    manifest: await manifestOf(scenario, harvest, build),
+    manifest: await manifestOf(scenario, collector, build),
     rows: [...parseErrors(errorsCsv.split('\n'), ERRORS_FILE)],
   };
 
@@ -56,7 +56,7 @@ export async function conclude(
     const { dataFiles, reportFiles } = await import('@anaprop/output');
     yield { path: ERRORS_FILE, content: errorsCsv };
     yield* dataFiles(result);
-    if (options.report !== false) yield* reportFiles({ result, scenario, pictures: harvest.pictures });
+    if (options.report !== false) yield* reportFiles({ result, scenario, pictures: collector.pictures });
   }
   const manifest = await folder.publish(files(), result.manifest, options);
   return { radials, computed: radials - reused - failures.length, reused, failures, result: { ...result, manifest } };

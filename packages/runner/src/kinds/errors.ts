@@ -1,8 +1,25 @@
-import { QUALITIES } from '@anaprop/radar';
+/* The job that gives the rows of errors.csv for one radial. */
+import { QUALITIES, solveRadial, type ErrorRow, type LossPicture, type Radial } from '@anaprop/radar';
 import { errorColumns, type GridExtremes } from '@anaprop/result';
-import type { ErrorsJob, Job, Outcome, PictureJob, Piece } from './job.ts';
+import { fieldsOf, type Fields } from '../fields.ts';
+import type { JobBase, JobKind } from './kind.ts';
+import type { PictureJob } from './picture.ts';
 
-type Fields = Partial<Record<string, unknown>>;
+export interface ErrorsJob extends JobBase {
+  readonly kind: 'errors';
+  readonly echoTimesMs: readonly number[];
+  /** The air with each station left out in turn, where there are three or more. */
+  readonly leftOut?: Radial['refractivity'][];
+  /** Asks for the radial's picture too, if the same march can give it. It is left out of the job's key in the store. */
+  readonly frame?: PictureJob['frame'];
+}
+
+export interface ErrorsOutput {
+  readonly rows: readonly ErrorRow[];
+  readonly grid: GridExtremes;
+  readonly warnings: readonly string[];
+  readonly picture?: LossPicture;
+}
 
 /** How the manifest gathers each figure of the radials' grids. */
 const EXTREMES: Record<keyof GridExtremes, (a: number, b: number) => number> = {
@@ -21,8 +38,6 @@ export function gridExtremes(grids: readonly GridExtremes[]): GridExtremes {
   const entries = GRID_KEYS.map((key) => [key, Number(extremeOf(key).toPrecision(7))]);
   return Object.fromEntries(entries) as GridExtremes;
 }
-
-export const fieldsOf = (value: unknown): Fields => (typeof value === 'object' && value !== null ? value : {});
 
 function faultOfRow(job: ErrorsJob, row: Fields, echoTimeMs: number): string | undefined {
   const { azimuthDeg, elevationDeg } = job.radial;
@@ -46,22 +61,8 @@ function faultOfErrors(job: ErrorsJob, { rows, grid, warnings }: Fields): string
   return job.echoTimesMs.map((timeMs, index) => faultOfRow(job, fieldsOf(rows[index]), timeMs)).find(Boolean);
 }
 
-function faultOfPicture({ radial, frame }: PictureJob, picture: Fields): string | undefined {
-  const { columns, rows } = frame;
-  const holds = (key: string, length: number) => picture[key] instanceof Float32Array && picture[key].length === length;
-  const isSound =
-    picture.azimuthDeg === radial.azimuthDeg &&
-    picture.elevationDeg === radial.elevationDeg &&
-    picture.columns === columns &&
-    picture.rows === rows &&
-    ['reachM', 'bottomM', 'topM'].every((key) => Number.isFinite(picture[key])) &&
-    ['boresightM', 'rayM', 'beamM'].every((key) => holds(key, columns)) &&
-    holds('lossDb', columns * rows);
-  return isSound ? undefined : 'it is not the picture that was asked for';
-}
-
-/** A failure, unless the piece has the shape that its job calls for, with every number finite or null. */
-export function outcomeOf(job: Job, piece: unknown): Outcome {
-  const fault = job.kind === 'errors' ? faultOfErrors(job, fieldsOf(piece)) : faultOfPicture(job, fieldsOf(piece));
-  return fault ? { failure: `Its result is not valid: ${fault}.` } : { piece: piece as Piece };
-}
+export const errorsKind: JobKind<ErrorsJob, ErrorsOutput> = {
+  compute: ({ radial, echoTimesMs, leftOut, frame }, models) =>
+    solveRadial(radial, models, { echoTimesMs, leftOut, frame }),
+  faultOf: faultOfErrors,
+};

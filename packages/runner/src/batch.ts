@@ -1,0 +1,85 @@
+/* What every command that computes a scan into a folder shares: threads or a queue, the lock, the store, publishing. */
+import { InputError } from '@anaprop/core';
+import type { Scenario } from '@anaprop/scenario';
+import { buildOf, type Build } from './build.ts';
+import { computeAll, type Finished } from './compute.ts';
+import type { Executor } from './executor.ts';
+import { ResultFolder } from './folder/folder.ts';
+import { OutputStore } from './folder/store.ts';
+import type { JobGroup } from './job.ts';
+import type { RunHost, RunOptions } from './options.ts';
+import { ThreadPool } from './thread-pool.ts';
+
+export type BatchOptions = Pick<RunOptions, 'out' | 'workers' | 'queue' | 'signal' | 'onProgress' | 'onWarning'> &
+  RunHost;
+
+/** A command's own part of the work. */
+export interface Batch<Summary> {
+  /** The file that lists the others and is written last. Batches with different manifests can share a folder. */
+  readonly manifestFile: string;
+  /** The main files of the result. If someone else's file has one of these names, the batch does not start. */
+  readonly files: readonly string[];
+  /** Checks what it can before the folder is touched. The jobs themselves should be built as they are asked for. */
+  plan(): Promise<{ readonly jobs: AsyncIterable<JobGroup>; readonly total: number }>;
+  /** Receives each job once, in no fixed order. */
+  collect(finished: Finished): void;
+  /** Makes the files, and hands them to `folder.publish`. */
+  write(folder: ResultFolder, build: Build): Promise<Summary>;
+}
+
+async function openExecutor(scenario: Scenario, build: Build, options: BatchOptions): Promise<Executor> {
+  if (options.queue !== undefined) {
+    const { openQueue } = await import('./queue/executor.ts');
+    return openQueue(options.queue, {
+      build,
+      choices: scenario.choices,
+      pluginModules: scenario.pluginModules,
+      warn: options.onWarning,
+    });
+  }
+  const { workers } = options;
+  if (workers !== undefined && !(Number.isInteger(workers) && workers >= 1)) {
+    throw new InputError(`${workers} is not a number of threads.`, 'Give a whole number of 1 or more.', {
+      key: 'workers',
+    });
+  }
+  const threads = options.threads ?? new ThreadPool(options.workerUrl, workers).warmUp();
+  const moduleUrls = scenario.pluginModules.map(({ url }) => url);
+  return { capacity: threads.capacity, run: (job) => threads.run(job, moduleUrls), close: () => threads.close() };
+}
+
+/** Computes the jobs that the folder has not stored yet, and writes the result. A job that fails does not stop the rest. */
+export async function runBatch<Summary>(
+  scenario: Scenario,
+  batch: Batch<Summary>,
+  options: BatchOptions,
+): Promise<Summary> {
+  const { out, signal, onProgress } = options;
+  signal?.throwIfAborted();
+  const build = buildOf(options.workerUrl);
+  const executor = await openExecutor(scenario, build, options);
+  let folder: ResultFolder | undefined;
+  try {
+    const { jobs, total } = await batch.plan();
+    folder = await ResultFolder.open(out, { manifestFile: batch.manifestFile, files: batch.files, signal });
+    // The inputs are hashed while the jobs are computed. The manifest asks for them again, and any error is thrown there.
+    scenario.inputs().catch(() => undefined);
+
+    const store = new OutputStore(folder, [build.hash, ...scenario.pluginModules.map(({ sha256 }) => sha256)]);
+    const progress = { total, done: 0, reused: 0 };
+    onProgress?.({ ...progress });
+    await computeAll(jobs, { store, executor, signal }, (finished) => {
+      batch.collect(finished);
+      progress.done++;
+      if ('output' in finished && finished.reused) progress.reused++;
+      onProgress?.({ ...progress });
+    });
+
+    // Closing the threads first frees their memory before the figures are drawn.
+    await executor.close();
+    return await batch.write(folder, build);
+  } finally {
+    await executor.close();
+    folder?.close();
+  }
+}

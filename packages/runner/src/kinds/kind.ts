@@ -1,0 +1,24 @@
+import type { Radial, RadialModels } from '@anaprop/radar';
+import type { ModelChoices } from '@anaprop/scenario';
+import type { Fields } from '../fields.ts';
+
+/** What every job holds. A job is plain data, so that it runs alike on a thread and on another machine. */
+export interface JobBase {
+  readonly radial: Radial;
+  readonly choices: ModelChoices;
+  /** A hash of the choices. A thread keeps its models for as long as this stays the same. */
+  readonly choicesHash: string;
+}
+
+/** All that the threads, the queue and the store need to know about one kind of job. */
+export interface JobKind<Job extends JobBase, Output> {
+  /** Runs on a worker thread. The output must be plain data: objects, lists, numbers, text and typed arrays. */
+  compute(job: Job, models: RadialModels): Output;
+  /** Says what is wrong with an output that came from a plugin, the store or the network, if anything is. */
+  faultOf(job: Job, output: Fields): string | undefined;
+  /** Bad input ends the run, unless the job is optional, in which case only that job fails. */
+  readonly isOptional?: boolean;
+}
+
+export const nameOfRadial = (azimuthDeg: number, elevationDeg: number): string =>
+  `azimuth ${azimuthDeg}°, elevation ${elevationDeg}°`;

@@ -404,6 +404,9 @@ importers:
       '@anaprop/propagation':
         specifier: workspace:*
         version: link:../propagation
+      '@anaprop/result':
+        specifier: workspace:*
+        version: link:../result
     devDependencies:
       '@anaprop/antenna-gaussian':
         specifier: workspace:*
@@ -423,9 +426,6 @@ importers:
       '@anaprop/core':
         specifier: workspace:*
         version: link:../core
-      '@anaprop/radar':
-        specifier: workspace:*
-        version: link:../radar
 
   packages/runner:
     dependencies:

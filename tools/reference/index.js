@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { Config } from '@oclif/core';
 import { build } from 'esbuild';
 import { format } from 'prettier';
+import { withColumnsTable } from './columns-table.js';
 import { commandsPage } from './commands-page.js';
 import { scenarioPage } from './scenario-page.js';
 
@@ -17,6 +18,7 @@ async function importWorkspace() {
   await build({
     stdin: {
       contents: `export { createRegistry, describeValues, editorSchema } from '@anaprop/scenario';
+        export { COLUMNS } from '@anaprop/result';
         export { builtInPlugins } from '@anaprop/built-ins';`,
       resolveDir: fileURLToPath(new URL('packages/cli', root)),
     },
@@ -29,13 +31,14 @@ async function importWorkspace() {
   return import(bundle.href);
 }
 
-const { builtInPlugins, createRegistry, describeValues, editorSchema } = await importWorkspace();
+const { builtInPlugins, COLUMNS, createRegistry, describeValues, editorSchema } = await importWorkspace();
 const schema = editorSchema(await createRegistry(builtInPlugins, []));
 const { commands } = await Config.load(fileURLToPath(root));
 const files = {
   'scenario.schema.json': await format(JSON.stringify(schema), { parser: 'json', printWidth: 120 }),
   'docs/scenario.md': scenarioPage(schema, describeValues),
   'docs/commands.md': commandsPage(commands),
+  'docs/results.md': withColumnsTable(readFileSync(new URL('docs/results.md', root), 'utf8'), COLUMNS),
 };
 
 for (const [name, content] of Object.entries(files)) {

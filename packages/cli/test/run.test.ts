@@ -9,6 +9,7 @@ import { RADAR, SCAN, SOUNDINGS, workspace } from './runs.ts';
 const HEADER =
   'azimuth_deg,elevation_deg,echo_time_ms,apparent_range_m,slant_range_error_m,elevation_error_deg,height_error_m,' +
   'ground_range_m,height_m,latitude,longitude,loss_db,ray_slant_range_error_m,ray_elevation_error_deg,quality';
+const ADDED = 'multipath_elevation_deg,ray_height_error_m,ray_height_m,ray_ground_range_m';
 
 describe('anaprop run', () => {
   it("writes rows in the scan's order, the same from any number of threads", async () => {
@@ -19,7 +20,7 @@ describe('anaprop run', () => {
     expect(stderr).not.toMatch(/[\r█░]/);
 
     const [header, ...rows] = space.read('one/errors.csv').trimEnd().split('\n');
-    expect(header).toBe(`${HEADER},slant_range_spread_m,elevation_spread_deg`);
+    expect(header).toMatch(new RegExp(`^${HEADER},slant_range_spread_m,elevation_spread_deg,${ADDED}`));
     // c·t/2 is 7494.811 m at 0.05 ms, and 14989.623 m at 0.1 ms.
     const cells = [20, 10].flatMap((a) =>
       [1, 2, 6].flatMap((e) => [`${a},${e},0.05,7494.811`, `${a},${e},0.1,14989.623`]),
@@ -61,7 +62,7 @@ describe('anaprop run', () => {
       'report.html',
     ]);
     const errors = space.read('out/errors.csv');
-    expect(errors.split('\n')[0]).toBe(HEADER);
+    expect(errors.split('\n')[0]).toMatch(new RegExp(`^${HEADER},${ADDED}`));
 
     const { stdout } = await space.run('out', '--json');
     expect(JSON.parse(stdout)).toMatchObject({ radials: 2, computed: 0, reused: 2, failures: [] });

@@ -13,10 +13,14 @@ export interface Surroundings {
   readonly qualities: number;
 }
 
-export const QUALITY_BITS = { blocked: 1, trapped: 2, reflected: 4, distorted: 8, clear: 16 } satisfies Record<
-  Quality,
-  number
->;
+export const QUALITY_BITS = {
+  blocked: 1,
+  trapped: 2,
+  reflected: 4,
+  distorted: 8,
+  clear: 16,
+  direct: 32,
+} satisfies Record<Quality, number>;
 
 /** A result's cells, in ascending order on each axis. Each radial starts with a node at the radar, where errors are 0. */
 export class Grid {

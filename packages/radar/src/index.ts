@@ -1,7 +1,8 @@
 export { radialReachM, traceRadial } from './boresight-ray.ts';
 export * from './geometry.ts';
 export * from './loss.ts';
-export { pictureRadial, type LossPicture, type PictureFrame } from './picture.ts';
+export type { LossPicture, PictureFrame } from './loss-picture.ts';
+export { pictureRadial } from './picture.ts';
 export type { ProbeOptions } from './probe.ts';
 export { propagationProblem } from './problem.ts';
 export * from './radial.ts';

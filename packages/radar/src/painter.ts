@@ -5,7 +5,7 @@ import type { BeamWindow, Wedge } from './beam-window.ts';
 import type { BoresightRay } from './boresight-ray.ts';
 import type { FlatRadial } from './flatten.ts';
 import { boresightHeightM, flatHeightM, trueHeightM } from './geometry.ts';
-import type { LossPicture, PictureFrame } from './picture.ts';
+import type { LossPicture, PictureFrame } from './loss-picture.ts';
 import { createCutter } from './power.ts';
 import type { Radial, RadialModels } from './radial.ts';
 

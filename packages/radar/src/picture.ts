@@ -2,6 +2,7 @@ import { groundAtM, type FieldColumn, type GridSummary } from '@anaprop/propagat
 import { BeamWindow, lobeOf } from './beam-window.ts';
 import { traceBoresight } from './boresight-ray.ts';
 import { flatHeightM } from './geometry.ts';
+import type { LossPicture, PictureFrame } from './loss-picture.ts';
 import { DEFAULT_COLUMNS, Painter, type Subject } from './painter.ts';
 import { flattenForField, problemOn } from './problem.ts';
 import type { Radial, RadialModels } from './radial.ts';
@@ -10,28 +11,6 @@ import type { Radial, RadialModels } from './radial.ts';
 const REFINEMENT = 0.5;
 /** A march's own steps make a picture if none is longer than so many of its columns. */
 const COARSEST_STEP_COLUMNS = 1.5;
-
-/** A radial's path loss against range and height, with the curves drawn over it. It is plain data. */
-export interface LossPicture {
-  readonly azimuthDeg: number;
-  readonly elevationDeg: number;
-  /** Column c of `columns` is at (c + 1)·reachM/columns. */
-  readonly reachM: number;
-  readonly columns: number;
-  /** Row r of `rows` is the r-th equal band from `bottomM` up to `topM`. */
-  readonly bottomM: number;
-  readonly topM: number;
-  readonly rows: number;
-  /** At [c·rows + r], averaged in power over the band. NaN under the ground. */
-  readonly lossDb: Float32Array;
-  /** Heights at each column. The ray's are NaN once it is blocked, and the beam's where there is none. */
-  readonly boresightM: Float32Array;
-  readonly rayM: Float32Array;
-  readonly beamM: Float32Array;
-}
-
-export type PictureFrame = Pick<LossPicture, 'reachM'> &
-  Partial<Pick<LossPicture, 'bottomM' | 'topM' | 'columns' | 'rows'>>;
 
 /**
  * Marches a radial for its picture. Without a top the frame holds the main lobe, and only that is marched. With one, all

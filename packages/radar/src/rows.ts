@@ -1,30 +1,7 @@
 /* The rows of the tables that a radial gives, under their column names. A value that does not exist is null. */
+import type { Quality } from '@anaprop/result';
 
-/** How far a cell can be trusted, from worst to best. A cell takes the first that applies. */
-export const QUALITIES = ['blocked', 'trapped', 'reflected', 'distorted', 'clear'] as const;
-export type Quality = (typeof QUALITIES)[number];
-
-/** A row of errors.csv. Errors are true minus apparent. The `ray_` columns are the ray's, and the rest the beam's. */
-export interface ErrorRow {
-  azimuth_deg: number;
-  elevation_deg: number;
-  echo_time_ms: number;
-  apparent_range_m: number;
-  slant_range_error_m: number | null;
-  elevation_error_deg: number | null;
-  height_error_m: number | null;
-  ground_range_m: number | null;
-  height_m: number | null;
-  latitude: number | null;
-  longitude: number | null;
-  loss_db: number | null;
-  ray_slant_range_error_m: number | null;
-  ray_elevation_error_deg: number | null;
-  quality: Quality;
-  /** Present with three stations or more. */
-  slant_range_spread_m?: number | null;
-  elevation_spread_deg?: number | null;
-}
+export { QUALITIES, type ErrorRow, type Quality } from '@anaprop/result';
 
 export interface LossRow {
   range_m: number;
@@ -50,5 +27,5 @@ export interface RayRow {
   elevation_error_deg: number | null;
   ground_range_m: number | null;
   height_m: number | null;
-  quality: Exclude<Quality, 'distorted'>;
+  quality: Exclude<Quality, 'distorted' | 'direct'>;
 }

@@ -1,17 +1,20 @@
 /* One radial's rows of errors.csv. */
 import type { RefractivitySection } from '@anaprop/atmosphere';
-import { apparentRangeM, InputError, placeAt } from '@anaprop/core';
+import { InputError, placeAt } from '@anaprop/core';
 import { fieldAt, rayAt, type GridSummary } from '@anaprop/propagation';
+import type { ErrorRow } from '@anaprop/result';
 import { retime, type FlatPoint } from './beam-path.ts';
 import { BeamWindow, lobeOf } from './beam-window.ts';
 import { echoRangeM, errorsAt, radialReachM, rayRow, traceBoresight, type BoresightRay } from './boresight-ray.ts';
+import { apparentHeightM, rayOnlyRow } from './error-row.ts';
 import type { FlatRadial } from './flatten.ts';
-import { pointOf, trueHeightM } from './geometry.ts';
-import { startSketch, type LossPicture, type PictureFrame } from './picture.ts';
+import { trueHeightM } from './geometry.ts';
+import type { LossPicture, PictureFrame } from './loss-picture.ts';
+import { startSketch } from './picture.ts';
 import { createCutter, lossDb, spreadingM2 } from './power.ts';
 import { flattenForField, problemOn } from './problem.ts';
 import type { Radial, RadialModels } from './radial.ts';
-import type { ErrorRow, RayRow } from './rows.ts';
+import type { RayRow } from './rows.ts';
 import { spreads } from './spread.ts';
 
 /** Beam and ray that differ by more than this are `distorted`. */
@@ -112,27 +115,20 @@ function beamOverGrid(rangeM: number, rayM: number, topM: number): InputError {
 }
 
 function errorRow(radial: Radial, tracked: TrackedPoint | undefined, ray: RayRow): ErrorRow {
-  const apparentM = apparentRangeM(ray.echo_time_ms);
-  const believed = pointOf(radial, { slantRangeM: apparentM, elevationDeg: radial.elevationDeg });
   const point = tracked && { rangeM: tracked.rangeM, heightM: trueHeightM(tracked.heightM, radial.earthRadiusM) };
   const errors = point && errorsAt(radial, point, ray.echo_time_ms);
   const place = point && placeAt(radial.site, radial.azimuthDeg, point.rangeM);
   const agree = errors && Math.abs(errors.elevation_error_deg - (ray.elevation_error_deg ?? NaN)) <= DISTORTION_DEG;
   return {
-    azimuth_deg: radial.azimuthDeg,
-    elevation_deg: radial.elevationDeg,
-    echo_time_ms: ray.echo_time_ms,
-    apparent_range_m: apparentM,
+    ...rayOnlyRow(radial, ray),
     slant_range_error_m: errors?.slant_range_error_m ?? null,
     elevation_error_deg: errors?.elevation_error_deg ?? null,
-    height_error_m: point ? point.heightM - believed.heightM : null,
+    height_error_m: point ? point.heightM - apparentHeightM(radial, ray.echo_time_ms) : null,
     ground_range_m: point?.rangeM ?? null,
     height_m: point?.heightM ?? null,
     latitude: place?.latitude ?? null,
     longitude: place?.longitude ?? null,
     loss_db: tracked?.lossDb ?? null,
-    ray_slant_range_error_m: ray.slant_range_error_m,
-    ray_elevation_error_deg: ray.elevation_error_deg,
     quality: ray.quality === 'clear' && !agree ? 'distorted' : ray.quality,
   };
 }

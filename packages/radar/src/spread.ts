@@ -1,9 +1,9 @@
 import type { RefractivitySection } from '@anaprop/atmosphere';
+import type { ErrorRow, SpreadColumn } from '@anaprop/result';
 import { traceRadial } from './boresight-ray.ts';
 import type { Radial } from './radial.ts';
-import type { ErrorRow } from './rows.ts';
 
-type Spread = Pick<ErrorRow, 'slant_range_spread_m' | 'elevation_spread_deg'>;
+type Spread = Pick<ErrorRow, SpreadColumn>;
 
 /** The jackknife's standard error, √((n − 1)/n·Σ(xᵢ − x̄)²), or null with fewer than two values. */
 function jackknife(values: readonly (number | null)[]): number | null {

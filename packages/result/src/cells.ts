@@ -1,5 +1,5 @@
 import { InputError } from '@anaprop/core';
-import type { ErrorRow } from '@anaprop/radar';
+import type { ErrorRow } from './columns.ts';
 import { WRITE_AGAIN } from './files.ts';
 import type { Manifest } from './manifest.ts';
 

@@ -65,6 +65,8 @@ export interface Manifest {
   };
   /** What the run read, by its path from the scenario's folder. */
   readonly inputs: readonly (FileRecord & { readonly role: string })[];
+  /** Present if no field was computed. Every figure of `grid` is then 0. */
+  readonly rays_only?: true;
   readonly grid: GridExtremes;
   readonly warnings: readonly string[];
   /** The radials that have no rows. The result is partial unless this is empty. */

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Warn } from '@anaprop/core';
-import type { ErrorRow } from '@anaprop/radar';
 import { cellNumbering, checkCells } from './cells.ts';
+import type { ErrorRow } from './columns.ts';
 import { resultFileLines } from './files.ts';
 import { ERRORS_FILE, type Manifest } from './manifest.ts';
 import { readManifest } from './read-manifest.ts';

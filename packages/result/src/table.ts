@@ -1,10 +1,9 @@
 /* errors.csv. Its cells are numbers and fixed words, so nothing in it is ever quoted. */
 import { InputError } from '@anaprop/core';
-import { QUALITIES, type ErrorRow } from '@anaprop/radar';
-import { DECIMALS, errorColumns, roundFor, SPREAD_COLUMNS, type ErrorColumn } from './columns.ts';
+import { COLUMNS, columnsOf, ERROR_COLUMNS, roundFor, type ErrorColumn, type ErrorRow } from './columns.ts';
 import { WRITE_AGAIN } from './files.ts';
+import { QUALITIES } from './quality.ts';
 
-const NEVER_EMPTY: readonly ErrorColumn[] = ['azimuth_deg', 'elevation_deg', 'echo_time_ms', 'apparent_range_m'];
 const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d{1,2})?$/i;
 
 function formatCell(row: ErrorRow, column: ErrorColumn): string {
@@ -12,7 +11,7 @@ function formatCell(row: ErrorRow, column: ErrorColumn): string {
   const value = row[column];
   if (value == null) return '';
   return roundFor(column, value)
-    .toFixed(DECIMALS[column])
+    .toFixed(COLUMNS[column].decimals)
     .replace(/\.?0+$/, '');
 }
 
@@ -23,21 +22,21 @@ export function formatRows(rows: readonly ErrorRow[], columns: readonly ErrorCol
 
 /** The whole of errors.csv. */
 export function formatErrors(rows: readonly ErrorRow[]): string {
-  const columns = errorColumns(rows[0]?.slant_range_spread_m !== undefined);
+  const columns = columnsOf(rows[0]);
   return `${columns.join(',')}\n${formatRows(rows, columns)}`;
 }
 
 /** Gives undefined for a cell that the column cannot hold. */
 function parseCell(cell: string, column: ErrorColumn): number | string | null | undefined {
   if (column === 'quality') return QUALITIES.find((quality) => quality === cell);
-  if (cell === '') return NEVER_EMPTY.includes(column) ? undefined : null;
+  if (cell === '') return COLUMNS[column].from === 'scan' ? undefined : null;
   return DECIMAL.test(cell) ? Number(cell) : undefined;
 }
 
 /** Finds the columns by name, passing over those that it does not know. */
 function rowParser(headerLine: string, file: string): (content: string, line: number) => ErrorRow {
   const header = headerLine.split(',');
-  const columns = errorColumns(header.includes(SPREAD_COLUMNS[0]));
+  const columns = ERROR_COLUMNS.filter((column) => !COLUMNS[column].optional || header.includes(column));
   const positions = columns.map((column) => header.indexOf(column));
   const missing = columns[positions.indexOf(-1)];
   if (missing) throw new InputError(`The column ${missing} is missing.`, WRITE_AGAIN, { file, line: 1 });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { anaprop, scratch } from '../../../tools/testing/index.ts';
-import { formatRows, readResult } from '../src/index.ts';
+import { errorColumns, formatRows, readResult } from '../src/index.ts';
 
 /** Written by the first release. Every later one must open it, so it is never changed. */
 const VERSION_1 = fileURLToPath(new URL('fixtures/version-1', import.meta.url));
@@ -51,6 +51,13 @@ describe('a result of format version 1', () => {
     const [rangeM, elevationDeg] = stdout.split('\n')[1].split(',').slice(3).map(Number);
     expect(rangeM).toBeCloseTo(FIRST_ROW.apparent_range_m + FIRST_ROW.slant_range_error_m, 1);
     expect(elevationDeg).toBeCloseTo(1 + FIRST_ROW.elevation_error_deg, 4);
+  });
+});
+
+describe('the columns of a run', () => {
+  it.each([true, false])('begin with those of the first release, in their order (spread: %s)', (withSpread) => {
+    const first = HEADER.split(',').filter((name) => withSpread || !name.includes('spread'));
+    expect(errorColumns(withSpread).slice(0, first.length + 1)).toEqual([...first, 'multipath_elevation_deg']);
   });
 });
 

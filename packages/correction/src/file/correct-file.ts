@@ -49,7 +49,7 @@ function startTable(header: Header, correct: Corrector, { file, json, warn }: Co
   if (header.titleLines > 0) warn(`${file}:${header.line}: The table starts here. The text above it is not copied.`);
   const reader = new PlotReader(header);
   const writer = (json ? jsonWriter : csvWriter)(distinctNames(header.names, warn));
-  const qualities = { clear: 0, distorted: 0, reflected: 0, trapped: 0, blocked: 0, outside: 0, invalid: 0 };
+  const qualities = { direct: 0, clear: 0, distorted: 0, reflected: 0, trapped: 0, blocked: 0, outside: 0, invalid: 0 };
   const tally: Tally = { rows: 0, corrected: 0, qualities };
   let start = writer.start;
 

@@ -1,21 +1,11 @@
 import { clamp } from '@anaprop/core';
-import type { ErrorRow } from '@anaprop/radar';
-import type { Result } from '@anaprop/result';
+import { COLUMNS, NUMBER_COLUMNS, QUALITIES, type ErrorRow, type NumberColumn, type Result } from '@anaprop/result';
 import { elevationTag, type OutputFile } from '../output-file.ts';
 import { azimuthSpans, ringEdges } from '../scan/cells.ts';
 import { scanOf, sweepsOf, type Sweep } from '../scan/sweep.ts';
 import { errorsNetcdf } from './errors-netcdf.ts';
 import { writeGeotiff, type Band } from './geotiff.ts';
 import { cellsOfPixels, mapRaster, type MapRaster } from './map-raster.ts';
-import { QUALITY_FLAGS, QUANTITIES } from './quantities.ts';
-
-const MAPPED = [
-  'slant_range_error_m',
-  'elevation_error_deg',
-  'height_error_m',
-  'ray_slant_range_error_m',
-  'ray_elevation_error_deg',
-] as const;
 
 /** Lower than any error, even in height at the longest range. */
 const NODATA = -9_999_999;
@@ -30,20 +20,21 @@ export async function* dataFiles(result: Result): AsyncIterable<OutputFile> {
   const reachM = Math.max(...sweeps.map((sweep) => ringEdges(sweep.groundRangesM).at(-1)!));
   const pixelM = reachM / clamp(3 * scan.echoTimesMs.length, 300, 600);
   const raster = mapRaster(result.manifest.scenario.radar, azimuthSpans(scan.azimuthsDeg), reachM, pixelM);
-  for (const sweep of sweeps) yield* await Promise.all(sweepMaps(sweep, raster));
+  const columns = NUMBER_COLUMNS.filter((name) => COLUMNS[name].mapped && result.rows[0]?.[name] !== undefined);
+  for (const sweep of sweeps) yield* await Promise.all(sweepMaps(sweep, columns, raster));
 }
 
 /** A pixel holds its cell's own value. Blending would mix cells that can be trusted with those that cannot. */
-function sweepMaps(sweep: Sweep<ErrorRow>, raster: MapRaster): Promise<OutputFile>[] {
+function sweepMaps(sweep: Sweep<ErrorRow>, columns: readonly NumberColumn[], raster: MapRaster): Promise<OutputFile>[] {
   const cells = cellsOfPixels(raster, sweep.azimuthsDeg.length, ringEdges(sweep.groundRangesM));
   const rows = [...sweep.rows.flat(), undefined];
   const file = async (name: string, band: Band) => ({
     path: `maps/${name}_${elevationTag(sweep.elevationDeg)}.tif`,
     content: await writeGeotiff(band, raster),
   });
-  const errorMaps = MAPPED.map((name) => {
+  const errorMaps = columns.map((name) => {
     const values = Float64Array.from(rows, (row) => row?.[name] ?? NODATA);
-    const { long_name: description, units: unit } = QUANTITIES[name];
+    const { meaning: description, unit } = COLUMNS[name];
     return file(name, {
       pixels: paint(new Float32Array(cells.length), cells, values),
       nodata: NODATA,
@@ -51,8 +42,8 @@ function sweepMaps(sweep: Sweep<ErrorRow>, raster: MapRaster): Promise<OutputFil
       unit,
     });
   });
-  const codes = Float64Array.from(rows, (row) => (row ? QUALITY_FLAGS.indexOf(row.quality) : NO_QUALITY));
-  const description = `quality: ${QUALITY_FLAGS.map((quality, code) => `${code} ${quality}`).join(', ')}`;
+  const codes = Float64Array.from(rows, (row) => (row ? QUALITIES.indexOf(row.quality) : NO_QUALITY));
+  const description = `quality: ${QUALITIES.map((quality, code) => `${code} ${quality}`).join(', ')}`;
   const pixels = paint(new Uint8Array(cells.length), cells, codes);
   return [...errorMaps, file('quality', { pixels, nodata: NO_QUALITY, description, unit: '' })];
 }

@@ -1,10 +1,16 @@
 import { apparentRangeM } from '@anaprop/core';
-import type { ErrorRow } from '@anaprop/radar';
-import { errorColumns, roundFor, type NumberColumn, type Result } from '@anaprop/result';
+import {
+  COLUMNS,
+  columnsOf,
+  QUALITIES,
+  roundFor,
+  type ErrorRow,
+  type NumberColumn,
+  type Result,
+} from '@anaprop/result';
 import { ascending } from '../scan/order.ts';
 import { positionsOf } from '../scan/sweep.ts';
 import { writeNetcdf, type NetcdfVariable } from './netcdf.ts';
-import { QUALITY_FLAGS, QUANTITIES } from './quantities.ts';
 
 const DIMENSIONS = ['azimuth_deg', 'elevation_deg', 'echo_time_ms'] as const;
 const AUXILIARY_COORDINATES = ['apparent_range_m', 'latitude', 'longitude'];
@@ -32,7 +38,7 @@ export function errorsNetcdf({ manifest, rows }: Result): Uint8Array {
   const size = axes.reduce((product, { values }) => product * values.length, 1);
   const cube = { rows, places: Uint32Array.from(rows, placeOf), size };
 
-  const variables = errorColumns(rows[0]?.slant_range_spread_m !== undefined).map((name) => {
+  const variables = columnsOf(rows[0]).map((name) => {
     if (name === 'quality') return qualityVariable(cube);
     const axis = axes.find((candidate) => candidate.name === name);
     if (axis) return axisVariable(name, name, axis.values);
@@ -56,9 +62,14 @@ export function errorsNetcdf({ manifest, rows }: Result): Uint8Array {
   });
 }
 
+function attributesOf(name: NumberColumn): Record<string, string> {
+  const { unit, meaning, standardName } = COLUMNS[name];
+  return { units: unit, long_name: meaning, ...(standardName && { standard_name: standardName }) };
+}
+
 function axisVariable(name: NumberColumn, dimension: string, values: readonly number[]): NetcdfVariable {
   const rounded = Float64Array.from(values, (value) => roundFor(name, value));
-  return { name, dimensions: [dimension], attributes: QUANTITIES[name], values: rounded };
+  return { name, dimensions: [dimension], attributes: attributesOf(name), values: rounded };
 }
 
 function cubeVariable(name: NumberColumn, { rows, places, size }: Cube): NetcdfVariable {
@@ -70,18 +81,18 @@ function cubeVariable(name: NumberColumn, { rows, places, size }: Cube): NetcdfV
   const links: Record<string, string> = AUXILIARY_COORDINATES.includes(name)
     ? {}
     : { coordinates, ancillary_variables: 'quality' };
-  const attributes = { ...QUANTITIES[name], _FillValue: Float64Array.of(FILL_DOUBLE), ...links };
+  const attributes = { ...attributesOf(name), _FillValue: Float64Array.of(FILL_DOUBLE), ...links };
   return { name, dimensions: DIMENSIONS, attributes, values };
 }
 
 function qualityVariable({ rows, places, size }: Cube): NetcdfVariable {
   const values = new Int8Array(size).fill(FILL_BYTE);
-  rows.forEach((row, index) => (values[places[index]!] = QUALITY_FLAGS.indexOf(row.quality)));
+  rows.forEach((row, index) => (values[places[index]!] = QUALITIES.indexOf(row.quality)));
   const attributes = {
-    long_name: 'how far the cell can be trusted, from worst to best',
+    long_name: COLUMNS.quality.meaning,
     standard_name: 'quality_flag',
-    flag_values: Int8Array.from(QUALITY_FLAGS.keys()),
-    flag_meanings: QUALITY_FLAGS.join(' '),
+    flag_values: Int8Array.from(QUALITIES.keys()),
+    flag_meanings: QUALITIES.join(' '),
     _FillValue: Int8Array.of(FILL_BYTE),
     coordinates,
   };

@@ -15,7 +15,7 @@ interface Cells<Row extends Judged> {
 
 /** Each cell in its colour, if it has one. Those that are not clear are textured, within one outline. */
 export function drawCells<Row extends Judged>(cells: Cells<Row>, colourOf: (row?: Row) => string | undefined): string {
-  const doubtOf = (row?: Row) => (row?.quality === 'clear' ? undefined : row?.quality);
+  const doubtOf = (row?: Row) => (row?.quality === 'clear' || row?.quality === 'direct' ? undefined : row?.quality);
   const doubtful = mergeCells(cells, doubtOf);
   // The stroke hides the hairlines that smoothing leaves between neighbours.
   const paint = (fillOf: typeof colourOf) =>

@@ -6,7 +6,7 @@ import { element, patchSample, type Frame, type LegendEntry } from '@anaprop/fig
 import type { Quality } from '@anaprop/radar';
 import { capitalised } from '../words.ts';
 
-export type Doubt = Exclude<Quality, 'clear'>;
+export type Doubt = Exclude<Quality, 'clear' | 'direct'>;
 
 type Area = Pick<Frame, 'left' | 'top' | 'width' | 'height'>;
 

@@ -7,6 +7,7 @@ import { countOf, degrees, kilometres, listOf, percent, spanOf } from '../words.
 
 const QUALITY_MEANINGS: Record<Quality, string> = {
   clear: 'the beam and the ray agree',
+  direct: 'the ray has met nothing',
   distorted: 'multipath, diffraction or focusing has pulled the beam off the ray',
   reflected: 'the ray has bounced off the sea',
   trapped: 'the ray has turned back toward the earth',

@@ -17,6 +17,24 @@ function importDirection(manifest) {
   return { files: [`${dirname(manifest)}/src/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
+/** nx sees only imports by name, so a relative path into another package would hide a test from `nx affected`. */
+const testImports = {
+  files: ['{packages,plugins}/*/test/**', 'validation/test/**'],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: '^(\\.\\./){2,}(?!\\.\\./|tools/testing/|dist/)',
+            message: 'Import another package by its name, and list it under devDependencies.',
+          },
+        ],
+      },
+    ],
+  },
+};
+
 export default tseslint.config(
   { ignores: ['dist/', 'out/', '.nx/', '.setup/'] },
   js.configs.recommended,
@@ -34,4 +52,5 @@ export default tseslint.config(
     },
   },
   globSync(['{packages,plugins}/*/package.json', 'validation/package.json']).map(importDirection),
+  testImports,
 );

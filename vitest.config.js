@@ -1,6 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
+/** Set when nx runs one package's tests. Its report is kept, so that tools/run-tests.js can add them all up. */
+const project = process.env.NX_TASK_TARGET_PROJECT;
+
 export default defineConfig({
   resolve: { alias: { 'anaprop/plugin': fileURLToPath(new URL('packages/plugin/src/index.ts', import.meta.url)) } },
   test: {
@@ -9,5 +12,6 @@ export default defineConfig({
     // No test measures time. These only end one that hangs.
     testTimeout: 300_000,
     hookTimeout: 300_000,
+    ...(project && { reporters: ['default', 'json'], outputFile: `.nx/test-reports/${project}.json` }),
   },
 });

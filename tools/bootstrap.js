@@ -9,7 +9,7 @@ const userFolder = process.env.INIT_CWD;
 
 const TASKS = {
   start: { steps: [install, build], script: 'bin/anaprop.js', cwd: userFolder },
-  test: { steps: [install, build], script: 'node_modules/vitest/vitest.mjs', args: ['run'], cwd: ROOT },
+  test: { steps: [install, build], script: 'tools/run-tests.js', cwd: ROOT },
   bench: { steps: [install, build], script: 'tools/bench/index.js', cwd: userFolder },
   prepare: { steps: [install, build, types] },
 };
@@ -27,7 +27,7 @@ function handOver(script, args, cwd) {
 }
 
 const [name = 'prepare', ...userArgs] = process.argv.slice(2);
-const { steps, script, args = [], cwd } = TASKS[name];
+const { steps, script, cwd } = TASKS[name];
 // `pnpm install` runs the prepare script, which is this file again.
 if (!process.env.ANAPROP_BOOTSTRAPPING) await bringUpToDate(steps);
-if (script) handOver(script, [...args, ...userArgs], cwd);
+if (script) handOver(script, userArgs, cwd);

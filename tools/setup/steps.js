@@ -35,6 +35,12 @@ export const install = {
   },
 };
 
+/** The arguments with which node runs the installed nx. */
+export function nxCommand(...args) {
+  const { bin } = JSON.parse(readFileSync(join(ROOT, 'node_modules/nx/package.json'), 'utf8'));
+  return [join('node_modules/nx', bin.nx), ...args, '--output-style=static'];
+}
+
 const SOURCES = ['package.json', 'pnpm-lock.yaml', 'tsconfig.json', 'packages', 'plugins', 'validation'];
 
 export const build = {
@@ -42,11 +48,7 @@ export const build = {
   inputs: [...SOURCES, 'tools/build.js'],
   outputs: ['dist', 'plugins/propagator-sspe/assets'],
   except: ['dist/types'],
-  run() {
-    const { bin } = JSON.parse(readFileSync(join(ROOT, 'node_modules/nx/package.json'), 'utf8'));
-    const nx = join('node_modules/nx', bin.nx);
-    run('build', process.execPath, [nx, 'run-many', '--targets=build', '--output-style=static']);
-  },
+  run: () => run('build', process.execPath, nxCommand('run-many', '--targets=build')),
 };
 
 /** Only a package needs these, and they take longer than all the rest of the build. */

@@ -201,6 +201,9 @@ importers:
       '@anaprop/correction':
         specifier: workspace:*
         version: link:../correction
+      '@anaprop/crossvalidation':
+        specifier: workspace:*
+        version: link:../crossvalidation
       '@anaprop/files':
         specifier: workspace:*
         version: link:../files
@@ -248,6 +251,21 @@ importers:
       '@anaprop/result':
         specifier: workspace:*
         version: link:../result
+      '@anaprop/scenario':
+        specifier: workspace:*
+        version: link:../scenario
+
+  packages/crossvalidation:
+    dependencies:
+      '@anaprop/atmosphere':
+        specifier: workspace:*
+        version: link:../atmosphere
+      '@anaprop/core':
+        specifier: workspace:*
+        version: link:../core
+      '@anaprop/radar':
+        specifier: workspace:*
+        version: link:../radar
       '@anaprop/scenario':
         specifier: workspace:*
         version: link:../scenario

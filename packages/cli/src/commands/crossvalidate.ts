@@ -18,7 +18,7 @@ export default class CrossvalidateCommand extends BaseCommand {
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(CrossvalidateCommand);
-    const { crossvalidate, describeCrossvalidation } = await import('@anaprop/correction');
+    const { crossvalidate, describeCrossvalidation } = await import('@anaprop/crossvalidation');
     const outcome = await withScenario(args.scenario, (scenario) =>
       crossvalidate(scenario, { elevationDeg: flags.elevation }),
     );

@@ -115,7 +115,7 @@ describe('refusals', () => {
     [Buffer.from('IUSK01 RKSL 140000\r\r\nBUFR\0\x01\0\x04'), /in BUFR.*ecCodes/],
     [Buffer.from('GRIB\0\0\0\x02'), /in GRIB.*ecCodes/],
     [Buffer.from('894844460d0a1a0a', 'hex'), /NetCDF-4.*nccopy/],
-    [zip({ '[Content_Types].xml': '<Types/>' }), /spreadsheet.*CSV/],
+    [zip({ '[Content_Types].xml': '<Types/>' }), /workbook.*CSV/],
     ["<BODY>\nCan't get 12345 XYZ Observations at 01Z 14 Mar 2021.", /no data for that station and time/],
     ['Unable to retrieve the data for XYZ at 2021-03-14 01:00:00.', /no data for that station and time/],
     ['TTAA 64001 12345 99000 20050', /TEMP message/],

@@ -1,13 +1,15 @@
+import { Readable } from 'node:stream';
 import zlib from 'node:zlib';
 import type { Entry, ZipFile } from 'yauzl';
 import { InputError, isInputError, messageOf } from '@anaprop/core';
-import { formatBytes, inputFileError } from './files.ts';
+import { formatBytes } from './files.ts';
+import { piecesOf, type FileParts } from './input-file.ts';
 
 export interface ZipEntry {
   readonly name: string;
   /** The unzipped size. */
   readonly bytes: number;
-  /** Unzips the entry afresh. The archive is open only while this is being read. */
+  /** Unzips the entry afresh. */
   stream(): AsyncIterable<Uint8Array>;
 }
 
@@ -21,8 +23,8 @@ const { crc32 } = zlib as Partial<typeof zlib>;
  * The files in a zip archive, without folders and what a desktop adds. The limit is on their sum. It is checked against
  * the sizes that the archive states, and an entry that outgrows its stated size is stopped as it is unzipped.
  */
-export async function zipEntries(path: string, maxUnzippedBytes: number): Promise<ZipEntry[]> {
-  const entries = await listEntries(path);
+export async function zipEntries(archive: FileParts, path: string, maxUnzippedBytes: number): Promise<ZipEntry[]> {
+  const { zip, entries } = await listEntries(archive).catch((error: unknown) => Promise.reject(zipError(error, path)));
   const total = entries.reduce((sum, entry) => sum + entry.uncompressedSize, 0);
   if (total > maxUnzippedBytes) {
     throw new InputError(
@@ -34,35 +36,28 @@ export async function zipEntries(path: string, maxUnzippedBytes: number): Promis
   return entries.map((entry) => ({
     name: entry.fileName,
     bytes: entry.uncompressedSize,
-    stream: () => unzip(path, entry),
+    stream: () => unzip(zip, entry, path),
   }));
 }
 
-async function openZip(path: string): Promise<ZipFile> {
+async function listEntries(archive: FileParts): Promise<{ zip: ZipFile; entries: Entry[] }> {
   const { default: yauzl } = await import('yauzl');
-  return yauzl.openPromise(path, { autoClose: false, validateEntrySizes: true });
-}
-
-async function listEntries(path: string): Promise<Entry[]> {
-  let zip: ZipFile | undefined;
-  try {
-    zip = await openZip(path);
-    if (zip.entryCount > MAX_ENTRIES) throw new Error(`it has more than ${MAX_ENTRIES} entries`);
-    const entries: Entry[] = [];
-    for await (const entry of zip.eachEntry()) if (!FOLDER_OR_LITTER.test(entry.fileName)) entries.push(entry);
-    return entries;
-  } catch (error) {
-    throw zipError(error, path);
-  } finally {
-    zip?.close();
+  class PartsReader extends yauzl.RandomAccessReader {
+    override _readStreamForRange(start: number, end: number): Readable {
+      return Readable.from(piecesOf(archive, start, end), { objectMode: false });
+    }
   }
+  const options = { autoClose: false, validateEntrySizes: true };
+  const zip = await yauzl.fromRandomAccessReaderPromise(new PartsReader(), archive.bytes, options);
+  if (zip.entryCount > MAX_ENTRIES) throw new Error(`it has more than ${MAX_ENTRIES} entries`);
+  const entries: Entry[] = [];
+  for await (const entry of zip.eachEntry()) if (!FOLDER_OR_LITTER.test(entry.fileName)) entries.push(entry);
+  return { zip, entries };
 }
 
-async function* unzip(path: string, entry: Entry): AsyncIterable<Uint8Array> {
-  let zip: ZipFile | undefined;
+async function* unzip(zip: ZipFile, entry: Entry, path: string): AsyncIterable<Uint8Array> {
   try {
     if (entry.isEncrypted()) throw new Error(`${entry.fileName} needs a password`);
-    zip = await openZip(path);
     let checksum = 0;
     for await (const chunk of (await zip.openReadStreamPromise(entry)) as AsyncIterable<Buffer>) {
       checksum = crc32?.(chunk, checksum) ?? entry.crc32;
@@ -71,13 +66,11 @@ async function* unzip(path: string, entry: Entry): AsyncIterable<Uint8Array> {
     if (checksum !== entry.crc32) throw new Error(`${entry.fileName} is damaged: its checksum is wrong`);
   } catch (error) {
     throw zipError(error, path);
-  } finally {
-    zip?.close();
   }
 }
 
 function zipError(error: unknown, path: string): InputError {
-  if (isInputError(error) || (error instanceof Error && 'syscall' in error)) return inputFileError(error, path);
+  if (isInputError(error)) return error;
   return new InputError(
     `The zip archive cannot be read (${messageOf(error).replace(/\.$/, '')}).`,
     'Download it again, or unzip it yourself and give the file inside.',

@@ -5,9 +5,23 @@ import type { Ray } from './ray.ts';
 /** A ray that bounces off the sea touches the coast's foot to within rounding, which is not a contact. */
 const GRAZE_M = 1e-6;
 
+/** A range beyond which the ray stays above the highest point of the terrain. */
+function clearOfTerrainM({ rangesM, heightsM, slopes, bendsPerM }: Ray, terrain: TerrainProfile): number {
+  let highestM = -Infinity;
+  for (const heightM of terrain.heightsM) highestM = Math.max(highestM, heightM);
+  let end = rangesM.length - 1;
+  for (; end > 0; end--) {
+    const arcM = rangesM[end]! - rangesM[end - 1]!;
+    const slope = slopes[end - 1]!;
+    const leastSlope = Math.min(slope, slope + bendsPerM[end - 1]! * arcM, 0);
+    if (heightsM[end - 1]! + leastSlope * arcM <= highestM) break;
+  }
+  return rangesM[end]!;
+}
+
 /** The range at which a ray first goes under the terrain, or Infinity. */
 export function firstContactM(ray: Ray, terrain: TerrainProfile): number {
-  const reachM = ray.rangesM.at(-1)!;
+  const reachM = clearOfTerrainM(ray, terrain);
   let arc = 0;
   let facet = intervalOf(terrain.rangesM, 0);
 

@@ -32,61 +32,78 @@ export interface Ray {
 /** The least positive d with slope·d + bend·d²/2 = rise, or Infinity. */
 function distanceToRiseM(riseM: number, slope: number, bendPerM: number): number {
   const discriminant = slope * slope + 2 * bendPerM * riseM;
-  if (!Number.isFinite(riseM) || discriminant < 0) return Infinity;
-  const sum = -(slope + (slope < 0 ? -1 : 1) * Math.sqrt(discriminant));
-  const first = (-2 * riseM) / sum;
+  if (!(discriminant >= 0 && discriminant < Infinity)) return Infinity;
+  const sum = slope < 0 ? Math.sqrt(discriminant) - slope : -slope - Math.sqrt(discriminant);
+  // The two roots are −2·rise/sum and sum/bend, and the first is never the larger in size.
+  if (riseM * sum < 0) return (-2 * riseM) / sum;
   const second = sum / bendPerM;
-  return Math.min(first > 0 ? first : Infinity, second > 0 ? second : Infinity);
+  return second > 0 ? second : Infinity;
 }
 
 /** One layer of the medium between two range nodes, where m is bilinear. Beyond the medium's heights it is level. */
 class Cell {
-  bottomM = 0;
-  topM = 0;
-  endM = 0;
-  #startM = 0;
-  #originM = 0;
-  #index = 1;
-  #perHeight = 0;
-  #perRange = 0;
-  #twist = 0;
+  // NaN, and not 0, tells the engine from the start that these hold fractions.
+  bottomM = NaN;
+  topM = NaN;
+  endM = NaN;
+  private startM = NaN;
+  private originM = NaN;
+  private originIndex = NaN;
+  private perHeight = NaN;
+  private perRange = NaN;
+  private twist = NaN;
+  private level: number;
+  private node: number;
 
-  constructor(private readonly medium: Medium) {}
+  /** Starts near a point. Call `enter` before anything else. */
+  constructor(
+    private readonly medium: Medium,
+    rangeM: number,
+    heightM: number,
+  ) {
+    this.level = intervalOf(medium.heightsM, heightM);
+    this.node = intervalOf(medium.rangesM, rangeM);
+  }
 
-  /** Moves to the cell that holds a point. On a level, `upward` chooses the side. */
+  /** Walks to the cell that holds a point, which is no nearer than the last. On a level, `upward` chooses the side. */
   enter(rangeM: number, heightM: number, upward: boolean): void {
     const { heightsM, rangesM, mUnits } = this.medium;
     const last = heightsM.length - 1;
-    let level = heightM < heightsM[0]! ? -1 : heightM >= heightsM[last]! ? last : intervalOf(heightsM, heightM);
-    if (!upward && heightM === heightsM[level]) level--;
-    this.bottomM = heightsM[level] ?? -Infinity;
-    this.topM = heightsM[level + 1] ?? Infinity;
+    let { level, node } = this;
+    while (level < last && heightsM[level + 1]! <= heightM) level++;
+    while (level >= 0 && (heightsM[level]! > heightM || (!upward && heightsM[level] === heightM))) level--;
+    while (node + 1 < rangesM.length && rangesM[node + 1]! <= rangeM) node++;
+    const isLastNode = node + 1 === rangesM.length;
+    this.level = level;
+    this.node = node;
+    this.bottomM = level < 0 ? -Infinity : heightsM[level]!;
+    this.topM = level < last ? heightsM[level + 1]! : Infinity;
+    this.startM = rangesM[node]!;
+    this.endM = isLastNode ? Infinity : rangesM[node + 1]!;
 
-    const node = rangeM >= rangesM.at(-1)! ? rangesM.length - 1 : intervalOf(rangesM, rangeM);
-    this.#startM = rangesM[node]!;
-    this.endM = rangesM[node + 1] ?? Infinity;
-
-    const low = clamp(level, 0, last);
-    const high = clamp(level + 1, 0, last);
+    const low = level < 0 ? 0 : level;
+    const high = level < last ? level + 1 : last;
     const near = mUnits[node]!;
-    const far = mUnits[node + 1] ?? near;
+    const far = isLastNode ? near : mUnits[node + 1]!;
     const perThickness = 1e-6 / (this.topM - this.bottomM);
-    const lengthM = this.endM - this.#startM;
-    this.#originM = heightsM[low]!;
-    this.#index = 1 + 1e-6 * near[low]!;
-    this.#perHeight = (near[high]! - near[low]!) * perThickness;
-    this.#perRange = (1e-6 * (far[low]! - near[low]!)) / lengthM;
-    this.#twist = ((far[high]! - far[low]!) * perThickness - this.#perHeight) / lengthM;
+    const perLength = 1 / (this.endM - this.startM);
+    this.originM = heightsM[low]!;
+    this.originIndex = 1 + 1e-6 * near[low]!;
+    this.perHeight = (near[high]! - near[low]!) * perThickness;
+    this.perRange = 1e-6 * (far[low]! - near[low]!) * perLength;
+    this.twist = ((far[high]! - far[low]!) * perThickness - this.perHeight) * perLength;
   }
 
   index(rangeM: number, heightM: number): number {
-    const alongM = rangeM - this.#startM;
-    return this.#index + alongM * this.#perRange + (heightM - this.#originM) * (this.#perHeight + alongM * this.#twist);
+    const alongM = rangeM - this.startM;
+    return (
+      this.originIndex + alongM * this.perRange + (heightM - this.originM) * (this.perHeight + alongM * this.twist)
+    );
   }
 
   bendPerM(rangeM: number, heightM: number, slope: number): number {
-    const perHeight = this.#perHeight + (rangeM - this.#startM) * this.#twist;
-    const perRange = this.#perRange + (heightM - this.#originM) * this.#twist;
+    const perHeight = this.perHeight + (rangeM - this.startM) * this.twist;
+    const perRange = this.perRange + (heightM - this.originM) * this.twist;
     return ((1 + slope * slope) * (perHeight - slope * perRange)) / this.index(rangeM, heightM);
   }
 }
@@ -95,9 +112,9 @@ class Cell {
 function opticalLengthM(cell: Cell, rangeM: number, heightM: number, slope: number, bend: number, arcM: number) {
   let sum = 0;
   for (let half = 0; half <= 2; half++) {
-    const alongM = (half * arcM) / 2;
+    const alongM = half * arcM * 0.5;
     const local = slope + bend * alongM;
-    const index = cell.index(rangeM + alongM, heightM + ((slope + local) / 2) * alongM);
+    const index = cell.index(rangeM + alongM, heightM + (slope + local) * 0.5 * alongM);
     sum += (half === 1 ? 4 : 1) * index * Math.sqrt(1 + local * local);
   }
   return (sum * arcM) / 6;
@@ -114,8 +131,11 @@ export function traceRay(medium: Medium, heightM: number, elevationRad: number, 
     bounceRangesM: [],
     turnRangeM: Infinity,
   };
-  const cell = new Cell(medium);
-  let [rangeM, slope, opticalPathM, shortHops] = [0, Math.tan(elevationRad), 0, 0];
+  const cell = new Cell(medium, 0, heightM);
+  let rangeM = 0;
+  let slope = Math.tan(elevationRad);
+  let opticalPathM = 0;
+  let shortHops = 0;
 
   for (;;) {
     if (heightM === mirror.heightM && slope < 0 && mirror.covers(rangeM)) {
@@ -143,7 +163,9 @@ export function traceRay(medium: Medium, heightM: number, elevationRad: number, 
     const leavesCell = slope === 0 && heightM === (bendPerM > 0 ? cell.topM : floorM);
     shortHops = arcM < SHORTEST_HOP_M && slope * (slope + bendPerM * arcM) < 0 ? shortHops + 1 : 0;
     if (leavesCell || shortHops > 1) {
-      [slope, bendPerM, arcM, riseArcM, fallArcM] = [0, 0, endM - rangeM, Infinity, Infinity];
+      slope = bendPerM = 0;
+      riseArcM = fallArcM = Infinity;
+      arcM = endM - rangeM;
       ray.turnRangeM = Math.min(ray.turnRangeM, rangeM);
     }
 
@@ -180,13 +202,11 @@ export function rayAt(ray: Ray, rangeM: number): RayPoint {
 /** The range at which the ray's optical path reaches a length. The ray must go that far. */
 export function rangeAtOpticalPathM(ray: Ray, medium: Medium, opticalPathM: number): number {
   const arc = intervalOf(ray.opticalPathsM, opticalPathM);
-  const [startM, heightM, slope, bendPerM] = [
-    ray.rangesM[arc]!,
-    ray.heightsM[arc]!,
-    ray.slopes[arc]!,
-    ray.bendsPerM[arc]!,
-  ];
-  const cell = new Cell(medium);
+  const startM = ray.rangesM[arc]!;
+  const heightM = ray.heightsM[arc]!;
+  const slope = ray.slopes[arc]!;
+  const bendPerM = ray.bendsPerM[arc]!;
+  const cell = new Cell(medium, startM, heightM);
   cell.enter(startM, heightM, slope > 0 || (slope === 0 && bendPerM >= 0));
   const wantedM = opticalPathM - ray.opticalPathsM[arc]!;
   const guessM = fractionOf(ray.opticalPathsM, arc, opticalPathM) * (ray.rangesM[arc + 1]! - startM);

@@ -1,7 +1,7 @@
 /* The ray that leaves along the boresight, and the errors that it gives. */
 import { apparentRangeM, RAD_PER_DEG } from '@anaprop/core';
 import { firstContactM, rangeAtOpticalPathM, rayAt, traceRay, type Ray } from '@anaprop/propagation';
-import { flatten, type FlatRadial } from './flatten.ts';
+import { flattenUpTo, likelyClimbM, staysUnderTop, type FlatRadial } from './flatten.ts';
 import { sightOf, trueHeightM } from './geometry.ts';
 import type { PlanePoint, Radial } from './radial.ts';
 import type { RayRow } from './rows.ts';
@@ -50,20 +50,49 @@ export function rayRow(flat: FlatRadial, radial: Radial, { ray, blockedM }: Bore
     return { echo_time_ms: echoTimeMs, ...nothing, quality: 'blocked' };
   }
   const heightM = trueHeightM(rayAt(ray, rangeM).heightM, radial.earthRadiusM);
+  const errors = errorsAt(radial, { rangeM, heightM }, echoTimeMs);
   const bounced = (ray.bounceRangesM[0] ?? Infinity) <= rangeM;
   return {
     echo_time_ms: echoTimeMs,
-    ...errorsAt(radial, { rangeM, heightM }, echoTimeMs),
+    slant_range_error_m: errors.slant_range_error_m,
+    elevation_error_deg: errors.elevation_error_deg,
     ground_range_m: rangeM,
     height_m: heightM,
     quality: ray.turnRangeM <= rangeM ? 'trapped' : bounced ? 'reflected' : 'clear',
   };
 }
 
+/** Gives the ray of any elevation, at each of some echo times. */
+export type RayTracer = (elevationDeg: number, echoTimesMs: readonly number[]) => RayRow[];
+
+/** The air is flattened to this far over the highest point of a ray. */
+const CLEARANCE_M = 100;
+
+/**
+ * Traces many rays along a radial's azimuth, whatever the radial's own elevation. They share the flattened air, which is
+ * extended upward when a ray needs more of it, so it is quickest to ask for the steepest ray first. The order changes
+ * no answer.
+ * @param reachM The `radialReachM` of the latest echo time that will be asked for.
+ */
+export function rayTracerAlong(along: Radial, reachM: number): RayTracer {
+  let flat: FlatRadial | undefined;
+  let climbM = 0;
+  return (elevationDeg, echoTimesMs) => {
+    const radial = { ...along, elevationDeg };
+    for (let neededM = likelyClimbM(elevationDeg * RAD_PER_DEG, reachM); ; neededM = 2 * climbM) {
+      if (!flat || neededM > climbM) {
+        climbM = Math.max(neededM, 2 * climbM);
+        flat = flattenUpTo(radial, radial.antennaHeightM + climbM + CLEARANCE_M);
+      }
+      const boresight = traceBoresight(flat, radial, reachM);
+      if (climbM > 4 * reachM || staysUnderTop(boresight.ray, flat, CLEARANCE_M / 2)) {
+        return echoTimesMs.map((echoTimeMs) => rayRow(flat!, radial, boresight, echoTimeMs));
+      }
+    }
+  };
+}
+
 /** The boresight's ray alone, at each echo time. */
 export function traceRadial(radial: Radial, echoTimesMs: readonly number[]): RayRow[] {
-  const reachM = radialReachM(echoTimesMs);
-  const flat = flatten(radial, radial.elevationDeg * RAD_PER_DEG, reachM, 100);
-  const boresight = traceBoresight(flat, radial, reachM);
-  return echoTimesMs.map((echoTimeMs) => rayRow(flat, radial, boresight, echoTimeMs));
+  return rayTracerAlong(radial, radialReachM(echoTimesMs))(radial.elevationDeg, echoTimesMs);
 }

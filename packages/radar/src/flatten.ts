@@ -2,7 +2,7 @@
 import type { RefractivitySection } from '@anaprop/atmosphere';
 import { resample } from '@anaprop/core';
 import type { TerrainProfile } from '@anaprop/ground';
-import { surfaceAt, traceRay, type Medium, type Mirror } from '@anaprop/propagation';
+import { surfaceAt, traceRay, type Medium, type Mirror, type Ray } from '@anaprop/propagation';
 import { flatHeightM } from './geometry.ts';
 import type { Radial } from './radial.ts';
 
@@ -23,15 +23,25 @@ export interface FlatRadial {
  */
 export function flatten(radial: Radial, elevationRad: number, reachM: number, clearanceM: number): FlatRadial {
   const launchRad = Math.min(Math.abs(elevationRad), STEEPEST_RAD);
-  for (let climbM = reachM * Math.tan(launchRad + reachM * 1e-7) + 100; ; climbM *= 2) {
+  for (let climbM = likelyClimbM(launchRad, reachM); ; climbM *= 2) {
     const flat = flattenUpTo(radial, radial.antennaHeightM + climbM + clearanceM);
-    const { heightsM } = traceRay(flat.medium, flat.antennaM, launchRad, reachM, flat.sea);
-    const ceilingM = flat.medium.heightsM.at(-1)! - clearanceM / 2;
-    if (climbM > 4 * reachM || heightsM.every((heightM) => heightM < ceilingM)) return flat;
+    const ray = traceRay(flat.medium, flat.antennaM, launchRad, reachM, flat.sea);
+    if (climbM > 4 * reachM || staysUnderTop(ray, flat, clearanceM / 2)) return flat;
   }
 }
 
-function flattenUpTo(radial: Radial, ceilingM: number): FlatRadial {
+/** How far a ray climbs over the flattened earth, in air that bends it no more than a vacuum does. */
+export function likelyClimbM(elevationRad: number, reachM: number): number {
+  return reachM * Math.tan(Math.min(Math.abs(elevationRad), STEEPEST_RAD) + reachM * 1e-7) + 100;
+}
+
+export function staysUnderTop(ray: Ray, { medium }: FlatRadial, clearanceM: number): boolean {
+  const ceilingM = medium.heightsM.at(-1)! - clearanceM;
+  return ray.heightsM.every((heightM) => heightM < ceilingM);
+}
+
+/** Flattens a radial's ground, and its air up to a height above sea level or a little more. */
+export function flattenUpTo(radial: Radial, ceilingM: number): FlatRadial {
   const { earthRadiusM, terrain } = radial;
   const lowestM = terrain.heightsM.reduce((lowest, heightM) => Math.min(lowest, heightM), 0);
   return {
@@ -42,35 +52,51 @@ function flattenUpTo(radial: Radial, ceilingM: number): FlatRadial {
   };
 }
 
+/** The section's own heights, with thick layers divided. Raising the top adds levels and moves none. */
 function levelsBetween(sectionHeightsM: Float64Array, bottomM: number, topM: number): Float64Array {
   const levelsM = [bottomM];
-  const extendTo = (heightM: number) => {
-    const fromM = levelsM.at(-1)!;
+  let lastM = bottomM;
+  for (const heightM of sectionHeightsM) {
+    if (heightM <= lastM + 1e-9) continue;
+    const fromM = lastM;
     const layers = Math.ceil((heightM - fromM) / THICKEST_LAYER_M);
-    for (let layer = 1; layer < layers && levelsM.at(-1)! < topM; layer++) {
-      levelsM.push(fromM + ((heightM - fromM) * layer) / layers);
+    for (let layer = 1; layer <= layers && lastM < topM; layer++) {
+      lastM = layer < layers ? fromM + ((heightM - fromM) * layer) / layers : heightM;
+      levelsM.push(lastM);
     }
-    if (levelsM.at(-1)! < topM) levelsM.push(heightM);
-  };
-  for (const heightM of sectionHeightsM) if (heightM > levelsM.at(-1)! + 1e-9) extendTo(heightM);
-  extendTo(topM);
+  }
+  while (lastM < topM) levelsM.push((lastM += THICKEST_LAYER_M));
   return Float64Array.from(levelsM);
 }
 
 function flattenAir(section: RefractivitySection, earthRadiusM: number, bottomM: number, topM: number): Medium {
   const heightsM = levelsBetween(section.heightsM, bottomM, topM);
+  const count = heightsM.length;
   const profiles = section.profilesNUnits.map((nUnits) => resample(section.heightsM, nUnits, heightsM));
-  const mUnits = section.weights.map((weights) => {
-    const sum = new Float64Array(heightsM.length);
-    profiles.forEach((nUnits, index) => addScaled(sum, nUnits, weights[index]!));
+  const heightsInRadii = heightsM.map((heightM) => heightM / earthRadiusM);
+  // One buffer holds every range's profile, since making a buffer costs more than filling it.
+  const buffer = new Float64Array(count * section.weights.length);
+  const mUnits = section.weights.map((weights, node) => {
+    const sum = buffer.subarray(node * count, (node + 1) * count);
+    addWeighted(sum, profiles, weights);
     // m = n·(1 + h/a), of which the paper's eq. 2 is the first order.
-    for (let level = 0; level < sum.length; level++)
-      sum[level]! += ((1e6 + sum[level]!) * heightsM[level]!) / earthRadiusM;
+    for (let level = 0; level < count; level++) sum[level]! += (1e6 + sum[level]!) * heightsInRadii[level]!;
     return sum;
   });
   return { rangesM: section.rangesM, heightsM: heightsM.map((heightM) => flatHeightM(heightM, earthRadiusM)), mUnits };
 }
 
-function addScaled(sum: Float64Array, values: Float64Array, weight: number): void {
-  for (let level = 0; level < sum.length; level++) sum[level]! += weight * values[level]!;
+/** Passes over the profiles that have no weight, and adds the others two at a time, which is nearly twice as quick. */
+function addWeighted(sum: Float64Array, profiles: readonly Float64Array[], weights: Float64Array): void {
+  let waiting = -1;
+  for (let index = 0; index < profiles.length; index++) {
+    if (weights[index] === 0) continue;
+    if (waiting >= 0) addPair(sum, profiles[waiting]!, weights[waiting]!, profiles[index]!, weights[index]!);
+    waiting = waiting >= 0 ? -1 : index;
+  }
+  if (waiting >= 0) addPair(sum, profiles[waiting]!, weights[waiting]!, profiles[waiting]!, 0);
+}
+
+function addPair(sum: Float64Array, a: Float64Array, weightA: number, b: Float64Array, weightB: number): void {
+  for (let level = 0; level < sum.length; level++) sum[level]! += weightA * a[level]! + weightB * b[level]!;
 }

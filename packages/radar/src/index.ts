@@ -1,4 +1,4 @@
-export { radialReachM, traceRadial } from './boresight-ray.ts';
+export { radialReachM, rayTracerAlong, traceRadial, type RayTracer } from './boresight-ray.ts';
 export * from './geometry.ts';
 export * from './loss.ts';
 export type { LossPicture, PictureFrame } from './loss-picture.ts';

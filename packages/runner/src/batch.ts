@@ -1,6 +1,7 @@
 /* What every command that computes a scan into a folder shares: threads or a queue, the lock, the store, publishing. */
 import { InputError } from '@anaprop/core';
 import type { Scenario } from '@anaprop/scenario';
+import { addressLimitBytes, describeAddressLimit } from './address-space.ts';
 import { buildOf, type Build } from './build.ts';
 import { computeAll, type Finished } from './compute.ts';
 import type { Executor } from './executor.ts';
@@ -42,6 +43,12 @@ async function openExecutor(scenario: Scenario, build: Build, options: BatchOpti
     throw new InputError(`${workers} is not a number of threads.`, 'Give a whole number of 1 or more.', {
       key: 'workers',
     });
+  }
+  const limitBytes = addressLimitBytes();
+  if (limitBytes !== undefined && !options.threads) {
+    options.onWarning?.(
+      `${describeAddressLimit(limitBytes)}, so radials are computed in child processes, not threads.`,
+    );
   }
   const threads = options.threads ?? new ThreadPool(options.workerUrl, workers).warmUp();
   const moduleUrls = scenario.pluginModules.map(({ url }) => url);

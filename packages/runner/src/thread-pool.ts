@@ -1,11 +1,12 @@
 /*
- * The pool is our own for two reasons. It must load at once, so that threads start while the scenario is read. And
- * when a thread dies with jobs queued in it, only the one that was running may take the blame.
+ * A pool of threads that compute jobs. It is not a library's for two reasons. It must load at once, so that threads
+ * start while the scenario is read. And when a thread dies, only the job that it was running may fail, and not those
+ * queued behind it.
  */
 import { availableParallelism } from 'node:os';
-import { Worker } from 'node:worker_threads';
 import type { Outcome } from './executor.ts';
 import type { Job } from './job.ts';
+import { startThread, type ThreadHandle } from './start-thread.ts';
 
 export interface ThreadRequest {
   readonly job: Job;
@@ -20,16 +21,13 @@ interface Task {
 }
 
 interface Thread {
-  readonly worker: Worker;
+  readonly handle: ThreadHandle;
   /** The first is running. */
   readonly tasks: Task[];
 }
 
-/** One runs while the next waits in the thread, which then need not wait for this one to wake. */
+/** Each thread holds its next job too, so that it is not idle while the main thread is busy. */
 const TASKS_PER_THREAD = 2;
-
-/** A radial's garbage dies young, so a small nursery costs no time and keeps each thread's memory low. */
-const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 8 };
 
 export class ThreadPool {
   readonly #threads = new Set<Thread>();
@@ -64,7 +62,7 @@ export class ThreadPool {
     this.#threads.clear();
     this.#waiting.length = 0;
     this.#broken ??= new Error('The threads have been stopped.');
-    await Promise.all(threads.map(({ worker }) => worker.terminate()));
+    await Promise.all(threads.map(({ handle }) => handle.stop()));
   }
 
   #dispatch(): void {
@@ -73,7 +71,7 @@ export class ThreadPool {
       const thread = this.#leastBusy();
       if (thread.tasks.length >= TASKS_PER_THREAD) return;
       const task = this.#waiting.shift()!;
-      thread.worker.postMessage(task.request);
+      thread.handle.send(task.request);
       thread.tasks.push(task);
     }
   }
@@ -84,27 +82,22 @@ export class ThreadPool {
   }
 
   #spawn(): Thread {
-    // A thread inherits node's options, and cannot load a file under the one that `node --eval` scripts use.
-    const execArgv = process.execArgv.some((option) => option.startsWith('--input-type')) ? [] : undefined;
-    const worker = new Worker(this.workerUrl, { execArgv, resourceLimits: RESOURCE_LIMITS });
-    const thread: Thread = { worker, tasks: [] };
     let isReady = false;
-    let cause: string | undefined;
-
-    worker.on('message', (message: Outcome | 'ready') => {
-      if (message === 'ready') isReady = true;
-      else thread.tasks.shift()?.resolve(message);
-      this.#dispatch();
+    const handle = startThread(this.workerUrl, {
+      onMessage: (message) => {
+        if (message === 'ready') isReady = true;
+        else thread.tasks.shift()?.resolve(message as Outcome);
+        this.#dispatch();
+      },
+      onExit: (cause) => {
+        if (!this.#threads.delete(thread)) return;
+        if (isReady) thread.tasks.shift()?.resolve({ failure: `The thread that computed it died: ${cause}` });
+        else this.#broken ??= new Error(`A worker thread could not start: ${cause}`);
+        this.#waiting.unshift(...thread.tasks);
+        this.#dispatch();
+      },
     });
-    worker.on('error', (error: unknown) => (cause = error instanceof Error ? error.message : String(error)));
-    worker.on('exit', (status) => {
-      if (!this.#threads.delete(thread)) return;
-      cause ??= `exit status ${status}`;
-      if (isReady) thread.tasks.shift()?.resolve({ failure: `The thread that computed it died: ${cause}` });
-      else this.#broken ??= new Error(`A worker thread could not start: ${cause}`);
-      this.#waiting.unshift(...thread.tasks);
-      this.#dispatch();
-    });
+    const thread: Thread = { handle, tasks: [] };
     this.#threads.add(thread);
     return thread;
   }

@@ -13,10 +13,27 @@ function outcomeOfError(error: unknown): Outcome {
   return { badInput: { problem: error.problem, remedy: error.remedy, location: error.location } };
 }
 
+interface Port {
+  on(event: 'message', listener: (request: ThreadRequest) => void): unknown;
+  postMessage(message: Outcome | 'ready'): void;
+}
+
+/** The channel to the pool, which starts this module as a thread or as a child process. */
+function portToPool(): Port {
+  if (parentPort) return parentPort;
+  if (!process.send) throw new Error('This module runs only in a pool of threads.');
+  // Ctrl-C reaches every process of the group, but it is for the pool to say when this one stops.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);
+  process.on('disconnect', () => process.exit());
+  return {
+    on: (event, listener) => process.on(event, listener),
+    postMessage: (message) => void process.send!(message, undefined, undefined, () => undefined),
+  };
+}
+
 /** Answers the pool's requests, one at a time and in order. */
 export function serveJobs(builtIns: Parameters<typeof createRegistry>[0]): void {
-  const port = parentPort;
-  if (!port) throw new Error('This module runs only as a worker thread.');
+  const port = portToPool();
   let current: { choicesHash: string; models: RadialModels } | undefined;
 
   async function answer({ job, moduleUrls }: ThreadRequest): Promise<void> {
@@ -25,9 +42,9 @@ export function serveJobs(builtIns: Parameters<typeof createRegistry>[0]): void 
         const models = await createModels(await createRegistry(builtIns, moduleUrls), job.choices);
         current = { choicesHash: job.choicesHash, models };
       }
-      port!.postMessage({ output: kindOf(job).compute(job, current.models) });
+      port.postMessage({ output: kindOf(job).compute(job, current.models) });
     } catch (error) {
-      port!.postMessage(outcomeOfError(error));
+      port.postMessage(outcomeOfError(error));
     }
   }
 

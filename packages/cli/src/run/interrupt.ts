@@ -1,6 +1,8 @@
 import { printNote } from '../print.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+/** One Ctrl-C can arrive twice: from the terminal, and from a parent process that forwards it. */
+const DUPLICATE_MS = 200;
 
 /**
  * Gives `work` a signal that Ctrl-C or a plain kill aborts. A second one ends the process at once.
@@ -15,8 +17,8 @@ export async function interruptibly<Outcome>(
   let received: NodeJS.Signals | undefined;
   const stopListening = () => SIGNALS.forEach((name) => process.off(name, interrupt));
   function interrupt(name: NodeJS.Signals): void {
-    received = name;
-    stopListening();
+    received ??= name;
+    setTimeout(stopListening, DUPLICATE_MS).unref();
     controller.abort();
   }
   SIGNALS.forEach((name) => process.on(name, interrupt));
@@ -25,6 +27,7 @@ export async function interruptibly<Outcome>(
   } catch (error) {
     if (received && lastWords !== undefined) {
       printNote(lastWords);
+      stopListening();
       process.kill(process.pid, received);
     }
     throw error;

@@ -1,5 +1,6 @@
 /* The plain engine, on fft.js and JavaScript's own arithmetic. The kernel is tested against it. */
-import FFT from 'fft.js';
+import { createRequire } from 'node:module';
+import type FftJs from 'fft.js';
 import { createWorkspace, type ComplexArray, type Engine } from './engine.ts';
 
 type Transform = (re: Float64Array, im: Float64Array) => void;
@@ -8,6 +9,8 @@ type Transform = (re: Float64Array, im: Float64Array) => void;
 function createTransform(points: number): Transform {
   const parts = [3, 5].find((factor) => points % factor === 0) ?? 1;
   const size = points / parts;
+  // Few runs need the library, and a march that finds it does cannot wait for an import.
+  const FFT = createRequire(import.meta.url)('fft.js') as typeof FftJs;
   const fft = new FFT(size);
   const input = new Float64Array(2 * size);
   const spectra = Array.from({ length: parts }, () => new Float64Array(2 * size));

@@ -1,0 +1,55 @@
+/* Starts the module that computes jobs: as a worker thread or, where addresses are scarce, as a child process. */
+import { fork } from 'node:child_process';
+import { Worker } from 'node:worker_threads';
+import { addressLimitBytes, missingNodeFlags } from './address-space.ts';
+
+export interface ThreadEvents {
+  onMessage(message: unknown): void;
+  onExit(cause: string): void;
+}
+
+export interface ThreadHandle {
+  send(message: object): void;
+  stop(): Promise<unknown>;
+}
+
+/** A radial's garbage dies young, so a small young generation costs no time and keeps each thread's memory low. */
+const YOUNG_GENERATION_MB = 8;
+
+function startWorkerThread(url: URL, events: ThreadEvents): ThreadHandle {
+  // A thread inherits node's options, and cannot load a file under the one that `node --eval` scripts use.
+  const execArgv = process.execArgv.some((option) => option.startsWith('--input-type')) ? [] : undefined;
+  const worker = new Worker(url, { execArgv, resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB } });
+  let cause: string | undefined;
+  worker.on('message', (message) => events.onMessage(message));
+  worker.on('error', (error: unknown) => (cause = error instanceof Error ? error.message : String(error)));
+  worker.on('exit', (status) => events.onExit(cause ?? `exit status ${status}`));
+  return { send: (message) => worker.postMessage(message), stop: () => worker.terminate() };
+}
+
+function startChildProcess(url: URL, events: ThreadEvents): ThreadHandle {
+  // The other options may be a script to evaluate, or a debugger's port.
+  const inherited = process.execArgv.filter((option) => /^--(disable-wasm|max-old-space-size=)/.test(option));
+  const child = fork(url, { execArgv: [...inherited, ...missingNodeFlags()], serialization: 'advanced' });
+  let cause: string | undefined;
+  child.on('message', (message) => events.onMessage(message));
+  child.on('error', (error) => (cause ??= error.message));
+  const closed = new Promise<void>((resolve) => {
+    child.on('close', (status, signal) => {
+      events.onExit(signal ?? cause ?? `exit status ${status}`);
+      resolve();
+    });
+  });
+  return {
+    // A message to a child that has died is lost, and its exit tells the pool so.
+    send: (message) => void child.send(message, () => undefined),
+    stop() {
+      child.kill('SIGKILL');
+      return closed;
+    },
+  };
+}
+
+/** Threads share one limit on addresses. A child process has the whole limit to itself, and can be given node's flag. */
+export const startThread = (url: URL, events: ThreadEvents): ThreadHandle =>
+  addressLimitBytes() === undefined ? startWorkerThread(url, events) : startChildProcess(url, events);

@@ -28,7 +28,7 @@ export interface Wedge {
 }
 
 export class BeamWindow {
-  readonly #fan: RayFan;
+  readonly fan: RayFan;
   readonly #lobe: { peakRad: number; halfRad: number };
   readonly #wavelengthM: number;
 
@@ -38,14 +38,14 @@ export class BeamWindow {
     models: RadialModels,
     reachM: number,
   ) {
-    this.#fan = new RayFan(flat.medium, flat.terrain, flat.antennaM, reachM);
+    this.fan = new RayFan(flat.medium, flat.terrain, flat.antennaM, reachM);
     this.#lobe = lobeOf(radial, models);
     this.#wavelengthM = LIGHT_SPEED_M_PER_S / radial.frequencyHz;
   }
 
   /** Ask about far ranges first, as of the fan. */
   wedgeTo(rangeM: number): Wedge {
-    const [fan, { peakRad, halfRad }] = [this.#fan, this.#lobe];
+    const [fan, { peakRad, halfRad }] = [this.fan, this.#lobe];
     const lowest = fan.near(peakRad - halfRad, rangeM);
     if (lowest.contactM >= rangeM && lowest.elevationRad > fan.escapeRad) {
       return { upper: fan.near(peakRad + halfRad, rangeM), lower: lowest };

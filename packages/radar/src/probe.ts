@@ -1,5 +1,5 @@
 /* The field at points that the user names. */
-import { RAD_PER_DEG, type Complex, type Warn } from '@anaprop/core';
+import type { Complex, Warn } from '@anaprop/core';
 import { fieldAt, groundAtM, type Source, type Stop } from '@anaprop/propagation';
 import { flatHeightM, sightOf } from './geometry.ts';
 import { propagationProblem } from './problem.ts';
@@ -75,9 +75,4 @@ function bandsOf(radial: Radial, points: readonly PlanePoint[], warn?: Warn): It
     );
   }
   return bands.values();
-}
-
-/** The sine of the elevation along which the antenna points. */
-export function axisSine(radial: Radial): number {
-  return Math.sin(radial.elevationDeg * RAD_PER_DEG);
 }

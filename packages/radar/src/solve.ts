@@ -1,7 +1,7 @@
 /* One radial's rows of errors.csv. */
 import type { RefractivitySection } from '@anaprop/atmosphere';
-import { InputError, placeAt } from '@anaprop/core';
-import { fieldAt, rayAt, type GridSummary } from '@anaprop/propagation';
+import { InputError, placeAt, type Complex } from '@anaprop/core';
+import { fieldAt, rayAt, type GridSummary, type Stop } from '@anaprop/propagation';
 import type { ErrorRow } from '@anaprop/result';
 import { retime, type FlatPoint } from './beam-path.ts';
 import { BeamWindow, lobeOf } from './beam-window.ts';
@@ -10,6 +10,8 @@ import { apparentHeightM, rayOnlyRow } from './error-row.ts';
 import type { FlatRadial } from './flatten.ts';
 import { trueHeightM } from './geometry.ts';
 import type { LossPicture, PictureFrame } from './loss-picture.ts';
+import { differenceSource } from './monopulse.ts';
+import { targetsAlong } from './multipath.ts';
 import { startSketch } from './picture.ts';
 import { createCutter, lossDb, spreadingM2 } from './power.ts';
 import { flattenForField, problemOn } from './problem.ts';
@@ -49,11 +51,14 @@ export function solveRadial(radial: Radial, models: RadialModels, options: Solve
   const flat = flattenForField(radial, models, lobeOf(radial, models).halfRad, reachM);
   const boresight = traceBoresight(flat, radial, reachM);
   const rangesM = echoTimesMs.map((echoTimeMs) => echoRangeM(flat, boresight.ray, echoTimeMs));
-  const { tracked, march, picture } = trackBeam(flat, radial, models, boresight, rangesM, options);
+  const { tracked, multipathDeg, march, picture } = marchField(flat, radial, models, boresight, rangesM, options);
   const spread = leftOut.length > 0 ? spreads(radial, leftOut, echoTimesMs) : undefined;
 
   const rows = echoTimesMs.map((echoTimeMs, cell) => {
-    const row = errorRow(radial, tracked.get(rangesM[cell]!), rayRow(flat, radial, boresight, echoTimeMs));
+    const row = {
+      ...errorRow(radial, tracked.get(rangesM[cell]!), rayRow(flat, radial, boresight, echoTimeMs)),
+      multipath_elevation_deg: multipathDeg.get(rangesM[cell]!) ?? null,
+    };
     if (!spread) return row;
     return { ...row, ...(row.quality === 'blocked' ? NO_SPREAD : spread[cell]) };
   });
@@ -62,8 +67,11 @@ export function solveRadial(radial: Radial, models: RadialModels, options: Solve
 
 const NO_SPREAD = { slant_range_spread_m: null, elevation_spread_deg: null };
 
-/** Marches the field and finds the beam, keyed by the ranges at which the ray's echoes lie. */
-function trackBeam(
+/**
+ * Marches the sum pattern's field to find the beam, and then the difference pattern's to find the multipath. Both are
+ * keyed by the ranges at which the ray's echoes lie.
+ */
+function marchField(
   flat: FlatRadial,
   radial: Radial,
   models: RadialModels,
@@ -74,7 +82,9 @@ function trackBeam(
   const { ray } = boresight;
   const ascendingM = [...new Set(rangesM)].sort((a, b) => a - b);
   const window = new BeamWindow(flat, radial, models, ascendingM.at(-1)!);
-  const stops = window.stopsAt(ascendingM);
+  const lobes = window.stopsAt(ascendingM);
+  const targets = targetsAlong(radial, models, { flat, boresight, fan: window.fan }, ascendingM);
+  const stops = lobes.map((lobe, index) => spanning(lobe, targets[index] ?? lobe));
   const problem = problemOn(flat, radial, models, { stops, shadows: false, refinement });
   const march = models.propagator.plan(problem);
   const sketch =
@@ -86,10 +96,11 @@ function trackBeam(
     );
   const cutOf = createCutter(radial);
   const tracked = new Map<number, TrackedPoint>();
+  const sums: Complex[][] = [];
 
-  let next = 0;
   for (const column of march.columns(problem.source, sketch?.glimpse)) {
-    const stop = stops[next++]!;
+    const stop = lobes[sums.length]!;
+    sums.push(targets[sums.length]?.fieldsIn(column) ?? []);
     const { rangeM } = stop;
     const columnTopM = column.bottomM + column.re.length * column.spacingM;
     const rayM = rayAt(ray, rangeM).heightM;
@@ -103,7 +114,22 @@ function trackBeam(
     const loss = lossDb(radial, point, (re * re + im * im) * spreadingM2(radial, point));
     tracked.set(rangeM, { ...retime(flat.medium, ray, { rangeM, heightM }), lossDb: loss });
   }
-  return { tracked, march, picture: sketch?.finish() };
+
+  const multipathDeg = new Map<number, number | null>();
+  if (targets[0]) {
+    for (const column of march.columns(differenceSource(radial, problem.source))) {
+      const index = multipathDeg.size;
+      const here = targets[index]!;
+      multipathDeg.set(here.rangeM, here.scatterDeg(sums[index]!, here.fieldsIn(column)));
+      // Once the ray is blocked it stays so, and the rest of this march is not needed.
+      if (!targets[index + 1]) break;
+    }
+  }
+  return { tracked, multipathDeg, march, picture: sketch?.finish() };
+}
+
+function spanning(a: Stop, b: Stop): Stop {
+  return { rangeM: a.rangeM, bottomM: Math.min(a.bottomM, b.bottomM), topM: Math.max(a.topM, b.topM) };
 }
 
 function beamOverGrid(rangeM: number, rayM: number, topM: number): InputError {

@@ -1,22 +1,20 @@
 /*
  * What the radar would measure of a target anywhere in its field, from three marches on one grid.
  *
- * Elevation is read as a monopulse radar reads it: a second antenna has the pattern times (sin θ − sin θ₀), and the real
- * part of its field over the first's is sin(apparent elevation) − sin θ₀. Range is the group delay: the change of phase
- * with wavenumber. Both hold in multipath and in ducts, where there is no one ray to trace.
+ * Elevation is read as a monopulse radar reads it (monopulse.ts). Range is the group delay: the change of phase with
+ * wavenumber. Both hold in multipath and in ducts, where there is no one ray to trace.
  */
-import { complex, DEG_PER_RAD, wavenumberPerM, type Complex } from '@anaprop/core';
+import { complex, wavenumberPerM, type Complex } from '@anaprop/core';
 import type { Source } from '@anaprop/propagation';
 import { sightOf } from './geometry.ts';
+import { differenceSource, monopulseElevationDeg } from './monopulse.ts';
 import { lossDb, spreadingM2 } from './power.ts';
-import { axisSine, probeField, type ProbeOptions } from './probe.ts';
+import { probeField, type ProbeOptions } from './probe.ts';
 import type { PlanePoint, Radial, RadialModels } from './radial.ts';
 import type { TargetRow } from './rows.ts';
 
 /** Small enough that the phase does not wrap within 15 km of the straight distance. */
 const DETUNING_HZ = 10e3;
-/** Below this (−60 dB one way, so −120 dB in the echo) a ratio of two fields means nothing. */
-const WEAKEST_POWER = 1e-6;
 
 export function measureTargets(
   radial: Radial,
@@ -24,10 +22,9 @@ export function measureTargets(
   points: readonly PlanePoint[],
   options: ProbeOptions = {},
 ): TargetRow[] {
-  const sine = axisSine(radial);
   const relatives = (sum: Source): Source[] => [
     sum,
-    { ...sum, amplitude: (elevationRad) => complex.scale(sum.amplitude(elevationRad), Math.sin(elevationRad) - sine) },
+    differenceSource(radial, sum),
     { ...sum, frequencyHz: sum.frequencyHz + DETUNING_HZ },
   ];
   const fields = probeField(radial, models, points, relatives, options);
@@ -48,15 +45,14 @@ function targetRow(radial: Radial, point: PlanePoint, fields: Complex[] = []): T
   if (!sum || !difference || !detuned) return row;
   const power = complex.abs(sum) ** 2 * spreadingM2(radial, point);
   row.loss_db = lossDb(radial, point, power);
-  const sine = axisSine(radial) + complex.div(difference, sum).re;
-  if (!(power >= WEAKEST_POWER) || Math.abs(sine) > 1) return row;
+  const elevationDeg = monopulseElevationDeg(radial, point, sum, difference);
+  if (elevationDeg === undefined) return row;
 
   // The reduced field leaves out the ground range's share of the phase. The rest is unwrapped about the straight line.
   const truth = sightOf(radial, point);
   const detuningPerM = wavenumberPerM(DETUNING_HZ);
   const straight = complex.polar(1, detuningPerM * (truth.slantRangeM - point.rangeM));
   const delayM = complex.arg(complex.div(detuned, complex.mul(sum, straight))) / detuningPerM;
-  const elevationDeg = Math.asin(sine) * DEG_PER_RAD;
   return {
     ...row,
     apparent_range_m: truth.slantRangeM + delayM,

@@ -1,0 +1,73 @@
+/* What the radar would read of a target if only the direct ray reached it: that ray's launch angle. */
+import { DEG_PER_RAD, RAD_PER_DEG } from '@anaprop/core';
+import { rayAt, type Ray, type RayFan } from '@anaprop/propagation';
+import { sightOf, trueHeightM } from './geometry.ts';
+import type { Radial } from './radial.ts';
+
+/** Rays are traced this far apart. The elevation error is straight between two of them to about 0.0001°. */
+const SPACING_RAD = 0.1 * RAD_PER_DEG;
+/** In a duct the rays may never get past the targets, so the search ends this far beyond them. */
+const SEARCH_MARGIN_DEG = 1;
+
+/** A ray at one range. */
+interface Arrival {
+  readonly launchDeg: number;
+  /** The true elevation of the point that it has reached. */
+  readonly trueDeg: number;
+  readonly bounced: boolean;
+}
+
+/**
+ * Gives the direct ray's launch angle for a target's true elevation, for targets at one range that lie within some
+ * degrees of the boresight's ray.
+ *
+ * The rays pass through hills, so a hidden target is compared with what it would read if it were in sight. Where a
+ * duct brings several rays to a target, the one launched nearest the boresight counts. Where none arrives, as under
+ * the sea's horizon, the target is given the elevation error of the nearest ray.
+ *
+ * @param reachM The farthest range that will be asked about, so that the fan traces each ray only once.
+ */
+export function directLaunchFinder(
+  radial: Radial,
+  rays: { readonly boresight: Ray; readonly fan: RayFan; readonly reachM: number },
+  rangeM: number,
+  withinDeg: number,
+): (trueDeg: number) => number {
+  const arrivalOf = (ray: Ray, launchDeg: number): Arrival => {
+    const heightM = trueHeightM(rayAt(ray, rangeM).heightM, radial.earthRadiusM);
+    const bounced = (ray.bounceRangesM[0] ?? Infinity) < rangeM;
+    return { launchDeg, trueDeg: sightOf(radial, { rangeM, heightM }).elevationDeg, bounced };
+  };
+  const arrivalAt = (index: number) => {
+    const { ray, elevationRad } = rays.fan.near(index * SPACING_RAD, rays.reachM);
+    return arrivalOf(ray, elevationRad * DEG_PER_RAD);
+  };
+
+  const boresight = arrivalOf(rays.boresight, radial.elevationDeg);
+  const middle = Math.round(
+    ((boresight.bounced ? boresight.trueDeg : boresight.launchDeg) * RAD_PER_DEG) / SPACING_RAD,
+  );
+  const most = Math.ceil(((withinDeg + SEARCH_MARGIN_DEG) * RAD_PER_DEG) / SPACING_RAD);
+  const arrivals = [arrivalAt(middle)];
+  const isOver = ({ bounced, trueDeg }: Arrival) => !bounced && trueDeg >= boresight.trueDeg + withinDeg;
+  const isUnder = ({ bounced, trueDeg }: Arrival) => bounced || trueDeg <= boresight.trueDeg - withinDeg;
+  for (let up = 1; up <= most && !isOver(arrivals.at(-1)!); up++) arrivals.push(arrivalAt(middle + up));
+  for (let down = 1; down <= most && !isUnder(arrivals[0]!); down++) arrivals.unshift(arrivalAt(middle - down));
+
+  const direct = arrivals.filter(({ bounced }) => !bounced);
+  return (trueDeg) => {
+    let launchDeg = Infinity;
+    let nearest = boresight;
+    for (let index = 0; index < direct.length; index++) {
+      const lower = direct[index]!;
+      const upper = direct[index + 1] ?? lower;
+      if (Math.abs(lower.trueDeg - trueDeg) < Math.abs(nearest.trueDeg - trueDeg)) nearest = lower;
+      const share = (trueDeg - lower.trueDeg) / (upper.trueDeg - lower.trueDeg);
+      if (!(share >= 0 && share <= 1)) continue;
+      const betweenDeg = lower.launchDeg + share * (upper.launchDeg - lower.launchDeg);
+      if (Math.abs(betweenDeg - boresight.launchDeg) < Math.abs(launchDeg - boresight.launchDeg))
+        launchDeg = betweenDeg;
+    }
+    return Number.isFinite(launchDeg) ? launchDeg : nearest.launchDeg + (trueDeg - nearest.trueDeg);
+  };
+}

@@ -1,0 +1,76 @@
+/*
+ * `multipath_elevation_deg`: how far the radar's readings scatter about the direct ray's. Targets are spread evenly in
+ * height at a cell's range, within a quarter of a beamwidth of the ray and above the ground. The figure is the 68th
+ * percentile of how far their monopulse readings lie from their direct rays' launch angles.
+ */
+import { describePattern } from '@anaprop/antenna';
+import { DEG_PER_RAD, RAD_PER_DEG, type Complex } from '@anaprop/core';
+import { fieldAt, groundAtM, rayAt, type FieldColumn, type RayFan, type Stop } from '@anaprop/propagation';
+import type { BoresightRay } from './boresight-ray.ts';
+import { directLaunchFinder } from './direct-rays.ts';
+import type { FlatRadial } from './flatten.ts';
+import { boresightHeightM, flatHeightM, sightOf, trueHeightM } from './geometry.ts';
+import { monopulseElevationDeg } from './monopulse.ts';
+import type { Radial, RadialModels } from './radial.ts';
+
+const PERCENTILE = 0.68;
+/** So many targets give the percentile to about 5%, however fine the interference lobes are. */
+const TARGETS = 256;
+/** For a fan beam, a quarter of a beamwidth is held to this, as the search for its peak is. */
+const WIDEST_HALF_DEG = 6;
+const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
+
+/** Each target's share of the way up. Each has an equal band, and lies at a different place in it so that lobes cannot alias. */
+const SHARES = Array.from(
+  { length: TARGETS },
+  (_, band) => (band + ((0.5 + band * band * GOLDEN_RATIO) % 1)) / TARGETS,
+);
+
+/** The targets of one cell. */
+export interface TargetColumn extends Stop {
+  /** The field at each target, from a column that covers them. */
+  fieldsIn(column: FieldColumn): Complex[];
+  /** The percentile, or null if no target is strong enough to be read. */
+  scatterDeg(sums: readonly Complex[], differences: readonly Complex[]): number | null;
+}
+
+/** The targets at each of some ascending ranges. There are none where the ray is blocked. */
+export function targetsAlong(
+  radial: Radial,
+  models: RadialModels,
+  { flat, boresight, fan }: { flat: FlatRadial; boresight: BoresightRay; fan: RayFan },
+  rangesM: readonly number[],
+): (TargetColumn | undefined)[] {
+  const halfDeg = Math.min((describePattern(models.antenna).beamwidthRad * DEG_PER_RAD) / 4, WIDEST_HALF_DEG);
+  const rays = { boresight: boresight.ray, fan, reachM: rangesM.at(-1)! };
+  const pointAt = (rangeM: number, flatM: number) => ({ rangeM, heightM: trueHeightM(flatM, radial.earthRadiusM) });
+
+  return rangesM.map((rangeM) => {
+    if (boresight.blockedM <= rangeM) return undefined;
+    const rayDeg = sightOf(radial, pointAt(rangeM, rayAt(boresight.ray, rangeM).heightM)).elevationDeg;
+    const heightAtM = (elevationDeg: number) =>
+      flatHeightM(boresightHeightM(radial, elevationDeg * RAD_PER_DEG, rangeM), radial.earthRadiusM);
+    const bottomM = Math.max(heightAtM(rayDeg - halfDeg), groundAtM(flat.terrain, rangeM));
+    const topM = Math.max(heightAtM(rayDeg + halfDeg), bottomM);
+    const heightOfM = (share: number) => bottomM + share * (topM - bottomM);
+
+    return {
+      rangeM,
+      bottomM,
+      topM,
+      fieldsIn: (column) => SHARES.map((share) => fieldAt(column, heightOfM(share))),
+      scatterDeg(sums, differences) {
+        const directLaunchDeg = directLaunchFinder(radial, rays, rangeM, halfDeg);
+        const missesDeg = new Float64Array(TARGETS);
+        let read = 0;
+        SHARES.forEach((share, index) => {
+          const target = pointAt(rangeM, heightOfM(share));
+          const readingDeg = monopulseElevationDeg(radial, target, sums[index]!, differences[index]!);
+          if (readingDeg === undefined) return;
+          missesDeg[read++] = Math.abs(readingDeg - directLaunchDeg(sightOf(radial, target).elevationDeg));
+        });
+        return read > 0 ? missesDeg.subarray(0, read).sort()[Math.floor(PERCENTILE * read)]! : null;
+      },
+    };
+  });
+}

@@ -1,7 +1,7 @@
 // MSI, or Planet: keywords, then a HORIZONTAL and a VERTICAL cut. Vertical angles run downward from the horizon, and
 // values are decibels below the peak.
 import { InputError } from '@anaprop/core';
-import { parseNumber } from '@anaprop/files';
+import { numbersIn, pointOf } from './points.ts';
 import { greatest, least, type PatternReader, roundingOf } from './reader.ts';
 
 const CUT = /^[ \t"]*(HORIZONTAL|VERTICAL)[ \t;,"]+(\d+)[ \t;,"]*$/im;
@@ -21,12 +21,13 @@ export const msiReader: PatternReader = {
     if (isNegated) warn('Its values are negative, unlike those of an MSI file, and are taken for gains in dB.');
     return {
       samples: rows.map(({ angleDeg, value, line }) => ({
-        angleDeg: -angleDeg,
+        angleDeg,
         levelDb: isNegated ? value : -value,
         phaseDeg: 0,
         line,
       })),
       roundingDb: roundingOf(values),
+      angles: 'depression',
     };
   },
 };
@@ -43,27 +44,12 @@ function verticalCut(lines: readonly string[], file: string) {
   for (let index = start + 1; index < lines.length; index++) {
     const [text, line] = [lines[index]!.trim(), index + 1];
     if (/^[,;]*$/.test(text)) continue;
-    const [angleDeg, value, ...more] = numbersIn(text);
-    if (angleDeg === undefined && rows.length >= stated) break;
-    if (angleDeg === undefined || value === undefined || more.length > 0) {
-      throw new InputError(`"${text.slice(0, 40)}" is not an angle and a value.`, 'Mend the line.', { file, line });
-    }
-    rows.push({ angleDeg, value, line });
+    if (numbersIn(text)[0] === undefined && rows.length >= stated) break;
+    rows.push(pointOf(text, file, line));
   }
   if (rows.length < stated) {
     const problem = `The VERTICAL cut states ${stated} points and has ${rows.length}.`;
     throw new InputError(problem, 'The file is cut short: get it again.', { file, line: start + 1 });
   }
   return rows;
-}
-
-/** A comma parts the two numbers if nothing else does, and is otherwise a decimal mark. */
-function numbersIn(text: string): (number | undefined)[] {
-  const words = text
-    .replaceAll('"', '')
-    .split(/,?[\s;]+/)
-    .filter(Boolean);
-  return (words.length === 1 ? words[0]!.split(',').filter(Boolean) : words).map((word) =>
-    parseNumber(word.replace(',', '.')),
-  );
 }

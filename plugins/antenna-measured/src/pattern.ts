@@ -15,7 +15,7 @@ export function patternOf(cut: readonly Sample[], levels: Levels): AntennaPatter
     return { amplitude: (offsetRad) => complex.of(magnitudeAt(offsetRad * DEG_PER_RAD)) };
   }
   const { anglesDeg } = levels;
-  const phases = new Curve(anglesDeg, unwrapped(cut));
+  const phases = new Curve(anglesDeg, unwrappedPhasesDeg(cut));
   const isAtNull = intervalsAtNulls(cut, phases.values);
   const peakPhaseDeg = phases.at(levels.peakDeg);
   // Instruments count time as exp(+jωt) and the solver as exp(−iωt), so the phase changes sign.
@@ -48,7 +48,7 @@ function intervalsAtNulls(cut: readonly Sample[], phasesDeg: Float64Array): bool
   });
 }
 
-function unwrapped(cut: readonly Sample[]): Float64Array {
+export function unwrappedPhasesDeg(cut: readonly Sample[]): Float64Array {
   let lastDeg = 0;
   return Float64Array.from(cut, ({ phaseDeg }) => {
     const withinDeg = phaseDeg % 360;

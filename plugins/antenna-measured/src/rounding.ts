@@ -11,7 +11,7 @@ const FIT_DEPTHS_DB = [3, 1, 0.3];
 
 export function withoutSteps(cut: readonly Sample[], roundingDb: number): readonly Sample[] {
   if (roundingDb === 0 || cut.length < FEWEST_MEASURED_SAMPLES) return cut;
-  return withoutTreads(withFittedTop(cut, roundingDb), roundingDb);
+  return withoutFlatRuns(withFittedTop(cut, roundingDb), roundingDb);
 }
 
 function withFittedTop(cut: readonly Sample[], roundingDb: number): readonly Sample[] {
@@ -54,7 +54,7 @@ function residualsOfFit(samples: readonly Sample[]): number[] {
 }
 
 /** On a flank, a run of equal levels between the next step up and the next step down is one sample at its middle. */
-function withoutTreads(cut: readonly Sample[], roundingDb: number): Sample[] {
+function withoutFlatRuns(cut: readonly Sample[], roundingDb: number): Sample[] {
   const kept: Sample[] = [];
   for (let start = 0, end = 1; start < cut.length; start = end++) {
     const first = cut[start]!;
@@ -63,8 +63,8 @@ function withoutTreads(cut: readonly Sample[], roundingDb: number): Sample[] {
       (cut[start - 1]?.levelDb ?? NaN) - first.levelDb,
       (cut[end]?.levelDb ?? NaN) - first.levelDb,
     ];
-    const isTread = beforeDb * afterDb < 0 && Math.max(Math.abs(beforeDb), Math.abs(afterDb)) < 1.5 * roundingDb;
-    if (isTread) kept.push({ ...first, angleDeg: (first.angleDeg + cut[end - 1]!.angleDeg) / 2 });
+    const isRoundingStep = beforeDb * afterDb < 0 && Math.max(Math.abs(beforeDb), Math.abs(afterDb)) < 1.5 * roundingDb;
+    if (isRoundingStep) kept.push({ ...first, angleDeg: (first.angleDeg + cut[end - 1]!.angleDeg) / 2 });
     else for (let index = start; index < end; index++) kept.push(cut[index]!);
   }
   return kept;

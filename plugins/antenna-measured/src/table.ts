@@ -1,25 +1,14 @@
 // A table of angle, level and perhaps phase, with or without headings.
-import { DEG_PER_RAD, InputError } from '@anaprop/core';
 import { readTable, type TextRow } from '@anaprop/files';
-import { findColumns, wordsOf } from './columns.ts';
+import { InputError } from 'anaprop/plugin';
+import { conventionIn, conventionOfHeading, findColumns, saysTwoWay } from './columns.ts';
+import { layoutOf, MINUS_INFINITY, notAPattern, UNIT_AFTER_NUMBER } from './layout.ts';
+import type { Point } from './points.ts';
 import { greatest, least, type PatternReader, type ReaderContext, type Unit } from './reader.ts';
-import { decibelsOf, roundingDbOf, unitOf } from './units.ts';
+import { elevationCut } from './sphere.ts';
+import { decibelsOf, degreesPerUnit, roundingDbOf, unitOf } from './units.ts';
 
-/** What is meant for a number. Accountants' (5.0) and 5.0- are among it, so that they are refused and not passed over. */
-const NUMERIC = /^[(+\-−–]?[.,]?\d[\d.,]*(e[+-]?\d+)?[)-]?$/i;
-const COMMENT = /^(#|%|!|\/\/)/;
 const MISSING = /^(|nan|n\/?a|#n\/a|null|none|[-–—]+)$/i;
-const MINUS_INFINITY = /^[-−]\s*(inf(inity)?|∞)$/i;
-const UNIT_AFTER_NUMBER = /(?<=\d)\s*(°|deg|dbi?)$/i;
-
-const isNumeric = (cell: string) => NUMERIC.test(cell.replace(UNIT_AFTER_NUMBER, '')) || MINUS_INFINITY.test(cell);
-const isComment = ({ cells }: TextRow) => COMMENT.test(cells[0] ?? '');
-const isData = (row: TextRow) => !isComment(row) && row.cells.filter(isNumeric).length >= 2;
-
-/** A row at either end that must be read, and so refused, since passing over it as a title would lose part of the beam. */
-function isFaultyData({ cells }: TextRow, width: number): boolean {
-  return cells.length > 1 && cells.length <= width && isNumeric(cells[0]!);
-}
 
 export const tableReader: PatternReader = {
   recognises: () => true,
@@ -27,91 +16,86 @@ export const tableReader: PatternReader = {
   async read(text, context) {
     const { file, warn } = context;
     const table = await readTable(text, file);
-    const { headings, rows, filled } = splitTable(table.rows, table.delimiter === ' ', file);
-    const columns = findColumns(headings, filled, file, warn);
+    const { titles, headings, rows, filled } = layoutOf(table.rows, table.delimiter === ' ', file);
+    const columns = findColumns(headings, filled, context);
+    const [angleHeading = '', levelHeading = ''] = [headings[columns.angle], headings[columns.level]];
     const numberAt = ({ cells, line }: TextRow, column: number) => {
       const cell = cells[column] ?? '';
       if (MINUS_INFINITY.test(cell)) return -Infinity;
-      return MISSING.test(cell) ? undefined : table.number(cell.replace(UNIT_AFTER_NUMBER, ''), { line });
+      return MISSING.test(cell) ? NaN : table.number(cell.replace(UNIT_AFTER_NUMBER, ''), { line })!;
     };
-    const degreesAt = (row: TextRow, column: number) => {
-      const heading = headings[column] ?? '';
-      const perUnit = /\bmrad/.test(heading) ? DEG_PER_RAD / 1000 : /\brad(ians?)?\b/.test(heading) ? DEG_PER_RAD : 1;
-      return (numberAt(row, column) ?? NaN) * perUnit;
+    const degreesIn = (column: number | undefined) => {
+      if (column === undefined) return () => 0;
+      const perUnit = degreesPerUnit(headings[column] ?? '', column === columns.angle ? titles : '', file);
+      return (row: TextRow) => numberAt(row, column) * perUnit;
     };
+    const [angleOf, phaseOf, planeOf] = [degreesIn(columns.angle), degreesIn(columns.phase), degreesIn(columns.plane)];
     const read = rows.map((row) => ({
       line: row.line,
-      angleDeg: degreesAt(row, columns.angle),
-      value: numberAt(row, columns.level) ?? NaN,
-      phaseDeg: columns.phase === undefined ? 0 : degreesAt(row, columns.phase),
+      angleDeg: angleOf(row),
+      value: numberAt(row, columns.level),
+      phaseDeg: phaseOf(row),
+      planeDeg: planeOf(row),
     }));
-    const isWhole = ({ angleDeg, value, phaseDeg }: (typeof read)[number]) =>
-      Number.isFinite(angleDeg + phaseDeg) && !Number.isNaN(value);
+    const isWhole = ({ angleDeg, value, phaseDeg, planeDeg }: (typeof read)[number]) =>
+      Number.isFinite(angleDeg + phaseDeg + planeDeg) && !Number.isNaN(value);
     const whole = read.filter(isWhole);
     const gap = read.find((row) => !isWhole(row));
     if (gap) warn(`Rows that lack a value are left out: ${read.length - whole.length}, from line ${gap.line}.`);
     if (whole.length === 0) throw notAPattern(file);
+    if (/\.el$/i.test(file) && isSplatPattern(whole) && !context.angles) throw splatRefusal(file);
+    checkFirstRow(whole, file);
     const values = whole.map(({ value }) => value);
-    const unit = context.unit ?? unitOf(headings[columns.level] ?? '', values, file);
+    const unit = context.unit ?? unitOf(levelHeading, values, file);
     checkUnit(whole, unit, context);
+    const samples = whole.map(({ value, phaseDeg, ...rest }) => ({
+      ...rest,
+      levelDb: decibelsOf(value, unit),
+      phaseDeg: phaseDeg + (unit === 'voltage' && value < 0 ? 180 : 0),
+    }));
+    const byTitle = /elev/.test(angleHeading) && !/positive|negative/.test(titles) ? undefined : conventionIn(titles);
+    const angles = conventionOfHeading(angleHeading) ?? byTitle ?? 'elevation';
+    if (angles === 'depression' && !context.angles) context.note('Its angles are positive downward.');
     return {
-      samples: whole.map(({ value, phaseDeg, ...rest }) => ({
-        ...rest,
-        levelDb: decibelsOf(value, unit),
-        phaseDeg: phaseDeg + (unit === 'voltage' && value < 0 ? 180 : 0),
-      })),
+      ...(columns.plane === undefined ? { samples, angles } : elevationCut(samples, angles, context)),
       roundingDb: roundingDbOf(values, unit),
+      isTwoWay: saysTwoWay(levelHeading, titles),
     };
   },
 };
 
-function notAPattern(file: string): InputError {
-  return new InputError('It has no rows of an angle and a level.', 'Give a table of degrees and dB, or an MSI file.', {
-    file,
-  });
+/** Some formats open with a line of other numbers, such as a tilt and a bearing. It must not become a sample. */
+function checkFirstRow([first, ...rest]: readonly Point[], file: string): void {
+  if (!first || rest.length < 4) return;
+  const direction = Math.sign(rest[1]!.angleDeg - rest[0]!.angleDeg);
+  const follows = (row: Point, before: Point) => (row.angleDeg - before.angleDeg) * direction > 0;
+  if (follows(rest[0]!, first) || !rest.slice(1).every((row, index) => follows(row, rest[index]!))) return;
+  const values = rest.map(({ value }) => value);
+  const [lowest, highest] = [least(values), greatest(values)];
+  if (isSplatPattern(rest)) throw splatRefusal(file);
+  if (Math.max(first.value - highest, lowest - first.value) > (highest - lowest) / 4) {
+    const problem = `The first row (${first.angleDeg}, ${first.value}) fits neither the order nor the levels of the rest.`;
+    throw new InputError(problem, 'Delete it if it is not part of the pattern, or move it to its place.', {
+      file,
+      line: first.line,
+    });
+  }
 }
 
-/** Parts the data from the titles and headings above it, and from any notes or checksum below it. */
-function splitTable(all: readonly TextRow[], isSpaced: boolean, file: string) {
-  const [first, last] = [all.findIndex(isData), all.findLastIndex(isData)];
-  if (first < 0) throw notAPattern(file);
-  const width = all[first]!.cells.length;
-  let [start, end] = [first, last + 1];
-  while (start > 0 && isFaultyData(all[start - 1]!, width)) start--;
-  while (end < all.length && isFaultyData(all[end]!, width)) end++;
-  const above = all.slice(Math.max(start - 2, 0), start);
-  const repeatsHeading = (row: TextRow) => above.some(({ cells }) => cells.join() === row.cells.join());
-  const rows = all.slice(start, end).filter((row) => !isComment(row) && !repeatsHeading(row));
-  const filled = new Set<number>();
-  for (const { cells } of rows) for (const [column, cell] of cells.entries()) if (isNumeric(cell)) filled.add(column);
-  const columns = [...filled].sort((a, b) => a - b);
-  return { headings: headingsOf(above, columns, isSpaced), rows, filled: columns };
+/** SPLAT! gives field strengths up to 1, at angles that run downward from 10° above the horizon. */
+function isSplatPattern(rows: readonly Point[]): boolean {
+  return rows[0]!.angleDeg === -10 && rows.every(({ value }) => value >= 0 && value <= 1);
 }
 
-/** The row above the data, joined to the one above that where it holds only units. */
-function headingsOf(above: readonly TextRow[], columns: readonly number[], isSpaced: boolean): string[] {
-  const cellsOf = ({ cells }: TextRow) =>
-    isSpaced
-      ? cells
-          .join(' ')
-          .replace(COMMENT, '')
-          .trim()
-          .split(/ (?![([])/)
-      : cells;
-  const rows = above
-    .map(cellsOf)
-    .filter((cells) => (isSpaced ? cells.length === columns.length : cells.filter(Boolean).length >= 2));
-  const [names = [], units = []] = rows.map((cells) => cells.map(wordsOf));
-  if (rows.length < 2) return names;
-  const isUnits = units.every((cell) => /^(|°|%|deg\w*|m?rad\w*|db\w*|lin\w*|m?[vw])$/.test(cell));
-  return isUnits ? units.map((unit, column) => `${names[column] ?? ''} ${unit}`) : units;
+function splatRefusal(file: string): InputError {
+  return new InputError(
+    'This is a SPLAT! elevation pattern, which opens with a line for a mechanical tilt and its azimuth.',
+    'Delete that line, set "unit: voltage" and "angles: depression", and take the tilt off the elevation of the scan.',
+    { file, line: 1 },
+  );
 }
 
-function checkUnit(
-  rows: readonly { angleDeg: number; value: number; line: number }[],
-  unit: Unit,
-  context: ReaderContext,
-): void {
+function checkUnit(rows: readonly Point[], unit: Unit, context: ReaderContext): void {
   const { file } = context;
   const impossible = rows.find(
     ({ value }) => (unit === 'power' && value < 0) || (unit !== 'db' && value === -Infinity),

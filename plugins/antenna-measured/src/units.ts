@@ -1,10 +1,28 @@
-import { InputError } from '@anaprop/core';
+import { InputError } from 'anaprop/plugin';
 import { greatest, least, roundingOf, type Unit } from './reader.ts';
 
 /** Models such as NEC write −999.99 dB for a perfect null. */
 const NULL_DB = -999;
 
-/** The unit that a column's heading and values leave no doubt of. */
+const ANGLE_UNITS: readonly [name: RegExp, degrees: number][] = [
+  [/\b(mrad|milliradian)/, 0.18 / Math.PI],
+  [/\brad(ians?)?\b/, 180 / Math.PI],
+  [/\b(arc ?min|min(ute)?s?\b)/, 1 / 60],
+  [/\barc ?sec/, 1 / 3600],
+  [/\bdeg|°/, 1],
+];
+
+/** The size of the unit that a column of angles has by its heading, or else by a title such as "angles in radians". */
+export function degreesPerUnit(heading: string, titles: string, file: string): number {
+  const text = ANGLE_UNITS.some(([name]) => name.test(heading))
+    ? heading
+    : `${heading} ${/angles?(?: are)?(?: in|:) (\w+)/.exec(titles)?.[1] ?? ''}`;
+  const unknown = /\b(sine?|cos(ine)?|mils?|gons?|beamwidths)\b/.exec(text)?.[0];
+  if (unknown) throw new InputError(`Its angles are given as "${unknown}".`, 'Convert them to degrees.', { file });
+  return ANGLE_UNITS.find(([name]) => name.test(text))?.[1] ?? 1;
+}
+
+/** The unit of a column of levels, where its heading and its values show it beyond doubt. */
 export function unitOf(heading: string, values: readonly number[], file: string): Unit {
   const [lowest, highest] = [least(values), greatest(values)];
   const isLinear = /\blin(ear)?\b|%|\b(m?v|m?w|volts?|watts?)\b/.test(heading);

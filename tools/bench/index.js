@@ -1,19 +1,21 @@
-// npm run bench -- --baseline baseline.py [--python python3] [--sector SCENARIO] [--rounds 5] [--only step,sector]
+// npm run bench -- [--only volume,rays] [--rounds 5] [--python python3] [--baseline SCRIPT] [--sector SCENARIO]
 //
-// Every figure is a ratio of two things that take turns within one round, so that a busy machine slows both.
-// docs/performance.md says what each one is.
+// Each file in benchmarks/ is one benchmark. It exports `round({ baseline, sector })`, which measures once and gives
+// its figures by name, and perhaps `goals` for those figures and `mostRounds`. `baseline()` runs baseline.py and gives
+// its seconds. Call it within the round, so that a busy machine slows both sides of a ratio. A figure that is NaN is
+// left out, so a benchmark that lacks its inputs can give no figures at all.
 import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { baselineRunner } from './baseline.js';
-import { commandBenchmarks } from './commands.js';
-import { loadSolverBenchmarks } from './load-solver.js';
+import { BENCHMARK_NAMES, loadBenchmarks } from './load.js';
 import { median, ROOT } from './measure.js';
+import { readSettings, SECTOR, SITE_NAME } from './scenarios.js';
 
 const { values } = parseArgs({
   options: {
-    baseline: { type: 'string' },
+    baseline: { type: 'string', default: join(ROOT, 'tools/bench/baseline.py') },
     python: { type: 'string' },
     sector: { type: 'string' },
     rounds: { type: 'string', default: '5' },
@@ -32,28 +34,30 @@ for (const flag of ['baseline', 'sector']) {
   if (values[flag] && !existsSync(values[flag])) refuse(`--${flag}: there is no file ${values[flag]}.`);
 }
 
-const beside = values.baseline && join(dirname(values.baseline), 'pohang.yaml');
-const sector = resolve(values.sector ?? (beside && existsSync(beside) ? beside : join(ROOT, 'examples/coast.yaml')));
-const baseline = values.baseline && baselineRunner(values.baseline, values.python);
-if (values.baseline && !baseline) refuse('The baseline needs a Python with NumPy and SciPy. Name one with --python.');
-if (!baseline) console.error('Without --baseline, the ratios to it are left out.');
+const names = values.only?.split(',') ?? BENCHMARK_NAMES;
+const unknown = names.find((name) => !BENCHMARK_NAMES.includes(name));
+if (unknown) refuse(`--only: there is no benchmark "${unknown}". Choose from ${BENCHMARK_NAMES.join(', ')}.`);
 
-const all = { ...(await loadSolverBenchmarks(baseline)), ...commandBenchmarks(sector, baseline) };
-const names = values.only?.split(',') ?? Object.keys(all);
-const unknown = names.find((name) => !Object.hasOwn(all, name));
-if (unknown) refuse(`--only: there is no benchmark "${unknown}". Choose from ${Object.keys(all).join(', ')}.`);
+const baseline = baselineRunner(values.baseline, values.python);
+if (!baseline && values.python) refuse(`--python: ${values.python} cannot import NumPy and SciPy.`);
+if (!baseline) console.error('No Python here has NumPy and SciPy, so the ratios to the baseline are left out.');
+const context = {
+  baseline: baseline || (() => NaN),
+  sector: values.sector ? readSettings(resolve(values.sector)) : SECTOR,
+};
+const benchmarks = await loadBenchmarks(names);
 
-console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}, ${rounds} rounds, ${sector}\n`);
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}, ${rounds} rounds, at ${SITE_NAME}\n`);
 console.log('| Benchmark | Figure | Median | Range | Goal |\n|---|---|--:|--:|---|');
 const short = (value) => Number(value.toPrecision(3));
-for (const name of names) {
+for (const [index, name] of names.entries()) {
+  const { round, goals = {}, mostRounds = rounds } = benchmarks[index];
   const results = [];
-  for (let round = 0; round < Math.min(rounds, all[name].mostRounds ?? rounds); round++)
-    results.push(await all[name].round());
+  while (results.length < Math.min(rounds, mostRounds)) results.push(await round(context));
   for (const figure of Object.keys(results[0])) {
     const figures = results.map((result) => result[figure]);
     if (figures.some(Number.isNaN)) continue;
     const range = `${short(Math.min(...figures))}–${short(Math.max(...figures))}`;
-    console.log(`| ${name} | ${figure} | ${short(median(figures))} | ${range} | ${all[name].goals[figure] ?? ''} |`);
+    console.log(`| ${name} | ${figure} | ${short(median(figures))} | ${range} | ${goals[figure] ?? ''} |`);
   }
 }

@@ -1,9 +1,24 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { fileURLToPath } from 'node:url';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 
+// This holds both in tools/bench/ and in dist/bench/, where the benchmarks are bundled.
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-const PEAK_MEMORY = new URL('peak-memory.js', import.meta.url).href;
+const PEAK_MEMORY = pathToFileURL(join(ROOT, 'tools/bench/peak-memory.js')).href;
+
+let scratch;
+
+/** An empty folder, which is deleted when the benchmarks end. */
+export function scratchFolder() {
+  if (!scratch) {
+    scratch = mkdtempSync(join(tmpdir(), 'anaprop-bench-'));
+    process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+  }
+  return mkdtempSync(join(scratch, 'part-'));
+}
 
 export function median(values) {
   const sorted = values.toSorted((a, b) => a - b);

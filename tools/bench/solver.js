@@ -5,13 +5,10 @@ import { openScenario } from '../../packages/scenario/src/index.ts';
 import { readCases } from '../../validation/src/index.ts';
 import { leastSeconds } from './measure.js';
 
-const BASELINE_GRID = { type: 'sspe', range_step_m: 100, height_points: 8192, top_m: 4096 };
-const BASELINE_STEPS = 1500;
-
 const open = (settings) => openScenario(settings, { plugins, directory: '.' });
 
 /** The baseline's case, timed from the choice of grid to the last loss, with its mean miss of the reference. */
-async function timeRadialCase(propagator) {
+export async function timeRadialCase(propagator) {
   const [{ scenario: settings, check }] = await readCases(undefined, ['pywaveprop-radial']);
   const scenario = await open({ ...settings, propagator });
   const radial = await scenario.radial(0, 0.5, 150_000);
@@ -31,7 +28,7 @@ async function timeRadialCase(propagator) {
   return { seconds, missDb: missesDb.reduce((sum, missDb) => sum + missDb) / missesDb.length };
 }
 
-async function timeBeam(elevationDeg) {
+export async function timeBeam(elevationDeg) {
   const scenario = await open({ radar: { latitude: 0, longitude: 0, height_m: 300, frequency_ghz: 3 } });
   const { echoTimesMs } = scenario.scan;
   const radial = await scenario.radial(0, elevationDeg, radialReachM(echoTimesMs));
@@ -42,42 +39,3 @@ async function timeBeam(elevationDeg) {
     missDeg: Math.max(...rows.map((row) => Math.abs(row.elevation_error_deg - row.ray_elevation_error_deg))),
   };
 }
-
-export const solverBenchmarks = (baseline) => ({
-  step: {
-    goals: { "times the baseline's speed": 'at least 5' },
-    async round() {
-      const baselineSeconds = baseline?.() ?? NaN;
-      const { seconds, missDb } = await timeRadialCase(BASELINE_GRID);
-      return {
-        "the baseline's seconds": baselineSeconds,
-        'µs a step': (1e6 * seconds) / BASELINE_STEPS,
-        "times the baseline's speed": baselineSeconds / seconds,
-        'dB from the reference': missDb,
-      };
-    },
-  },
-  radial: {
-    goals: { "times the baseline's speed": 'at least 20', 'dB from the reference': 'at most 0.25' },
-    async round() {
-      const baselineSeconds = baseline?.() ?? NaN;
-      const { seconds, missDb } = await timeRadialCase({ type: 'sspe' });
-      return {
-        ms: 1000 * seconds,
-        "times the baseline's speed": baselineSeconds / seconds,
-        'dB from the reference': missDb,
-      };
-    },
-  },
-  steep: {
-    goals: { 'cost at 10° over that at 1°': 'at most 3', 'degrees from the ray at 10°': 'at most 0.005' },
-    async round() {
-      const [level, steep] = [await timeBeam(1), await timeBeam(10)];
-      return {
-        'ms at 1°': 1000 * level.seconds,
-        'cost at 10° over that at 1°': steep.seconds / level.seconds,
-        'degrees from the ray at 10°': steep.missDeg,
-      };
-    },
-  },
-});

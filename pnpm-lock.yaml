@@ -174,6 +174,12 @@ importers:
       '@anaprop/antenna-measured':
         specifier: workspace:*
         version: link:../../plugins/antenna-measured
+      '@anaprop/atmosphere-formulas':
+        specifier: workspace:*
+        version: link:../../plugins/atmosphere-formulas
+      '@anaprop/atmosphere-soundings':
+        specifier: workspace:*
+        version: link:../../plugins/atmosphere-soundings
       '@anaprop/boundary-impedance':
         specifier: workspace:*
         version: link:../../plugins/boundary-impedance
@@ -183,6 +189,9 @@ importers:
       '@anaprop/boundary-rough-sea':
         specifier: workspace:*
         version: link:../../plugins/boundary-rough-sea
+      '@anaprop/ground':
+        specifier: workspace:*
+        version: link:../ground
       '@anaprop/interpolator-idw':
         specifier: workspace:*
         version: link:../../plugins/interpolator-idw
@@ -397,6 +406,9 @@ importers:
       '@anaprop/core':
         specifier: workspace:*
         version: link:../core
+      '@anaprop/files':
+        specifier: workspace:*
+        version: link:../files
       '@anaprop/ground':
         specifier: workspace:*
         version: link:../ground
@@ -508,6 +520,13 @@ importers:
       '@anaprop/radar':
         specifier: workspace:*
         version: link:../radar
+    devDependencies:
+      '@anaprop/atmosphere-formulas':
+        specifier: workspace:*
+        version: link:../../plugins/atmosphere-formulas
+      '@anaprop/atmosphere-soundings':
+        specifier: workspace:*
+        version: link:../../plugins/atmosphere-soundings
 
   plugins/antenna-gaussian:
     dependencies:
@@ -523,6 +542,22 @@ importers:
       '@anaprop/files':
         specifier: workspace:*
         version: link:../../packages/files
+      '@anaprop/plugin':
+        specifier: workspace:*
+        version: link:../../packages/plugin
+
+  plugins/atmosphere-formulas:
+    dependencies:
+      '@anaprop/plugin':
+        specifier: workspace:*
+        version: link:../../packages/plugin
+    devDependencies:
+      '@anaprop/atmosphere':
+        specifier: workspace:*
+        version: link:../../packages/atmosphere
+
+  plugins/atmosphere-soundings:
+    dependencies:
       '@anaprop/plugin':
         specifier: workspace:*
         version: link:../../packages/plugin

@@ -1,26 +1,41 @@
 import type { Place } from '@anaprop/core';
+import type { Interpolator } from './interpolator.ts';
+import type { AtmosphereSource } from './model.ts';
 import type { RefractivitySection } from './section.ts';
+import type { Station } from './station.ts';
+import type { WeatherColumn } from './weather.ts';
 
-/** A station's sounding as it is used, extended to the whole column. */
-export interface Station extends Place {
-  readonly id: string;
-  readonly file: string;
-  /** The launch, in ISO 8601 UTC, where the file gives it. */
-  readonly time?: string;
-  readonly heightsM: Float64Array;
-  readonly nUnits: Float64Array;
-  /** The span that was measured. Beyond it the profile is extended. */
-  readonly measuredBottomM: number;
-  readonly measuredTopM: number;
-}
-
-/** The air over the whole map, from below sea level to above any beam. */
+/**
+ * The air over the map, from below sea level to above any beam, as the rest of the product uses it.
+ * `atmosphereOf` derives one from what a plugin gives.
+ */
 export interface Atmosphere {
-  /** Empty where the air is given by a formula. */
-  readonly stations: readonly Station[];
+  readonly source: AtmosphereSource;
+  /** Present only where the air is interpolated between soundings. */
+  readonly soundings?: SoundingNetwork;
+  /**
+   * Makes the air within a distance of the radar ready for the methods below. A scenario starts with its scan's reach
+   * covered, and `Scenario.radial` covers what it needs. Asking a gridded model about a place beyond is an error.
+   */
+  cover(radiusM: number): Promise<void>;
   nUnitsAt(place: Place, heightM: number): number;
+  /** Pressure, temperature and humidity above a place: the air's own, or else the standard atmosphere's. */
+  weatherAt(place: Place): WeatherColumn;
   /** The section along a geodesic, from its origin to `reachM` or a little beyond. */
   along(origin: Place, azimuthDeg: number, reachM: number): RefractivitySection;
+  close(): Promise<void>;
+}
+
+/** What can be done only with air that is interpolated between soundings. */
+export interface SoundingNetwork {
+  readonly stations: readonly Station[];
   /** The same air, interpolated as if one station had not reported. Its sections share this one's arrays. */
   without(stationId: string): Atmosphere;
+  /** The same soundings under another interpolator, whose name goes into its failures. */
+  withInterpolator(interpolator: Interpolator, name: string): Atmosphere;
+}
+
+/** The stations that the air is interpolated between. Air of any other kind has none. */
+export function stationsOf(atmosphere: Atmosphere): readonly Station[] {
+  return atmosphere.soundings?.stations ?? [];
 }

@@ -1,3 +1,5 @@
+import { interpolate } from '@anaprop/core';
+import type { RefractivityProfile } from './model.ts';
 import { STANDARD_SCALE_HEIGHT_M } from './refractivity.ts';
 
 /** Every profile spans this column: from below the lowest land to above any beam. */
@@ -5,7 +7,7 @@ export const COLUMN_BOTTOM_M = -500;
 export const COLUMN_TOP_M = 200_000;
 
 /** How far a straight line between two levels may stray from a smooth profile. */
-export const SAMPLING_ERROR_N_UNITS = 0.0018;
+const SAMPLING_ERROR_N_UNITS = 0.0018;
 
 const LONGEST_STEP_M = 10_000;
 
@@ -37,4 +39,17 @@ export function exponentialHeightsM(surfaceNUnits: number, scaleHeightM = STANDA
   for (let heightM = COLUMN_BOTTOM_M; heightM < 0; heightM += stepM(heightM)) heightsM.push(heightM);
   for (let heightM = 0; heightM < COLUMN_TOP_M; heightM += stepM(heightM)) heightsM.push(heightM);
   return unionOf(heightsM);
+}
+
+/** N = N₀·exp(−h/H), with levels close enough that straight lines between them stay within 0.002 N-units of it. */
+export function exponentialProfile(surfaceNUnits: number, scaleHeightM: number): RefractivityProfile {
+  const at = (heightM: number): number => surfaceNUnits * Math.exp(-heightM / scaleHeightM);
+  return { ...sampleProfile(exponentialHeightsM(surfaceNUnits, scaleHeightM), at), at };
+}
+
+/** N at any height. Beyond the profile's ends it follows the standard scale height, without a step. */
+export function profileNUnits({ heightsM, nUnits }: Profile, heightM: number): number {
+  const endM = Math.min(Math.max(heightM, heightsM[0]!), heightsM[heightsM.length - 1]!);
+  const inside = interpolate(heightsM, nUnits, endM);
+  return endM === heightM ? inside : inside * Math.exp((endM - heightM) / STANDARD_SCALE_HEIGHT_M);
 }

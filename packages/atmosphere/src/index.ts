@@ -1,12 +1,23 @@
 export * from './atmosphere.ts';
+export * from './change.ts';
+export { exponentialProfile } from './column.ts';
+export * from './context.ts';
 export * from './ducts.ts';
-export { standardAtmosphere } from './formulas.ts';
+export * from './from-model.ts';
+export { interpolateSoundings } from './interpolated.ts';
 export * from './interpolator.ts';
-export * from './open.ts';
-export { modifiedUnits } from './refractivity.ts';
+export * from './model.ts';
+export { modifiedUnits, refractivityNUnits, saturationVapourHpa } from './refractivity.ts';
 export * from './schemas.ts';
 export * from './section.ts';
-export { stationAtmosphere } from './uniform.ts';
-export { withInterpolator } from './interpolated.ts';
+export { pressureOfAltitudeHpa, type Weather } from './standard-weather.ts';
+export * from './station.ts';
+export { surfaceReadingNUnits, withSurfaceReading, type SurfaceReading } from './surface.ts';
+export { standardAtmosphere, stationAtmosphere } from './uniform.ts';
+export { STANDARD_WEATHER, type WeatherColumn } from './weather.ts';
+
+export type { SoundingReader } from './readers/reader.ts';
+export { geometricHeightM } from './soundings/heights.ts';
 export { readSounding } from './soundings/read.ts';
 export type { Sounding, SoundingLevel } from './soundings/sounding.ts';
+export { openStations } from './soundings/stations.ts';

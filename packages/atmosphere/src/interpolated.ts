@@ -1,19 +1,28 @@
 import type { Place } from '@anaprop/core';
-import type { Atmosphere, Station } from './atmosphere.ts';
+import type { Atmosphere, SoundingNetwork } from './atmosphere.ts';
 import type { Interpolator, StationWeights } from './interpolator.ts';
-import type { Network } from './network.ts';
+import type { AtmosphereSource, Observation } from './model.ts';
+import { Network } from './network.ts';
 import type { RefractivitySection } from './section.ts';
+import type { Station } from './station.ts';
+import { blendSurface, type SurfaceContext, type SurfaceReading } from './surface.ts';
+import { meanWeather, STANDARD_WEATHER, type WeatherColumn } from './weather.ts';
 import { fitWeights } from './weights.ts';
 
 /** Soundings spread over the map: at each place, one weight for each station, used at every height. */
-export class InterpolatedAtmosphere implements Atmosphere {
+class InterpolatedAtmosphere implements Atmosphere, SoundingNetwork {
+  readonly source: AtmosphereSource;
+  readonly soundings: SoundingNetwork = this;
   readonly stations: readonly Station[];
   readonly #stationWeightsAt: StationWeights;
   /** For each of `stations`, its index in the network. */
   readonly #indices: readonly number[];
   /** How much of the surface observation's change brings this air to the observed value. */
   readonly #surfaceShare: number = 0;
+  /** This air with each station left out, as far as it has been asked for. */
   readonly #siblings = new Map<string, Atmosphere>();
+  /** The weights of only those stations that measured the weather, fitted on first use. */
+  #weatherWeightsAt?: StationWeights;
 
   constructor(
     private readonly network: Network,
@@ -22,6 +31,7 @@ export class InterpolatedAtmosphere implements Atmosphere {
     stations = network.stations,
   ) {
     this.stations = stations;
+    this.source = sourceOf(stations, interpolatorName, network.surface?.landmark);
     this.#indices = stations.map((station) => network.stations.indexOf(station));
     const samples = this.#indices.map((index) => network.samples[index]!);
     this.#stationWeightsAt = fitWeights(interpolator, interpolatorName, samples);
@@ -32,6 +42,27 @@ export class InterpolatedAtmosphere implements Atmosphere {
 
   nUnitsAt(place: Place, heightM: number): number {
     return this.network.nUnitsAt(this.#weightsAt(place), heightM);
+  }
+
+  weatherAt(place: Place): WeatherColumn {
+    const indices = this.#indices.filter((index) => this.network.stations[index]!.weather);
+    if (indices.length === 0) return STANDARD_WEATHER;
+    this.#weatherWeightsAt ??= fitWeights(
+      this.interpolator,
+      this.interpolatorName,
+      indices.map((index) => this.network.samples[index]!),
+    );
+    const profiles = indices.map((index) => this.network.stations[index]!.weather!);
+    return meanWeather(profiles, Array.from(this.#weatherWeightsAt(place)));
+  }
+
+  /** Soundings are held whole, so there is nothing to load or to release. */
+  cover(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  close(): Promise<void> {
+    return Promise.resolve();
   }
 
   along(origin: Place, azimuthDeg: number, reachM: number): RefractivitySection {
@@ -77,7 +108,43 @@ export class InterpolatedAtmosphere implements Atmosphere {
   }
 }
 
-/** The same soundings under another interpolator, whose name goes into its failures. A formula stays as it is. */
-export function withInterpolator(atmosphere: Atmosphere, interpolator: Interpolator, name = 'unnamed'): Atmosphere {
-  return atmosphere instanceof InterpolatedAtmosphere ? atmosphere.withInterpolator(interpolator, name) : atmosphere;
+function sourceOf(stations: readonly Station[], interpolatorName: string, sensor?: Place): AtmosphereSource {
+  const observation = (kind: Observation['kind'], { latitude, longitude }: Place) => ({ kind, latitude, longitude });
+  const soundings =
+    stations.length === 1
+      ? `The sounding at ${stations[0]!.id}`
+      : `Soundings at ${stations.length} stations, interpolated by ${interpolatorName}`;
+  // Launches may differ by an hour or so, and the middle one stands for them all.
+  const times = stations.flatMap((station) => station.time ?? []).sort();
+  return {
+    kind: 'soundings',
+    description: sensor ? `${soundings}, with a surface reading` : soundings,
+    time: times[times.length >> 1],
+    observations: [
+      ...stations.map((station) => observation('sounding', station)),
+      ...(sensor ? [observation('surface', sensor)] : []),
+    ],
+  };
+}
+
+export interface Interpolation {
+  readonly interpolator: Interpolator;
+  /** The interpolator's name, for messages. */
+  readonly name: string;
+  readonly surface?: SurfaceReading;
+}
+
+/** Spreads one station or more over the map, and blends in a reading at the radar if there is one. */
+export function interpolateSoundings(
+  stations: readonly Station[],
+  { interpolator, name, surface }: Interpolation,
+  context: SurfaceContext,
+): Atmosphere {
+  const soundings = new InterpolatedAtmosphere(new Network(stations), interpolator, name);
+  if (!surface) return soundings;
+  return new InterpolatedAtmosphere(
+    new Network(stations, blendSurface(surface, soundings, context)),
+    interpolator,
+    name,
+  );
 }

@@ -1,8 +1,8 @@
 import { fractionOf, InputError, resample, intervalOf, type Place } from '@anaprop/core';
-import type { Station } from './atmosphere.ts';
 import { unionOf } from './column.ts';
 import type { StationSample } from './interpolator.ts';
 import { pathNodes, type Landmark, type PathNodes } from './path-nodes.ts';
+import type { Station } from './station.ts';
 import type { SurfaceBlend } from './surface.ts';
 
 /** Stations times heights: 160 MB. */

@@ -10,6 +10,12 @@ export function refractivityNUnits(pressureHpa: number, temperatureC: number, va
   return (77.6 * pressureHpa) / temperatureK + (3.73e5 * vapourHpa) / temperatureK ** 2;
 }
 
+/** The same equation, solved for the pressure of water vapour. */
+export function vapourFromRefractivityHpa(nUnits: number, pressureHpa: number, temperatureC: number): number {
+  const dryNUnits = refractivityNUnits(pressureHpa, temperatureC, 0);
+  return (nUnits - dryNUnits) / refractivityNUnits(0, temperatureC, 1);
+}
+
 /** M from N: Heo et al., eq. 2. */
 export function modifiedUnits(nUnits: number, heightM: number, earthRadiusM: number): number {
   return nUnits + (1e6 * heightM) / earthRadiusM;

@@ -1,8 +1,8 @@
 import { fractionOf, interpolate, intervalOf } from '@anaprop/core';
 
 /**
- * Refractivity along one radial, as plain data: at each range, a weighted sum of a few profiles.
- * It is linear between heights and between ranges, and level beyond the first and last of each.
+ * Refractivity along one radial, as plain data that can be sent to a worker. It is linear between heights and between
+ * ranges, and constant beyond the first and last of each.
  */
 export interface RefractivitySection {
   /** Ascending, above mean sea level. */
@@ -11,17 +11,24 @@ export interface RefractivitySection {
   readonly profilesNUnits: readonly Float64Array[];
   /** Ascending from 0. Air that does not change with range has only that one. */
   readonly rangesM: Float64Array;
-  /** For each range, a weight for each profile. */
-  readonly weights: readonly Float64Array[];
+  /**
+   * For each range, a weight for each profile: a few soundings serve every range of every radial this way.
+   * Without weights there is one profile for each range, as a weather model gives them.
+   */
+  readonly weights?: readonly Float64Array[];
 }
 
 export function sectionNUnits(section: RefractivitySection, rangeM: number, heightM: number): number {
-  const node = intervalOf(section.rangesM, rangeM);
-  const fraction = fractionOf(section.rangesM, node, rangeM);
-  const near = section.weights[node]!;
-  const far = section.weights[node + 1] ?? near;
-  return section.profilesNUnits.reduce((sum, profile, index) => {
-    const weight = near[index]! + fraction * (far[index]! - near[index]!);
-    return sum + weight * interpolate(section.heightsM, profile, heightM);
-  }, 0);
+  const { heightsM, profilesNUnits, rangesM, weights } = section;
+  const atNode = (node: number): number =>
+    weights
+      ? profilesNUnits.reduce(
+          (sum, profile, index) => sum + weights[node]![index]! * interpolate(heightsM, profile, heightM),
+          0,
+        )
+      : interpolate(heightsM, profilesNUnits[node]!, heightM);
+  const node = intervalOf(rangesM, rangeM);
+  const fraction = fractionOf(rangesM, node, rangeM);
+  const near = atNode(node);
+  return fraction === 0 ? near : near + fraction * (atNode(node + 1) - near);
 }

@@ -1,12 +1,13 @@
 import { distanceM, InputError, placeAt, type Place, type Warn } from '@anaprop/core';
 import type { Atmosphere } from './atmosphere.ts';
+import { withChange } from './change.ts';
 import { ductFreeRamp } from './duct-free-ramp.ts';
 import type { Landmark } from './path-nodes.ts';
 import { refractivityNUnits, saturationVapourHpa } from './refractivity.ts';
 import { sectionNUnits } from './section.ts';
 
-/** A scenario's `atmosphere.surface`. */
-export interface SurfaceSettings {
+/** A scenario's `atmosphere.surface`, as `surfaceReadingSchema` checks it and fills it in. */
+export interface SurfaceReading {
   pressure_hpa: number;
   temperature_c: number;
   dew_point_c?: number;
@@ -16,7 +17,13 @@ export interface SurfaceSettings {
   blend_distance_km: number;
 }
 
-/** What an observation at the radar adds to the soundings. */
+export interface SurfaceContext {
+  readonly site: Place & { readonly heightM: number };
+  readonly earthRadiusM: number;
+  readonly warn: Warn;
+}
+
+/** What an observation at the radar adds to the air. */
 export interface SurfaceBlend {
   readonly landmark: Landmark;
   readonly sensorHeightM: number;
@@ -33,33 +40,34 @@ export interface SurfaceBlend {
 const SUSPECT_N_UNITS = 30;
 
 export function blendSurface(
-  settings: SurfaceSettings,
-  soundings: Atmosphere,
-  { site, earthRadiusM, warn }: { site: Place & { heightM: number }; earthRadiusM: number; warn: Warn },
+  settings: SurfaceReading,
+  air: Atmosphere,
+  { site, earthRadiusM, warn }: SurfaceContext,
 ): SurfaceBlend {
+  const [subject, gives] = air.soundings ? ['the soundings', 'give'] : ['the air without it', 'gives'];
   const sensorHeightM = settings.height_m ?? site.heightM;
   const radiusM = settings.blend_distance_km * 1000;
-  const observedNUnits = observedRefractivity(settings);
-  const excessNUnits = observedNUnits - soundings.nUnitsAt(site, sensorHeightM);
+  const observedNUnits = surfaceReadingNUnits(settings);
+  const excessNUnits = observedNUnits - air.nUnitsAt(site, sensorHeightM);
   if (Math.abs(excessNUnits) > SUSPECT_N_UNITS) {
     warn(
-      `The surface observation gives N = ${observedNUnits.toFixed(1)} at ${sensorHeightM} m, where the soundings ` +
-        `give ${(observedNUnits - excessNUnits).toFixed(1)}. Check its height and its readings.`,
+      `The surface observation gives N = ${observedNUnits.toFixed(1)} at ${sensorHeightM} m, where ${subject} ` +
+        `${gives} ${(observedNUnits - excessNUnits).toFixed(1)}. Check its height and its readings.`,
     );
   }
 
   const fadeAt = (place: Place): number => Math.cos((Math.PI / 2) * Math.min(distanceM(site, place) / radiusM, 1)) ** 2;
   const columns = placesAround(site, radiusM).map((place) => {
-    const section = soundings.along(place, 0, 0);
+    const section = air.along(place, 0, 0);
     return { fade: fadeAt(place), nUnitsAt: (heightM: number) => sectionNUnits(section, 0, heightM) };
   });
-  const levelsM = soundings.along(site, 0, 0).heightsM;
+  const levelsM = air.along(site, 0, 0).heightsM;
   const wanted = { bottomM: sensorHeightM, depthM: settings.blend_height_m, excessNUnits };
   const ramp = ductFreeRamp(wanted, { levelsM, columns, earthRadiusM });
   const depthM = ramp.heightsM.at(-1)! - sensorHeightM;
   if (depthM > settings.blend_height_m + 0.5) {
     warn(
-      `The surface observation is ${excessNUnits.toFixed(1)} N-units above the soundings. It is blended in over ` +
+      `The surface observation is ${excessNUnits.toFixed(1)} N-units above ${subject}. It is blended in over ` +
         `${depthM.toFixed(0)} m, since ${settings.blend_height_m} m could make a duct that nobody measured.`,
     );
   }
@@ -75,6 +83,30 @@ export function blendSurface(
   };
 }
 
+/** Air of any kind, brought to a surface reading at the radar. */
+export async function withSurfaceReading(
+  air: Atmosphere,
+  reading: SurfaceReading,
+  context: SurfaceContext,
+): Promise<Atmosphere> {
+  const { site } = context;
+  await air.cover(reading.blend_distance_km * 1000);
+  const blend = blendSurface(reading, air, context);
+  const share = blend.shareFor(air.nUnitsAt(site, blend.sensorHeightM));
+  const change = {
+    heightsM: blend.heightsM,
+    nUnits: blend.changeNUnits,
+    shareAt: (place: Place) => share * blend.fadeAt(place),
+    landmarks: [blend.landmark],
+  };
+  const { description, observations = [] } = air.source;
+  return withChange(air, change, {
+    ...air.source,
+    description: `${description}, with a surface reading`,
+    observations: [...observations, { kind: 'surface', latitude: site.latitude, longitude: site.longitude }],
+  });
+}
+
 /** The radar, and rings about it, on which the blend is checked for ducts. */
 function placesAround(site: Place, radiusM: number): Place[] {
   const ring = (part: number): Place[] =>
@@ -82,7 +114,8 @@ function placesAround(site: Place, radiusM: number): Place[] {
   return [site, ...[0.2, 0.4, 0.6, 0.8].flatMap(ring)];
 }
 
-function observedRefractivity(settings: SurfaceSettings): number {
+/** The refractivity that a surface reading stands for. A reading that contradicts itself is an InputError. */
+export function surfaceReadingNUnits(settings: SurfaceReading): number {
   const { pressure_hpa: pressureHpa, temperature_c: temperatureC } = settings;
   const { dew_point_c: dewPointC, relative_humidity_percent: humidityPercent } = settings;
   if ((dewPointC === undefined) === (humidityPercent === undefined)) {

@@ -1,26 +1,26 @@
-import { interpolate } from '@anaprop/core';
-import type { Atmosphere, Station } from './atmosphere.ts';
-import type { Profile } from './column.ts';
-import type { RefractivitySection } from './section.ts';
+import type { Atmosphere } from './atmosphere.ts';
+import { exponentialProfile } from './column.ts';
+import { atmosphereOf } from './from-model.ts';
+import type { AtmosphereSource, RefractivityProfile } from './model.ts';
+import { STANDARD_SCALE_HEIGHT_M, STANDARD_SURFACE_N_UNITS } from './refractivity.ts';
+import type { Station } from './station.ts';
 
-/** Air that is the same everywhere on the map. `formula` gives the values that the profile samples, if it has one. */
-export function uniformAtmosphere(profile: Profile, formula?: (heightM: number) => number): Atmosphere {
-  const section: RefractivitySection = {
-    heightsM: profile.heightsM,
-    profilesNUnits: [profile.nUnits],
-    rangesM: Float64Array.of(0),
-    weights: [Float64Array.of(1)],
-  };
-  const atmosphere: Atmosphere = {
-    stations: [],
-    nUnitsAt: (_place, heightM) => formula?.(heightM) ?? interpolate(profile.heightsM, profile.nUnits, heightM),
-    along: () => section,
-    without: () => atmosphere,
-  };
-  return atmosphere;
+function uniformAtmosphere(profile: RefractivityProfile, source: AtmosphereSource): Atmosphere {
+  // Air that is the same everywhere needs no particular site.
+  return atmosphereOf({ source, spacingM: Infinity, refractivityAt: () => profile }, { latitude: 0, longitude: 0 });
+}
+
+/** The mean atmosphere of ITU-R P.453. */
+export function standardAtmosphere(): Atmosphere {
+  const profile = exponentialProfile(STANDARD_SURFACE_N_UNITS, STANDARD_SCALE_HEIGHT_M);
+  return uniformAtmosphere(profile, { kind: 'formula', description: 'The mean atmosphere of ITU-R P.453' });
 }
 
 /** One station's profile, everywhere. */
 export function stationAtmosphere(station: Station): Atmosphere {
-  return uniformAtmosphere(station);
+  return uniformAtmosphere(station, {
+    kind: 'soundings',
+    description: `The sounding at ${station.id}`,
+    time: station.time,
+  });
 }

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import idw from '../../../plugins/interpolator-idw/src/index.ts';
+import { distanceM } from '@anaprop/core';
 import { scratch } from '../../../tools/testing/index.ts';
-import { openAtmosphere, readSounding } from '../src/index.ts';
+import { interpolateSoundings, openStations, readSounding } from '../src/index.ts';
 
 export const EARTH_RADIUS_M = 6_378_000;
 export const SITE = { latitude: 36.5, longitude: -97, heightM: 100 };
@@ -19,13 +19,20 @@ export async function readFile(file, choice = {}) {
 /** Its name says nothing of its format. */
 export const read = (content, choice = {}) => readFile(join(scratch({ 'launch.dat': content }), 'launch.dat'), choice);
 
-export async function open(settings, context = {}) {
+/** Weights in proportion to 1/distance². */
+const inverseSquare = {
+  fit: (stations) => (place) => {
+    const shares = stations.map((station) => 1 / (distanceM(place, station) ** 2 + 1e-12));
+    return shares.map((share) => share / shares.reduce((sum, one) => sum + one));
+  },
+};
+
+export async function open(settings, given = {}) {
   const warnings = [];
-  const atmosphere = await openAtmosphere(settings, {
-    ...{ site: SITE, earthRadiusM: EARTH_RADIUS_M, files: [], interpolator: idw.create({ power: 2 }) },
-    ...{ warn: (line) => warnings.push(line), ...context },
-  });
-  return { atmosphere, warnings };
+  const warn = (line) => warnings.push(line);
+  const context = { site: SITE, earthRadiusM: EARTH_RADIUS_M, interpolator: inverseSquare, warn, ...given };
+  const interpolation = { interpolator: context.interpolator, name: 'idw', surface: settings.surface };
+  return { atmosphere: interpolateSoundings(await openStations(settings, context), interpolation, context), warnings };
 }
 
 export function openSoundings(files, settings = {}, context = {}) {

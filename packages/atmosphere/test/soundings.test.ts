@@ -1,6 +1,6 @@
 import { placeAt } from '@anaprop/core';
 import { describe, expect, it } from 'vitest';
-import { sectionNUnits, stationAtmosphere, withInterpolator } from '../src/index.ts';
+import { sectionNUnits, stationAtmosphere } from '../src/index.ts';
 import { ASCENT, csv, igra, KMA, table } from './formats.ts';
 import { openSoundings, read, SITE, steps, worst } from './helpers.ts';
 
@@ -65,7 +65,7 @@ describe('sections', () => {
     [() => [NaN, 0, 1], /not all finite/],
     [() => null.weights, /null/],
   ])('name an interpolator that breaks its contract, case %#', async (weightsAt, fault) => {
-    const faulty = withInterpolator((await openSoundings(THREE)).atmosphere, { fit: () => weightsAt }, 'mine');
+    const faulty = (await openSoundings(THREE)).atmosphere.withInterpolator({ fit: () => weightsAt }, 'mine');
     expect(() => faulty.along(SITE, 0, 1000)).toThrow(fault);
     expect(() => faulty.nUnitsAt(SITE, 0)).toThrow('interpolator plugin "mine"');
   });

@@ -1,8 +1,11 @@
 import gaussian from '@anaprop/antenna-gaussian';
 import measured from '@anaprop/antenna-measured';
+import formulas from '@anaprop/atmosphere-formulas';
+import soundings from '@anaprop/atmosphere-soundings';
 import impedance from '@anaprop/boundary-impedance';
 import pec from '@anaprop/boundary-pec';
 import roughSea from '@anaprop/boundary-rough-sea';
+import { terrainPlugins } from '@anaprop/ground';
 import idw from '@anaprop/interpolator-idw';
 import kriging from '@anaprop/interpolator-kriging';
 import type { Plugin } from '@anaprop/plugin';
@@ -24,4 +27,7 @@ export const builtInPlugins: readonly Plugin[] = [
   finiteDifference,
   peak,
   centroid,
+  ...formulas,
+  soundings,
+  ...terrainPlugins,
 ];

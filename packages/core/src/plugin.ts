@@ -1,9 +1,20 @@
 import type { Warn } from './errors.ts';
+import type { Place } from './geodesy.ts';
+import type { InputFile } from './input-file.ts';
 
 /** The version of the plugin contracts. A plugin states the one that it was written for. */
 export const PLUGIN_API_VERSION = 1;
 
-export const PLUGIN_KINDS = ['interpolator', 'boundary', 'antenna', 'propagator', 'tracker'] as const;
+export const PLUGIN_KINDS = [
+  'interpolator',
+  'boundary',
+  'antenna',
+  'propagator',
+  'tracker',
+  'atmosphere',
+  'terrain',
+  'sounding-reader',
+] as const;
 export type PluginKind = (typeof PLUGIN_KINDS)[number];
 
 /** A JSON Schema, draft 7. */
@@ -16,12 +27,42 @@ export interface PluginContext {
    * for the manifest and carries their bytes to workers, which may have no disk in common with it.
    */
   readFile(path: string): Promise<Uint8Array>;
-  /** Adds a warning to the run. */
+  /** Tells the user that the answer may be wrong, and why. */
   warn: Warn;
 }
 
+/**
+ * What the host offers an atmosphere or a terrain. These are created once, in the main process, and so may keep
+ * large files open: workers are sent only the air and the ground along each radial.
+ */
+export interface SiteContext extends PluginContext {
+  /** The radar's antenna. Its height is above mean sea level. */
+  readonly site: Place & { readonly heightM: number };
+  readonly earthRadiusM: number;
+  /** The ground range that the scenario's scan reaches. Other commands may ask for more, up to 1000 km. */
+  readonly reachM: number;
+  /**
+   * Finds the files that paths or globs match, relative to the scenario, and records them in the manifest. It gives
+   * their absolute paths, for a library that opens files itself. A pattern that matches nothing is an InputError.
+   * @param option The option that holds the patterns, for messages. The default is `files`.
+   */
+  findFiles(patterns: string | readonly string[], option?: string): Promise<string[]>;
+  /**
+   * As `findFiles`, and opens each so that any part of it can be read. A zip or gzip archive gives the files inside it.
+   * They stay readable until the scenario is closed.
+   */
+  openFiles(patterns: string | readonly string[], option?: string): Promise<InputFile[]>;
+  /** Records something routine, such as rows that were dropped. It is kept in the manifest, and is not a warning. */
+  note: Warn;
+}
+
 /** A plugin is a plain object. Its module exports it, or a list of them, as the default. */
-export interface PluginDefinition<Kind extends PluginKind = PluginKind, Product = unknown, Options = never> {
+export interface PluginDefinition<
+  Kind extends PluginKind = PluginKind,
+  Product = unknown,
+  Options = never,
+  Context = never,
+> {
   readonly apiVersion: typeof PLUGIN_API_VERSION;
   readonly kind: Kind;
   /** What a scenario writes after `type:`. Lower case, digits and hyphens. */
@@ -30,7 +71,7 @@ export interface PluginDefinition<Kind extends PluginKind = PluginKind, Product 
   readonly description: string;
   /** The schema of the keys beside `type`. Its defaults are filled in before `create` sees them. */
   readonly optionsSchema: JsonSchema;
-  create(options: Options, context: PluginContext): Product | Promise<Product>;
+  create(options: Options, context: Context): Product | Promise<Product>;
 }
 
 /** A plugin as a scenario chose it. It is plain data, from which any thread or machine creates the same thing. */

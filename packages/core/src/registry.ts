@@ -49,6 +49,10 @@ export class Registry {
     );
   }
 
+  isBuiltIn(plugin: PluginDefinition): boolean {
+    return this.originOf(plugin) === BUILT_IN;
+  }
+
   /** "built-in", or the origin that it was added with. */
   originOf(plugin: PluginDefinition): string {
     return this.#origins.get(plugin) ?? BUILT_IN;

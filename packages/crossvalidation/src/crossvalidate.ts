@@ -1,4 +1,4 @@
-import { sectionNUnits, standardAtmosphere, stationAtmosphere, withInterpolator } from '@anaprop/atmosphere';
+import { sectionNUnits, standardAtmosphere, stationAtmosphere } from '@anaprop/atmosphere';
 import type { Atmosphere, Station } from '@anaprop/atmosphere';
 import { InputError, interpolate } from '@anaprop/core';
 import { traceRadial, type Radial } from '@anaprop/radar';
@@ -64,7 +64,8 @@ export async function crossvalidate(
   return { elevationDeg, echoTimeMs, rows, uncorrected };
 }
 
-function stationsOf({ atmosphere: { stations }, settings, file }: Scenario): readonly Station[] {
+function stationsOf({ atmosphere, settings, file }: Scenario): readonly Station[] {
+  const stations = atmosphere.soundings?.stations ?? [];
   if (stations.length >= 2) return stations;
   const found = stations[0] ? `only ${stations[0].id}` : `an atmosphere of type ${settings.atmosphere.type}`;
   throw new InputError(
@@ -76,13 +77,13 @@ function stationsOf({ atmosphere: { stations }, settings, file }: Scenario): rea
 
 /** The scenario's own interpolator has the scenario's options, and the others their defaults. */
 async function predictorsOf(scenario: Scenario): Promise<Predictor[]> {
-  const own = scenario.settings.atmosphere.interpolator as Typed;
+  const own = (scenario.settings.atmosphere.interpolator as Typed | undefined) ?? { type: 'idw' };
   const predictors: Predictor[] = [];
   for (const name of new Set(['idw', 'kriging', own.type])) {
     const typed = name === own.type ? own : { type: name };
     const { product } = await createPlugin(scenario.registry, 'interpolator', typed, scenario);
-    const atmosphere = withInterpolator(scenario.atmosphere, product, name);
-    predictors.push({ name, airFor: (station) => atmosphere.without(station.id) });
+    const soundings = scenario.atmosphere.soundings!.withInterpolator(product, name).soundings!;
+    predictors.push({ name, airFor: (station) => soundings.without(station.id) });
   }
   return [...predictors, { name: 'standard', airFor: standardAtmosphere }];
 }

@@ -1,5 +1,4 @@
 export * from './boundary.ts';
 export * from './fresnel.ts';
 export * from './terrain.ts';
-export { openTerrain, type TerrainContext } from './open-terrain.ts';
-export { terrainSchemas } from './terrain-schemas.ts';
+export { terrainPlugins } from './terrain-plugins.ts';

@@ -4,14 +4,13 @@ import type { JsonSchema } from '@anaprop/core';
 export type BelowSeaLevel = 'sea' | 'land';
 
 export interface ProfileSettings {
-  type: 'profile';
   ranges_km: readonly number[];
   heights_m: readonly number[];
   below_sea_level?: BelowSeaLevel;
 }
 
 export interface DemSettings {
-  type: 'dem';
+  files: string | readonly string[];
   outside?: 'error' | 'sea';
   crs?: string;
   height_unit?: 'm' | 'ft';

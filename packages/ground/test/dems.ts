@@ -4,7 +4,7 @@ import { deflateSync, gzipSync } from 'node:zlib';
 import { interpolate, placeAt } from '@anaprop/core';
 import { onTestFinished } from 'vitest';
 import { scratch } from '../../../tools/testing/index.ts';
-import { openTerrain } from '../src/index.ts';
+import { openTerrain } from './open-terrain.ts';
 
 export async function openDem(files, site, options = {}) {
   const warnings = [];

@@ -6,7 +6,7 @@ import { isInputError } from '@anaprop/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { describeWith, findProgram, scratch } from '../../../tools/testing/index.ts';
-import { openTerrain } from '../src/index.ts';
+import { openTerrain } from './open-terrain.ts';
 import { asciiGrid, dtedTile, geoTiff, openDem, openFiles, srtmTile, worstErrorM, zip } from './dems.ts';
 
 // South and west, partly below sea level, and a whole number of metres at every post of every format.

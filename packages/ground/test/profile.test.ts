@@ -1,6 +1,6 @@
 import { placeAt } from '@anaprop/core';
 import { describe, expect, it } from 'vitest';
-import { openTerrain } from '../src/index.ts';
+import { openTerrain } from './open-terrain.ts';
 
 const site = { latitude: 36, longitude: 129 };
 const open = (settings) => openTerrain(settings, { site, files: [], warn() {} });

@@ -20,7 +20,7 @@ describe('the example', () => {
   it('has a duct at the one station that its comment names', async () => {
     const scenario = await loadScenario(join(ROOT, 'examples/coast.yaml'), { plugins: builtInPlugins });
     await scenario.close();
-    const ducted = scenario.atmosphere.stations.filter(({ heightsM, nUnits }) => {
+    const ducted = scenario.atmosphere.soundings.stations.filter(({ heightsM, nUnits }) => {
       const mUnits = nUnits.map((value, level) => modifiedUnits(value, heightsM[level], 6_378_000));
       return findDucts(heightsM, mUnits).length > 0;
     });

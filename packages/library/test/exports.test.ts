@@ -18,10 +18,14 @@ const ENTRY_POINTS = [
     name: 'anaprop/plugin',
     source: 'packages/plugin/src/index.ts',
     built: 'dist/lib/plugin.js',
-    values: 'InputError LIGHT_SPEED_M_PER_S PLUGIN_API_VERSION complex distanceM fresnelReflection materialSchemas',
+    values: `InputError LIGHT_SPEED_M_PER_S PLUGIN_API_VERSION complex distanceM fresnelReflection materialSchemas
+      exponentialProfile geometricHeightM interpolate placeAt refractivityNUnits saturationVapourHpa soundingSchemas
+      surfaceReadingNUnits surfaceReadingSchema`,
     types: `AntennaPattern BeamCut BeamTracker BoundaryModel Complex FieldColumn GridSummary Incidence Interpolator March
       Material Medium Place Plugin PluginContext PluginKind PluginProducts Polarization PropagationProblem Propagator
-      Source StationSample StationWeights Stop Surface TerrainProfile InputLocation Warn`,
+      Source StationSample StationWeights Stop Surface TerrainProfile InputLocation Warn
+      AtmosphereContext AtmosphereModel AtmosphereSource FileParts InputFile RefractivityProfile SiteContext Station
+      SurfaceReading WeatherProfile`,
   },
 ];
 

@@ -1,10 +1,20 @@
+import type { Place } from '@anaprop/core';
+
 /** One rule of a contract. It throws a sentence for the plugin's author if the rule is broken. */
 export interface Check<Product> {
   /** What holds, completing "The plugin…". */
   readonly name: string;
-  /** @param twin A second product of the same options, as another worker would create it. */
-  run(product: Product, twin: Product): void;
+  /**
+   * @param twin A second product of the same options, as another worker would create it.
+   * @param site The radar that an atmosphere or a terrain was created for.
+   */
+  run(product: Product, twin: Product, site: Place): void | Promise<void>;
 }
+
+/** Where the radar stands when an atmosphere or a terrain is checked, unless the request says otherwise. */
+export const TRIAL_SITE = { latitude: 36, longitude: 129, heightM: 300 };
+/** How far from the radar an atmosphere or a terrain is asked about. */
+export const TRIAL_REACH_M = 100_000;
 
 /** The plugin said that a case is outside what it models, which is honest and so no failure. */
 export class Declined extends Error {}

@@ -1,9 +1,18 @@
-import { InputError, isInputError, messageOf, PluginError } from '@anaprop/core';
-import type { PluginDefinition, PluginKind, Registry, Warn } from '@anaprop/core';
+import { InputError, isInputError, messageOf, PluginError, Registry } from '@anaprop/core';
+import type { Place, PluginDefinition, PluginKind, Warn } from '@anaprop/core';
+import { FileStore } from '@anaprop/files';
 import type { PluginProducts } from '@anaprop/plugin';
-import { createPlugin } from '@anaprop/scenario';
-import { Declined, type Check } from './check.ts';
+import {
+  createAtmosphereModel,
+  createPlugin,
+  createSoundingReaders,
+  createTerrain,
+  type SiteHost,
+  type Typed,
+} from '@anaprop/scenario';
+import { Declined, TRIAL_REACH_M, TRIAL_SITE, type Check } from './check.ts';
 import { antennaChecks } from './suites/antenna.ts';
+import { atmosphereChecks } from './suites/atmosphere.ts';
 import { boundaryChecks } from './suites/boundary.ts';
 import { interpolatorChecks } from './suites/interpolator.ts';
 import { propagatorChecks } from './suites/propagator.ts';
@@ -15,6 +24,9 @@ const SUITES: { [Kind in PluginKind]: readonly Check<PluginProducts[Kind]>[] } =
   interpolator: interpolatorChecks,
   propagator: propagatorChecks,
   tracker: trackerChecks,
+  atmosphere: atmosphereChecks,
+  terrain: [],
+  'sounding-reader': [],
 };
 
 type Options = Readonly<Record<string, unknown>>;
@@ -41,6 +53,8 @@ export interface ConformanceRequest {
   readonly options?: Options;
   /** Where the files that the options name are. */
   readonly directory: string;
+  /** Where the radar stands, for an atmosphere or a terrain whose data cover only part of the earth. */
+  readonly site?: Place;
   readonly warn: Warn;
 }
 
@@ -63,34 +77,55 @@ function unpassed(name: string, error: unknown): CheckResult {
   return { name, outcome: error instanceof Declined ? 'declined' : 'failed', message };
 }
 
-function runCheck<Product>(check: Check<Product>, product: Product, twin: Product): CheckResult {
+async function runCheck(name: string, run: () => void | Promise<void>): Promise<CheckResult> {
   try {
-    check.run(product, twin);
-    return { name: check.name, outcome: 'passed', message: null };
+    await run();
+    return { name, outcome: 'passed', message: null };
   } catch (error) {
-    return unpassed(check.name, error);
+    return unpassed(name, error);
   }
 }
 
 /** The plugin is created as a scenario would create it, so the host's own guards are part of every check. */
-async function runSuite<Kind extends PluginKind>(
+async function createProduct(
   registry: Registry,
-  { kind, name }: PluginDefinition<Kind>,
+  plugin: PluginDefinition,
+  typed: Typed,
+  host: SiteHost,
+): Promise<object> {
+  if (plugin.kind === 'atmosphere') return createAtmosphereModel(registry, typed, host);
+  if (plugin.kind === 'terrain') return createTerrain(registry, typed, host);
+  if (plugin.kind === 'sounding-reader') return (await createSoundingReaders(new Registry([plugin]), host))[0]!;
+  return (await createPlugin(registry, plugin.kind, typed, host)).product;
+}
+
+async function runSuite(
+  registry: Registry,
+  plugin: PluginDefinition,
   options: Options,
   request: ConformanceRequest,
 ): Promise<CheckResult[]> {
   const creation = 'is created from its options';
-  const create = async (warn: Warn) =>
-    (await createPlugin(registry, kind, { ...options, type: name }, { directory: request.directory, warn })).product;
+  const site = { ...TRIAL_SITE, ...request.site };
+  const store = new FileStore();
+  const host = { directory: request.directory, store, site, earthRadiusM: 6_378_000, reachM: TRIAL_REACH_M };
+  const products: { close?(): Promise<void> }[] = [];
   try {
-    const product = await create(request.warn);
-    const twin = await create(() => undefined);
-    const results = SUITES[kind].map((check) => runCheck(check, product, twin));
-    return [{ name: creation, outcome: 'passed', message: null }, ...results];
+    for (const warn of [request.warn, () => undefined]) {
+      products.push(await createProduct(registry, plugin, { ...options, type: plugin.name }, { ...host, warn }));
+    }
+    const results: CheckResult[] = [{ name: creation, outcome: 'passed', message: null }];
+    for (const check of SUITES[plugin.kind] as readonly Check<unknown>[]) {
+      results.push(await runCheck(check.name, () => check.run(products[0], products[1], site)));
+    }
+    return results;
   } catch (error) {
     // Options that the user gave are the user's to mend, and not the plugin's fault.
     if (request.options && isInputError(error)) throw error;
     return [unpassed(creation, error)];
+  } finally {
+    for (const product of products) await product.close?.();
+    store.close();
   }
 }
 

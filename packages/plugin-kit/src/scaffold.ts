@@ -11,6 +11,9 @@ const CHOSEN_BY: Record<PluginKind, string> = {
   antenna: 'radar:\n  antenna: { type: plugin-name }',
   propagator: 'propagator: { type: plugin-name }',
   tracker: 'tracker: { type: plugin-name }',
+  atmosphere: 'atmosphere: { type: plugin-name }',
+  terrain: 'terrain: { type: plugin-name }',
+  'sounding-reader': 'atmosphere:\n  type: soundings\n  files: [soundings/*]',
 };
 
 function knownKind(written: string): PluginKind {

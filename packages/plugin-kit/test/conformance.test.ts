@@ -8,10 +8,25 @@ const request = { directory: '.', warn: () => {} };
 const check = (plugin, more = {}) => checkPlugin(new Registry([plugin]), plugin, { ...request, ...more });
 const unpassed = (reports) => reports.flatMap(({ checks }) => checks.filter(({ outcome }) => outcome !== 'passed'));
 
-it.each(builtInPlugins)('passes the built-in $kind $name, which declines nothing', async (plugin) => {
-  const pattern = 'angle_deg,gain_db\n-10,-40\n-2,-12\n-1,-3\n0,0\n1,-3\n2,-12\n10,-40\n';
-  const given = { directory: scratch({ 'pattern.csv': pattern }), options: { file: 'pattern.csv' } };
-  const reports = await check(plugin, plugin.name === 'measured' ? given : {});
+const FILES = {
+  'pattern.csv': 'angle_deg,gain_db\n-10,-40\n-2,-12\n-1,-3\n0,0\n1,-3\n2,-12\n10,-40\n',
+  'sounding.csv': 'height_m,n_units\n0,315\n1000,275\n2000,240\n5000,160\n',
+};
+/** For the built-in plugins that have options without a default. */
+const OPTIONS = {
+  'antenna measured': { file: 'pattern.csv' },
+  'atmosphere profile': { heights_m: [0, 250, 300], m_units: [339, 368.5, 319] },
+  'atmosphere evaporation-duct': { duct_height_m: 15 },
+  'atmosphere soundings': { files: ['sounding.csv'] },
+};
+/** The others are checked beside their own tests, which have the files for them. */
+const checkedHere = builtInPlugins.filter(
+  ({ kind, name, optionsSchema }) => kind !== 'terrain' && (!optionsSchema.required || `${kind} ${name}` in OPTIONS),
+);
+
+it.each(checkedHere)('passes the built-in $kind $name, which declines nothing', async (plugin) => {
+  const given = { directory: scratch(FILES), options: OPTIONS[`${plugin.kind} ${plugin.name}`] };
+  const reports = await checkPlugin(new Registry(builtInPlugins), plugin, { ...request, ...given });
   expect(reports[0].checks.length).toBeGreaterThan(5);
   expect(unpassed(reports)).toEqual([]);
 });

@@ -1,8 +1,46 @@
 /** `anaprop/plugin`: all that a plugin needs. Whatever is exported here is promised for good. */
 export type { AntennaPattern } from '@anaprop/antenna';
-export type { Interpolator, StationSample, StationWeights } from '@anaprop/atmosphere';
-export { complex, distanceM, InputError, LIGHT_SPEED_M_PER_S, PLUGIN_API_VERSION } from '@anaprop/core';
-export type { Complex, InputLocation, Place, PluginContext, PluginKind, Warn } from '@anaprop/core';
+export {
+  exponentialProfile,
+  geometricHeightM,
+  refractivityNUnits,
+  saturationVapourHpa,
+  soundingSchemas,
+  surfaceReadingNUnits,
+  surfaceReadingSchema,
+} from '@anaprop/atmosphere';
+export type {
+  AtmosphereContext,
+  AtmosphereModel,
+  AtmosphereSource,
+  Interpolator,
+  RefractivityProfile,
+  Station,
+  StationSample,
+  StationWeights,
+  SurfaceReading,
+  WeatherProfile,
+} from '@anaprop/atmosphere';
+export {
+  complex,
+  distanceM,
+  InputError,
+  interpolate,
+  LIGHT_SPEED_M_PER_S,
+  placeAt,
+  PLUGIN_API_VERSION,
+} from '@anaprop/core';
+export type {
+  Complex,
+  FileParts,
+  InputFile,
+  InputLocation,
+  Place,
+  PluginContext,
+  PluginKind,
+  SiteContext,
+  Warn,
+} from '@anaprop/core';
 export { fresnelReflection, materialSchemas } from '@anaprop/ground';
 export type { BoundaryModel, Incidence, Material, Polarization, Surface, TerrainProfile } from '@anaprop/ground';
 export type {

@@ -1,7 +1,7 @@
 import type { AntennaPattern } from '@anaprop/antenna';
-import type { Interpolator } from '@anaprop/atmosphere';
-import type { PluginDefinition, PluginKind } from '@anaprop/core';
-import type { BoundaryModel } from '@anaprop/ground';
+import type { AtmosphereContext, AtmosphereModel, Interpolator, SoundingReader } from '@anaprop/atmosphere';
+import type { PluginContext, PluginDefinition, PluginKind, SiteContext } from '@anaprop/core';
+import type { BoundaryModel, Terrain } from '@anaprop/ground';
 import type { BeamTracker, Propagator } from '@anaprop/propagation';
 
 /** What each kind of plugin creates. */
@@ -11,9 +11,19 @@ export interface PluginProducts {
   antenna: AntennaPattern;
   propagator: Propagator;
   tracker: BeamTracker;
+  atmosphere: AtmosphereModel;
+  terrain: Terrain;
+  'sounding-reader': SoundingReader;
 }
+
+/** What the host offers each kind of plugin while it is being created. */
+export type ContextOf<Kind extends PluginKind> = Kind extends 'atmosphere'
+  ? AtmosphereContext
+  : Kind extends 'terrain'
+    ? SiteContext
+    : PluginContext;
 
 /** A plugin of one kind, such as `Plugin<'antenna', { beamwidth_deg: number }>`. Bare `Plugin` is any of them. */
 export type Plugin<Kind extends PluginKind = PluginKind, Options = never> = Kind extends PluginKind
-  ? PluginDefinition<Kind, PluginProducts[Kind], Options>
+  ? PluginDefinition<Kind, PluginProducts[Kind], Options, ContextOf<Kind>>
   : never;

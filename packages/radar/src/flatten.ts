@@ -75,10 +75,11 @@ function flattenAir(section: RefractivitySection, earthRadiusM: number, bottomM:
   const profiles = section.profilesNUnits.map((nUnits) => resample(section.heightsM, nUnits, heightsM));
   const heightsInRadii = heightsM.map((heightM) => heightM / earthRadiusM);
   // One buffer holds every range's profile, since making a buffer costs more than filling it.
-  const buffer = new Float64Array(count * section.weights.length);
-  const mUnits = section.weights.map((weights, node) => {
+  const buffer = new Float64Array(count * section.rangesM.length);
+  const mUnits = Array.from(section.rangesM, (_, node) => {
     const sum = buffer.subarray(node * count, (node + 1) * count);
-    addWeighted(sum, profiles, weights);
+    if (section.weights) addWeighted(sum, profiles, section.weights[node]!);
+    else sum.set(profiles[node]!);
     // m = n·(1 + h/a), of which the paper's eq. 2 is the first order.
     for (let level = 0; level < count; level++) sum[level]! += (1e6 + sum[level]!) * heightsInRadii[level]!;
     return sum;

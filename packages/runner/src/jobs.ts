@@ -13,7 +13,7 @@ export interface PictureRequest {
 const FEWEST_STATIONS_FOR_SPREAD = 3;
 
 export const hasSpread = ({ atmosphere }: Scenario): boolean =>
-  atmosphere.stations.length >= FEWEST_STATIONS_FOR_SPREAD;
+  (atmosphere.soundings?.stations.length ?? 0) >= FEWEST_STATIONS_FOR_SPREAD;
 
 /** Builds each job when it is asked for, so that memory does not grow with the scan. */
 async function* buildJobs(scenario: Scenario, pictures: readonly PictureRequest[]): AsyncGenerator<JobGroup> {
@@ -21,7 +21,8 @@ async function* buildJobs(scenario: Scenario, pictures: readonly PictureRequest[
   const { echoTimesMs } = scan;
   const reachM = radialReachM(echoTimesMs);
   const choicesHash = hashOf(choices);
-  const thinned = hasSpread(scenario) ? atmosphere.stations.map(({ id }) => atmosphere.without(id)) : undefined;
+  const soundings = hasSpread(scenario) ? atmosphere.soundings : undefined;
+  const thinned = soundings?.stations.map(({ id }) => soundings.without(id));
 
   for (const azimuthDeg of scan.azimuthsDeg) {
     // An azimuth's elevations share its air and its ground.

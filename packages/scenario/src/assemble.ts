@@ -1,15 +1,16 @@
 import { fileURLToPath } from 'node:url';
-import { openAtmosphere } from '@anaprop/atmosphere';
-import type { PluginKind, Warn } from '@anaprop/core';
+import type { Warn } from '@anaprop/core';
 import type { Plugin } from '@anaprop/plugin';
+import { FileStore } from '@anaprop/files';
+import { radialReachM } from '@anaprop/radar';
 import { checkSettings } from './check-settings.ts';
-import { createPlugin } from './plugins/create.ts';
-import { findFile, findFiles } from './files.ts';
 import { hashInputs, type Input } from './inputs.ts';
-import { forKey, type Locate } from './locations.ts';
+import { amending, atKey, inFile, type Locate } from './locations.ts';
+import type { SiteHost } from './plugins/contexts.ts';
+import { openAtmosphere } from './plugins/create-atmosphere.ts';
+import { createPlugin } from './plugins/create.ts';
 import { expandScan } from './scan.ts';
 import type { InputRecord, Scenario } from './scenario.ts';
-import type { Typed } from './settings.ts';
 import { openSiteTerrain } from './site-terrain.ts';
 
 export interface Origin {
@@ -21,60 +22,70 @@ export interface Origin {
   readonly file?: { readonly path: string; readonly input: Input };
 }
 
+/** A list of messages, and a function that adds each to it once. */
+function messageList(onNew?: Warn): [messages: string[], add: Warn] {
+  const messages: string[] = [];
+  const seen = new Set<string>();
+  const add: Warn = (message) => {
+    if (seen.has(message)) return;
+    seen.add(message);
+    messages.push(message);
+    onNew?.(message);
+  };
+  return [messages, add];
+}
+
 /** Turns what was written into a scenario. The quick checks come first, and the reading of data last. */
 export async function assemble(
   written: unknown,
   { plugins, directory, onWarning, locate, file }: Origin,
 ): Promise<Scenario> {
-  const warnings: string[] = [];
-  const warn: Warn = (message) => {
-    if (warnings.includes(message)) return;
-    warnings.push(message);
-    onWarning?.(message);
-  };
+  const [warnings, warn] = messageList(onWarning);
+  const [notes, note] = messageList();
 
   const { settings, registry, pluginModules } = await checkSettings(written, plugins, directory);
   const scan = expandScan(settings.scan, warn);
-  const soundingFiles = await findFiles(settings.atmosphere.files, 'atmosphere.files', directory);
-  const terrainFiles = await findFiles(settings.terrain.files, 'terrain.files', directory);
   const inputs: Input[] = [
     ...(file ? [file.input] : []),
-    ...soundingFiles.map((path) => ({ path, role: 'sounding' as const })),
-    ...terrainFiles.map((path) => ({ path, role: 'terrain' as const })),
     ...pluginModules.map(({ url }) => ({ path: fileURLToPath(url), role: 'plugin' as const })),
   ];
 
-  async function create<Kind extends PluginKind>(kind: Kind, typed: Typed) {
-    const created = await createPlugin(registry, kind, typed, { directory, warn });
-    for (const [path, content] of Object.entries(created.choice.files)) {
-      inputs.push({ path: findFile(path, directory), role: 'plugin-file', content });
-    }
-    return created;
-  }
   const { radar } = settings;
-  const antenna = await create('antenna', radar.antenna);
-  const boundary = await create('boundary', settings.ground);
-  const propagator = await create('propagator', settings.propagator);
-  const tracker = await create('tracker', settings.tracker);
-  const interpolatorSettings = settings.atmosphere.interpolator as Typed | undefined;
-  const interpolator = interpolatorSettings && (await create('interpolator', interpolatorSettings)).product;
-
   const site = { latitude: radar.latitude, longitude: radar.longitude };
   const earthRadiusM = settings.earth_radius_km * 1000;
-  const terrain = await openSiteTerrain(settings, { files: terrainFiles, warn, locate });
-  const context = {
+  const store = new FileStore();
+  const host: SiteHost = {
+    directory,
+    store,
+    warn,
+    note,
+    onInput: (input) => inputs.push(input),
     site: { ...site, heightM: radar.height_m },
     earthRadiusM,
-    files: soundingFiles,
-    interpolator,
-    warn,
+    reachM: radialReachM(scan.echoTimesMs),
   };
-  const atmosphere = await forKey('atmosphere', () => openAtmosphere(settings.atmosphere, context)).catch(
-    async (error: unknown) => {
-      await terrain.close();
+  const antenna = await createPlugin(registry, 'antenna', radar.antenna, host);
+  const boundary = await createPlugin(registry, 'boundary', settings.ground, host);
+  const propagator = await createPlugin(registry, 'propagator', settings.propagator, host);
+  const tracker = await createPlugin(registry, 'tracker', settings.tracker, host);
+
+  const opened: { close(): Promise<void> }[] = [];
+  async function close(): Promise<void> {
+    await Promise.all(opened.splice(0).map((part) => part.close())).finally(() => store.close());
+  }
+  /** Keeps what has been opened, to be closed with the scenario, or at once if the next part fails to open. */
+  async function keep<Part extends (typeof opened)[number]>(opening: Promise<Part>): Promise<Part> {
+    try {
+      const part = await opening;
+      opened.push(part);
+      return part;
+    } catch (error) {
+      await close();
       throw error;
-    },
-  );
+    }
+  }
+  const terrain = await keep(openSiteTerrain(registry, settings.terrain, host, locate));
+  const atmosphere = await keep(openAtmosphere(registry, settings.atmosphere, host));
 
   let records: Promise<InputRecord[]> | undefined;
   return {
@@ -84,6 +95,7 @@ export async function assemble(
     scan,
     warnings,
     warn,
+    notes,
     atmosphere,
     terrain,
     registry,
@@ -101,17 +113,24 @@ export async function assemble(
       tracker: tracker.product,
     },
     inputs: () => (records ??= hashInputs(inputs, directory)),
-    radial: async (azimuthDeg, elevationDeg, reachM) => ({
-      site,
-      antennaHeightM: radar.height_m,
-      azimuthDeg,
-      elevationDeg,
-      frequencyHz: radar.frequency_ghz * 1e9,
-      polarization: radar.polarization,
-      earthRadiusM,
-      terrain: await terrain.along(azimuthDeg, reachM),
-      refractivity: atmosphere.along(site, azimuthDeg, reachM),
-    }),
-    close: () => terrain.close(),
+    async radial(azimuthDeg, elevationDeg, reachM) {
+      const ground = await terrain.along(azimuthDeg, reachM);
+      const cutAir = async () => {
+        await atmosphere.cover(reachM);
+        return atmosphere.along(site, azimuthDeg, reachM);
+      };
+      return {
+        site,
+        antennaHeightM: radar.height_m,
+        azimuthDeg,
+        elevationDeg,
+        frequencyHz: radar.frequency_ghz * 1e9,
+        polarization: radar.polarization,
+        earthRadiusM,
+        terrain: ground,
+        refractivity: await amending(cutAir, (error) => inFile(atKey(error, 'atmosphere'), locate)),
+      };
+    },
+    close,
   };
 }

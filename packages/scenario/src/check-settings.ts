@@ -53,6 +53,7 @@ export async function checkSettings(
     tracker: await check(SECTIONS.tracker, outline.tracker),
   };
   const { atmosphere } = settings;
-  if (atmosphere.interpolator) atmosphere.interpolator = await check(SECTIONS.interpolator, atmosphere.interpolator);
+  if (isRecord(atmosphere.interpolator))
+    atmosphere.interpolator = await check(SECTIONS.interpolator, atmosphere.interpolator);
   return { settings, registry, pluginModules };
 }

@@ -34,9 +34,13 @@ async function matchFiles(written: string, directory: string): Promise<string[]>
 }
 
 /** The absolute paths that a section's `files` match, each once, in an order that is the same on every machine. */
-export async function findFiles(patterns: unknown, key: string, directory: string): Promise<string[]> {
+export async function findFiles(
+  patterns: string | readonly string[],
+  key: string,
+  directory: string,
+): Promise<string[]> {
   const matches: string[][] = [];
-  for (const [index, pattern] of ((patterns ?? []) as string[]).entries()) {
+  for (const [index, pattern] of [patterns].flat().entries()) {
     matches.push(await forKey(childKey(key, index), () => matchFiles(pattern, directory)));
   }
   return [...new Set(matches.flat())];

@@ -1,4 +1,6 @@
-export * from './plugins/create.ts';
+export type { PluginHost, SiteHost } from './plugins/contexts.ts';
+export { createAtmosphereModel } from './plugins/create-atmosphere.ts';
+export { createPlugin, createSoundingReaders, createTerrain } from './plugins/create.ts';
 export * from './schema/for-editors.ts';
 export * from './limits.ts';
 export * from './load.ts';

@@ -11,6 +11,8 @@ export interface Input {
   readonly content?: Uint8Array;
 }
 
+const ROLE_ORDER: InputRecord['role'][] = ['scenario', 'sounding', 'atmosphere', 'terrain', 'plugin', 'plugin-file'];
+
 async function recordOf({ path, role, content }: Input, directory: string): Promise<InputRecord> {
   const file = resolve(directory, path);
   const hash = createHash('sha256');
@@ -32,6 +34,8 @@ async function recordOf({ path, role, content }: Input, directory: string): Prom
 /** Hashes the files one at a time, so that neither memory nor the count of open files grows with them. */
 export async function hashInputs(inputs: readonly Input[], directory: string): Promise<InputRecord[]> {
   const records: InputRecord[] = [];
-  for (const input of inputs) records.push(await recordOf(input, directory));
+  const distinct = new Map(inputs.map((input) => [`${input.role} ${input.path}`, input]));
+  const ordered = [...distinct.values()].sort((a, b) => ROLE_ORDER.indexOf(a.role) - ROLE_ORDER.indexOf(b.role));
+  for (const input of ordered) records.push(await recordOf(input, directory));
   return records;
 }

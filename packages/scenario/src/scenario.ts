@@ -14,7 +14,7 @@ export interface Scan {
 export interface InputRecord {
   /** Relative to the scenario's folder, with forward slashes. */
   readonly path: string;
-  readonly role: 'scenario' | 'sounding' | 'terrain' | 'plugin' | 'plugin-file';
+  readonly role: 'scenario' | 'sounding' | 'atmosphere' | 'terrain' | 'plugin' | 'plugin-file';
   readonly bytes: number;
   readonly sha256: string;
 }
@@ -41,10 +41,12 @@ export interface Scenario {
   /** As written, with the defaults filled in. */
   readonly settings: Settings;
   readonly scan: Scan;
-  /** Each once. The list grows as the terrain is read. */
+  /** Reasons why the answer may be wrong, each once. The list grows as the terrain is read. */
   readonly warnings: readonly string[];
   /** Adds to the warnings. */
   readonly warn: Warn;
+  /** What was routinely dropped, derived or assumed in reading the inputs, each once. */
+  readonly notes: readonly string[];
   readonly atmosphere: Atmosphere;
   readonly terrain: Terrain;
   readonly choices: ModelChoices;
@@ -53,6 +55,7 @@ export interface Scenario {
   readonly pluginModules: readonly PluginModule[];
   /** Hashes every input file, once. */
   inputs(): Promise<readonly InputRecord[]>;
+  /** The air and the ground along one pointing of the antenna, to any reach within the limits. */
   radial(azimuthDeg: number, elevationDeg: number, reachM: number): Promise<Radial>;
   /** Releases open files. */
   close(): Promise<void>;

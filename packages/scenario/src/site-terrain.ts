@@ -1,7 +1,9 @@
-import { InputError, type Warn } from '@anaprop/core';
-import { openTerrain, type Terrain } from '@anaprop/ground';
+import { InputError, type Registry } from '@anaprop/core';
+import type { Terrain } from '@anaprop/ground';
 import { amending, atKey, inFile, type Locate } from './locations.ts';
-import type { Settings } from './settings.ts';
+import type { SiteHost } from './plugins/contexts.ts';
+import { createTerrain } from './plugins/create.ts';
+import type { Typed } from './settings.ts';
 
 async function checkAntennaClears(terrain: Terrain, antennaHeightM: number): Promise<void> {
   const { heightM, surface } = (await terrain.at(0, [0]))[0]!;
@@ -17,13 +19,14 @@ async function checkAntennaClears(terrain: Terrain, antennaHeightM: number): Pro
 
 /** Opens the terrain about a radar that stands above it. What it refuses later still points into the scenario. */
 export async function openSiteTerrain(
-  { radar, terrain: settings }: Settings,
-  { files, warn, locate }: { files: readonly string[]; warn: Warn; locate: Locate },
+  registry: Registry,
+  typed: Typed,
+  host: SiteHost,
+  locate: Locate,
 ): Promise<Terrain> {
   const located = <Outcome>(work: () => Promise<Outcome>) =>
     amending(work, (error) => inFile(atKey(error, 'terrain'), locate));
-  const site = { latitude: radar.latitude, longitude: radar.longitude };
-  const opened = await located(() => openTerrain(settings, { site, files, warn }));
+  const opened = await located(() => createTerrain(registry, typed, host));
   const terrain: Terrain = {
     along: (azimuthDeg, reachM) => located(() => opened.along(azimuthDeg, reachM)),
     at: (azimuthDeg, rangesM) => located(() => opened.at(azimuthDeg, rangesM)),
@@ -31,7 +34,7 @@ export async function openSiteTerrain(
     close: () => opened.close(),
   };
   try {
-    await checkAntennaClears(terrain, radar.height_m);
+    await checkAntennaClears(terrain, host.site.heightM);
   } catch (error) {
     await terrain.close();
     throw error;

@@ -1,4 +1,7 @@
 import { join } from 'node:path';
+import formulas from '@anaprop/atmosphere-formulas';
+import soundings from '@anaprop/atmosphere-soundings';
+import { terrainPlugins } from '@anaprop/ground';
 import { onTestFinished } from 'vitest';
 import { scratch } from '../../../tools/testing/index.ts';
 import { loadScenario } from '../src/index.ts';
@@ -12,7 +15,7 @@ export const plugin = (kind, name, create, properties = {}) => ({
   create,
 });
 
-/** The least that stands for each default type, so that these tests owe nothing to the real plugins. */
+/** The real air and terrain, and the least that can stand for each other default type. */
 export const plugins = [
   plugin('antenna', 'gaussian', () => ({ amplitude: () => ({ re: 1, im: 0 }) }), {
     beamwidth_deg: { type: 'number', minimum: 0.05, maximum: 90, default: 1 },
@@ -21,6 +24,9 @@ export const plugins = [
   plugin('propagator', 'sspe', () => ({ plan: () => ({ grid: {}, columns: () => [] }) })),
   plugin('tracker', 'peak', () => ({ locate: (cut) => cut.bottomM })),
   plugin('interpolator', 'idw', () => ({ fit: (stations) => () => stations.map(() => 1 / stations.length) })),
+  ...formulas,
+  soundings,
+  ...terrainPlugins,
 ];
 
 /** Five lines, so that what a test adds starts on line 6. */

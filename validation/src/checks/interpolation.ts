@@ -1,5 +1,5 @@
 /* What any interpolation between soundings must keep. The reference is the stations' own profiles. */
-import type { Station } from '@anaprop/atmosphere';
+import { stationsOf, type Station } from '@anaprop/atmosphere';
 import { interpolate, placeAt } from '@anaprop/core';
 import { SOUNDINGS } from './assumptions.ts';
 import type { Check } from './check.ts';
@@ -20,7 +20,7 @@ export const exactAtStations: Check<{ heights_m: Sweep }> = {
   assumptions: [SOUNDINGS],
   quantities: ['n_units'],
   compare({ scenario: { atmosphere } }, { heights_m }) {
-    const curves = atmosphere.stations.map((station) => ({
+    const curves = stationsOf(atmosphere).map((station) => ({
       name: station.id,
       points: sweepValues(heights_m).map((heightM) => ({
         x: heightM,
@@ -49,7 +49,7 @@ export const sharedByStations: Check<Cuts> = {
       againstHeight(quantity, pointsOf(cuts), ({ rangeM, heightM }) => {
         const read = (profile: Profile) => READINGS[quantity](profile, heightM);
         const place = placeAt(settings.radar, azimuthDeg, rangeM);
-        const atStations = atmosphere.stations.map(profileOf).map(read);
+        const atStations = stationsOf(atmosphere).map(profileOf).map(read);
         const judged = Math.max(...atStations) - Math.min(...atStations) < 1e-7;
         return {
           product: read((at) => atmosphere.nUnitsAt(place, at)),

@@ -39,6 +39,7 @@ function reversed(radial: Radial, lengthM: number): Radial {
     return { count: within.length, rangesM: Float64Array.of(lengthM, ...within.reverse()).map((at) => lengthM - at) };
   };
   const [ground, air] = [mirror(terrain.rangesM), mirror(refractivity.rangesM)];
+  const rowsByRange = refractivity.weights ?? refractivity.profilesNUnits;
   const surfaces = terrain.surfaces.slice(0, ground.count).reverse();
   return {
     ...radial,
@@ -50,9 +51,9 @@ function reversed(radial: Radial, lengthM: number): Radial {
     refractivity: {
       ...refractivity,
       rangesM: air.rangesM,
-      weights: Array.from(air.rangesM, (rangeM) =>
-        refractivity.weights[0]!.map((_, profile) => {
-          const along = refractivity.weights.map((weights) => weights[profile]!);
+      [refractivity.weights ? 'weights' : 'profilesNUnits']: Array.from(air.rangesM, (rangeM) =>
+        rowsByRange[0]!.map((_, index) => {
+          const along = rowsByRange.map((row) => row[index]!);
           return interpolate(refractivity.rangesM, along, lengthM - rangeM);
         }),
       ),

@@ -1,6 +1,6 @@
 // Inputs that can be used, and are probably not what the user meant.
 import type { Warn } from '@anaprop/core';
-import type { Station } from '../atmosphere.ts';
+import type { Station } from '../station.ts';
 import { HOUR_MS } from '../readers/times.ts';
 import type { Sounding } from './sounding.ts';
 

@@ -1,5 +1,4 @@
 import { distanceM, InputError, isInputError, type Place, type Warn } from '@anaprop/core';
-import type { Station } from '../atmosphere.ts';
 import { formatTime } from '../readers/times.ts';
 import {
   choiceNotes,
@@ -10,7 +9,9 @@ import {
   wantedTime,
   type StationLaunches,
 } from './choose.ts';
-import type { SurfaceSettings } from '../surface.ts';
+import type { Station } from '../station.ts';
+import type { SurfaceReading } from '../surface.ts';
+import { measuredWeather } from '../weather.ts';
 import { warnOfDistance, warnOfPressure, warnOfTimes } from './doubts.ts';
 import { profileOf } from './profile.ts';
 import { describe, listIds } from './read.ts';
@@ -22,7 +23,7 @@ const NOTED_TOP_M = 10_000;
 
 export interface StationSettings {
   readonly time?: string;
-  readonly surface?: SurfaceSettings;
+  readonly surface?: SurfaceReading;
   readonly stations?: Readonly<Record<string, Place & { readonly height_m?: number }>>;
 }
 
@@ -57,7 +58,8 @@ export async function openStations(settings: StationSettings, context: StationCo
     if (!place) phrases.push('it has no position, and is put at the radar');
     if (phrases.length > 0) warn(describe(id, sounding, phrases));
     const { latitude, longitude } = place ?? site;
-    return { id, file, time, latitude, longitude, ...profileOf(sounding), measuredBottomM, measuredTopM };
+    const weather = measuredWeather(levels);
+    return { id, file, time, latitude, longitude, ...profileOf(sounding), measuredBottomM, measuredTopM, weather };
   });
   if (settings.time === undefined) warnOfTimes(stations, warn);
   const rangesM = stations.map((station) => distanceM(site, station));

@@ -27,6 +27,7 @@ export default class RefractivityCommand extends BaseCommand {
     const rows = await withScenario(args.scenario, async (scenario) => {
       const { radar, earth_radius_km } = scenario.settings;
       const azimuthDeg = await azimuthOf(scenario, flags);
+      await scenario.atmosphere.cover(points.reduce((farthestM, { rangeM }) => Math.max(farthestM, rangeM), 0));
       return points.map(({ rangeM, heightM }) => {
         const nUnits = scenario.atmosphere.nUnitsAt(placeAt(radar, azimuthDeg, rangeM), heightM);
         const mUnits = modifiedUnits(nUnits, heightM, earth_radius_km * 1000);

@@ -1,5 +1,4 @@
-import { isInputError, type Place, placeAt } from '@anaprop/core';
-import type { TerrainContext } from '../open-terrain.ts';
+import { isInputError, type Place, placeAt, type Warn } from '@anaprop/core';
 import { ProfileBuilder, SEA, surfaceOver } from '../profile-builder.ts';
 import type { BelowSeaLevel, DemSettings } from '../terrain-schemas.ts';
 import type { GroundSample, Terrain, TerrainProfile } from '../terrain.ts';
@@ -11,8 +10,15 @@ import { sampleLeg } from './sampling.ts';
 import { Storage } from './storage.ts';
 import { BlockCache, Tile } from './tile.ts';
 
+export interface DemContext {
+  readonly site: Place;
+  /** The absolute paths that `files` matched. */
+  readonly files: readonly string[];
+  readonly warn: Warn;
+}
+
 /** Terrain from elevation models. Opening it reads their headers and no heights. */
-export async function demTerrain(settings: DemSettings, { site, files, warn }: TerrainContext): Promise<Terrain> {
+export async function demTerrain(settings: DemSettings, { site, files, warn }: DemContext): Promise<Terrain> {
   const warnOnce = warningOnce(warn);
   const warnOf = (file: string) => (message: string) => warnOnce(message, `${file}: ${message}`);
   const storage = new Storage();

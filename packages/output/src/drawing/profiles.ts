@@ -1,4 +1,4 @@
-import { findDucts, modifiedUnits, type Duct, type Station } from '@anaprop/atmosphere';
+import { findDucts, modifiedUnits, stationsOf, type Duct, type Station } from '@anaprop/atmosphere';
 import { distanceM, interpolate } from '@anaprop/core';
 import { arrangeFigures, lineFigure, niceCeiling, type Figure, type Heading } from '@anaprop/figures';
 import type { Scenario } from '@anaprop/scenario';
@@ -29,11 +29,11 @@ export function profilesOf({ atmosphere, settings }: Scenario): Profile[] {
     ...heightsM.filter((heightM) => heightM > bottomM && heightM < topM),
     topM,
   ];
-  if (atmosphere.stations.length === 0) {
+  if (stationsOf(atmosphere).length === 0) {
     const heightsM = levels(atmosphere.along(settings.radar, 0, 1000).heightsM, 0, FORMULA_TOP_M);
     return [profile(settings.atmosphere.type, heightsM, (heightM) => atmosphere.nUnitsAt(settings.radar, heightM))];
   }
-  return atmosphere.stations
+  return stationsOf(atmosphere)
     .map((station) => ({ ...station, distanceM: distanceM(settings.radar, station) }))
     .sort((a, b) => a.distanceM - b.distanceM)
     .map((station) => {

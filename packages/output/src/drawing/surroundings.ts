@@ -1,3 +1,4 @@
+import { stationsOf } from '@anaprop/atmosphere';
 import type { Figure } from '@anaprop/figures';
 import type { Manifest } from '@anaprop/result';
 import type { Scenario } from '@anaprop/scenario';
@@ -32,7 +33,7 @@ export async function drawSurroundings(
   const landmarks: Landmarks = {
     spans: azimuthSpans(sweeps[0]!.azimuthsDeg, 0),
     reachKm: Math.max(...sweeps.map((sweep) => sweep.groundRangesM.at(-1)!)) / 1000,
-    stations: atmosphere.stations.map((station) => {
+    stations: stationsOf(atmosphere).map((station) => {
       const [eastM, northM] = offsetOfM(site, station);
       return { id: station.id, offsetKm: [eastM / 1000, northM / 1000] };
     }),

@@ -1,35 +1,61 @@
-import type { PluginChoice, PluginKind, Registry, Warn } from '@anaprop/core';
-import { readInputFile } from '@anaprop/files';
+/* Creating each kind of plugin in the main process, from the options that a scenario or a command gives. */
+import type { SoundingReader } from '@anaprop/atmosphere';
+import type { PluginChoice, PluginContext, Registry } from '@anaprop/core';
+import type { Terrain } from '@anaprop/ground';
 import type { PluginProducts } from '@anaprop/plugin';
-import { findFile } from '../files.ts';
-import { LIMITS } from '../limits.ts';
 import { forKey } from '../locations.ts';
-import { instantiate } from './models.ts';
 import { checkSection } from '../schema/section-types.ts';
-import { SECTIONS } from '../schema/sections.ts';
+import { SECTIONS, type ChosenKind } from '../schema/sections.ts';
+import { validate } from '../schema/validate.ts';
 import type { Typed } from '../settings.ts';
+import { pluginContext, siteContext, type PluginHost, type SiteHost } from './contexts.ts';
+import { instantiate } from './models.ts';
 
-export interface CreatedPlugin<Kind extends PluginKind> {
+/** The kinds that need only their options and small files, and so can be created again on any worker. */
+export type PortableKind = Exclude<ChosenKind, 'atmosphere' | 'terrain'>;
+
+export interface CreatedPlugin<Kind extends PortableKind> {
   readonly product: PluginProducts[Kind];
   readonly choice: PluginChoice;
 }
 
-/** Checks a plugin's options, fills in their defaults and creates it. Its files are read from `directory`. */
-export async function createPlugin<Kind extends PluginKind>(
+/** Checks a plugin's options, fills in their defaults and creates it. Its errors point to its section of the scenario. */
+export async function createChosen<Kind extends ChosenKind>(
   registry: Registry,
   kind: Kind,
   typed: Typed,
-  { directory, warn }: { directory: string; warn: Warn },
-): Promise<CreatedPlugin<Kind>> {
+  context: PluginContext,
+): Promise<{ product: PluginProducts[Kind]; name: string; options: PluginChoice['options'] }> {
   const { type: name, ...options } = await checkSection(SECTIONS[kind], registry, typed);
+  const product = await forKey(SECTIONS[kind].key, () => instantiate(registry.get(kind, name), options, context));
+  return { product, name, options };
+}
+
+/** Creates a plugin, and records its options and files so that a worker can create the same one. */
+export async function createPlugin<Kind extends PortableKind>(
+  registry: Registry,
+  kind: Kind,
+  typed: Typed,
+  host: PluginHost,
+): Promise<CreatedPlugin<Kind>> {
   const files = new Map<string, Uint8Array>();
-  const readFile = async (path: string): Promise<Uint8Array> => {
-    const bytes = await readInputFile(findFile(path, directory), LIMITS.pluginFileBytes);
-    files.set(path, new Uint8Array(bytes));
-    return bytes;
-  };
-  const product = await forKey(SECTIONS[kind].key, () =>
-    instantiate(registry.get(kind, name), options, { readFile, warn }),
-  );
+  const { product, name, options } = await createChosen(registry, kind, typed, pluginContext(host, files));
   return { product, choice: { name, options, files: Object.fromEntries(files) } };
+}
+
+export async function createTerrain(registry: Registry, typed: Typed, host: SiteHost): Promise<Terrain> {
+  return (await createChosen(registry, 'terrain', typed, siteContext(host, 'terrain'))).product;
+}
+
+/** Every sounding reader, with its default options, in the order to try them: outside ones before the built-in ones. */
+export async function createSoundingReaders(registry: Registry, host: PluginHost): Promise<SoundingReader[]> {
+  const plugins = registry.list('sounding-reader');
+  const outsideFirst = plugins.toSorted((a, b) => Number(registry.isBuiltIn(a)) - Number(registry.isBuiltIn(b)));
+  const readers: SoundingReader[] = [];
+  for (const { name, optionsSchema } of outsideFirst) {
+    const options = await validate(optionsSchema, {}, { key: 'plugins', owner: `the sounding-reader "${name}"` });
+    const plugin = registry.get('sounding-reader', name);
+    readers.push(await instantiate(plugin, options as PluginChoice['options'], pluginContext(host)));
+  }
+  return readers;
 }

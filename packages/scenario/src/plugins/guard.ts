@@ -1,42 +1,9 @@
-import {
-  InputError,
-  isInputError,
-  PluginError,
-  type Complex,
-  type PluginDefinition,
-  type PluginKind,
-} from '@anaprop/core';
+/* Wraps what plugins create, so that a failure or an answer that breaks a contract carries the plugin's name. */
+import type { Complex, PluginDefinition, PluginKind } from '@anaprop/core';
 import type { PluginProducts } from '@anaprop/plugin';
 import type { FieldColumn, March, Stop } from '@anaprop/propagation';
-
-type Culprit = Pick<PluginDefinition, 'kind' | 'name'>;
-
-/** A propagator calls the antenna and the boundary. A failure keeps the name of the innermost plugin. */
-const named = new WeakSet<Error>();
-
-/** Puts a plugin's name on what it threw. Its InputError stays one. */
-export function blame({ kind, name }: Culprit, error: unknown): Error {
-  if (error instanceof Error && named.has(error)) return error;
-  let blamed: Error = new PluginError(kind, name, error);
-  if (isInputError(error)) {
-    // A plugin that imports nothing may have no more than the tag.
-    const { problem = error.message, remedy = '', location = {} } = error as Partial<InputError>;
-    const preface = location.file === undefined ? `The ${kind} plugin "${name}" cannot go on: ` : '';
-    blamed = new InputError(preface + problem, remedy, location);
-  }
-  named.add(blamed);
-  return blamed;
-}
-
-function guarded<Input, Output>(plugin: Culprit, call: (input: Input) => Output): (input: Input) => Output {
-  return (input) => {
-    try {
-      return call(input);
-    } catch (error) {
-      throw blame(plugin, error);
-    }
-  };
-}
+import { blame, guarded, guardedAsync, requireMethods, type Culprit } from './blame.ts';
+import { guardAtmosphere } from './guard-atmosphere.ts';
 
 function finite(value: Complex | undefined, method: string): Complex {
   if (value && Number.isFinite(value.re) && Number.isFinite(value.im)) return value;
@@ -112,17 +79,40 @@ const GUARDS: { [Kind in PluginKind]: (plugin: Culprit, product: PluginProducts[
       });
     }),
   }),
+  atmosphere: guardAtmosphere,
+  terrain: (plugin, terrain) => ({
+    along: guardedAsync(plugin, (azimuthDeg, reachM) => terrain.along(azimuthDeg, reachM)),
+    at: guardedAsync(plugin, (azimuthDeg, rangesM) => terrain.at(azimuthDeg, rangesM)),
+    survey: guardedAsync(plugin, (places) => terrain.survey(places)),
+    close: guardedAsync(plugin, () => terrain.close()),
+  }),
+  'sounding-reader': (plugin, reader) => ({
+    recognises: guarded(plugin, (source) => reader.recognises(source)),
+    async *launches(...inputs) {
+      try {
+        yield* reader.launches(...inputs);
+      } catch (error) {
+        throw blame(plugin, error);
+      }
+    },
+  }),
 };
 
-/** Wraps what a plugin created, so that any later failure, or a number that is not one, carries the plugin's name. */
+const REQUIRED_METHODS: { [Kind in PluginKind]: readonly (keyof PluginProducts[Kind] & string)[] } = {
+  antenna: ['amplitude'],
+  boundary: ['reflection'],
+  propagator: ['plan'],
+  tracker: ['locate'],
+  interpolator: ['fit'],
+  atmosphere: ['refractivityAt'],
+  terrain: ['along', 'at', 'survey', 'close'],
+  'sounding-reader': ['recognises', 'launches'],
+};
+
 export function guardProduct<Kind extends PluginKind>(
-  plugin: PluginDefinition<Kind>,
+  plugin: Pick<PluginDefinition<Kind>, 'kind' | 'name'>,
   product: unknown,
 ): PluginProducts[Kind] {
-  const wrapper = GUARDS[plugin.kind](plugin, product as PluginProducts[Kind]);
-  for (const method of Object.keys(wrapper)) {
-    if (typeof (product as Record<string, unknown> | undefined)?.[method] === 'function') continue;
-    throw new Error(`create() must return an object with the method ${method}().`);
-  }
-  return wrapper;
+  requireMethods(product, REQUIRED_METHODS[plugin.kind]);
+  return GUARDS[plugin.kind](plugin, product as PluginProducts[Kind]);
 }

@@ -1,7 +1,8 @@
 import type { PluginChoice, PluginContext, PluginDefinition, PluginKind, Registry } from '@anaprop/core';
 import type { PluginProducts } from '@anaprop/plugin';
 import type { RadialModels } from '@anaprop/radar';
-import { blame, guardProduct } from './guard.ts';
+import { blame } from './blame.ts';
+import { guardProduct } from './guard.ts';
 import type { ModelChoices } from '../scenario.ts';
 
 /** Creates a plugin's product from options that have been checked. */
@@ -11,7 +12,7 @@ export async function instantiate<Kind extends PluginKind>(
   context: PluginContext,
 ): Promise<PluginProducts[Kind]> {
   try {
-    return guardProduct(plugin, await plugin.create(structuredClone(options) as never, context));
+    return guardProduct(plugin, await plugin.create(structuredClone(options) as never, context as never));
   } catch (error) {
     throw blame(plugin, error);
   }

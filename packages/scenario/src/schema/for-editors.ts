@@ -4,15 +4,14 @@ import { scenarioSchema } from './outline.ts';
 import { typesOf } from './section-types.ts';
 import { SECTIONS, type Section } from './sections.ts';
 
-/** A section's schema with a branch for each type. A plugin's type may be any name, since it may come from outside. */
+/** A section's schema with a branch for each type. The type may be any name, since its plugin may come from outside. */
 function sectionSchema(section: Section, registry: Registry): JsonSchema {
   const types = [...typesOf(section, registry)];
   const known = { enum: types.map(([type]) => type), enumDescriptions: types.map(([, schema]) => schema.description) };
-  const isFixed = section.subject === 'atmosphere' || section.subject === 'terrain';
-  const names = isFixed ? known : { anyOf: [known, { type: 'string' }] };
+  const names = { anyOf: [known, { type: 'string' }] };
   const branches = types.map(([type, schema]) => {
     const properties: Record<string, JsonSchema> = { type: { const: type }, ...propertiesOf(schema) };
-    if (section.subject === 'atmosphere' && 'interpolator' in properties) {
+    if (section.kind === 'atmosphere' && 'interpolator' in properties) {
       properties.interpolator = sectionSchema(SECTIONS.interpolator, registry);
     }
     return {

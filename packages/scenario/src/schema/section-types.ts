@@ -1,6 +1,4 @@
-import { atmosphereSchemas } from '@anaprop/atmosphere';
-import { InputError, suggest, type JsonSchema, type Registry } from '@anaprop/core';
-import { terrainSchemas } from '@anaprop/ground';
+import { InputError, type JsonSchema, type Registry } from '@anaprop/core';
 import { isRecord, propertiesOf } from '../json.ts';
 import { atKey } from '../locations.ts';
 import type { Section } from './sections.ts';
@@ -16,12 +14,10 @@ function closed(schema: JsonSchema): JsonSchema {
 }
 
 /** The types that a section can have, each with the schema of its options. */
-export function typesOf({ subject }: Section, registry: Registry): Map<string, JsonSchema> {
-  if (subject === 'atmosphere') return new Map(Object.entries(atmosphereSchemas));
-  if (subject === 'terrain') return new Map(Object.entries(terrainSchemas));
+export function typesOf({ kind }: Section, registry: Registry): Map<string, JsonSchema> {
   return new Map(
     registry
-      .list(subject)
+      .list(kind)
       .map(({ name, description, optionsSchema }) => [name, { ...closed(optionsSchema), description }]),
   );
 }
@@ -49,7 +45,7 @@ function refuseOtherTypes(section: Section, types: Map<string, JsonSchema>, type
     if (owners.length === 0) continue;
     const instead = known.length > 0 ? `This type takes: ${known.join(', ')}.` : 'This type takes no options.';
     throw new InputError(
-      `There is no key "${option}" here for the ${section.subject} "${type}".`,
+      `There is no key "${option}" here for the ${section.kind} "${type}".`,
       `It belongs to ${owners.map(([name]) => `"type: ${name}"`).join(' or ')}. ${instead}`,
       { key: `${section.key}.${option}` },
     );
@@ -57,15 +53,10 @@ function refuseOtherTypes(section: Section, types: Map<string, JsonSchema>, type
 }
 
 function knownType(section: Section, registry: Registry, written: unknown): string {
-  const { subject, key } = section;
-  const names = [...typesOf(section, registry).keys()];
+  const { kind, key } = section;
   const type = (typeof written === 'string' ? written : JSON.stringify(written)).trim().toLowerCase();
-  if (names.includes(type)) return type;
-  if (subject === 'atmosphere' || subject === 'terrain') {
-    throw new InputError(`There is no ${subject} of type "${type}".`, suggest(type, names), { key: `${key}.type` });
-  }
   try {
-    return registry.get(subject, type).name;
+    return registry.get(kind, type).name;
   } catch (error) {
     throw atKey(error, `${key}.type`);
   }
@@ -79,6 +70,6 @@ export async function checkSection(section: Section, registry: Registry, written
   const types = typesOf(section, registry);
   const type = knownType(section, registry, typeEntry?.[1] ?? impliedType(section, types, options));
   refuseOtherTypes(section, types, type, options);
-  const owner = `the ${section.subject} "${type}"`;
+  const owner = `the ${section.kind} "${type}"`;
   return { type, ...((await validate(types.get(type)!, options, { key: section.key, owner })) as object) };
 }

@@ -1,19 +1,21 @@
 import type { PluginKind } from '@anaprop/core';
 
+/** The kinds of plugin that a scenario chooses by `type`. Sounding readers are not chosen: all of them are tried. */
+export type ChosenKind = Exclude<PluginKind, 'sounding-reader'>;
+
 /** A part of a scenario that is chosen by `type`, with its options beside it. */
 export interface Section {
-  /** A kind of plugin, or one of the two subjects whose types are fixed. */
-  readonly subject: PluginKind | 'atmosphere' | 'terrain';
+  readonly kind: ChosenKind;
   readonly key: string;
   readonly description: string;
   readonly defaultType: string;
 }
 
-function section(subject: Section['subject'], key: string, defaultType: string, description: string): Section {
-  return { subject, key, defaultType, description };
+function section(kind: ChosenKind, key: string, defaultType: string, description: string): Section {
+  return { kind, key, defaultType, description };
 }
 
-export const SECTIONS: Readonly<Record<Section['subject'], Section>> = {
+export const SECTIONS: Readonly<Record<ChosenKind, Section>> = {
   antenna: section('antenna', 'radar.antenna', 'gaussian', "The antenna's pattern in elevation"),
   atmosphere: section('atmosphere', 'atmosphere', 'exponential', 'The refractivity of the air'),
   interpolator: section('interpolator', 'atmosphere.interpolator', 'idw', 'How soundings are spread over the map'),

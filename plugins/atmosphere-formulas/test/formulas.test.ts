@@ -1,11 +1,21 @@
+import { atmosphereOf, sectionNUnits } from '@anaprop/atmosphere';
 import { describe, expect, it } from 'vitest';
-import { findDucts, sectionNUnits } from '../src/index.ts';
-import { open, SITE, steps, worst } from './helpers.ts';
+import formulas from '../src/index.ts';
+
+const SITE = { latitude: 36.5, longitude: -97 };
+const steps = (from, to, step) =>
+  Array.from({ length: Math.floor((to - from) / step) + 1 }, (_, at) => from + at * step);
+const worst = (values) => values.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
+
+async function open({ type, ...options }, context = {}) {
+  const plugin = formulas.find(({ name }) => name === type);
+  return atmosphereOf(await plugin.create(options, { earthRadiusM: 6_378_000, warn() {}, ...context }), SITE);
+}
 
 const CURVATURE_PER_M = 1e6 / 6_378_000;
 
 async function sectionOf(settings, context = {}) {
-  const section = (await open(settings, context)).atmosphere.along(SITE, 0, 100_000);
+  const section = (await open(settings, context)).along(SITE, 0, 100_000);
   expect([section.heightsM[0], section.heightsM.at(-1)]).toEqual([-500, 200_000]);
   expect(section.heightsM.length).toBeLessThan(700);
   return (heightM) => sectionNUnits(section, 30_000, heightM);
@@ -49,14 +59,4 @@ describe('air given by a formula', () => {
     );
     await expect(open({ type: 'profile', heights_m: [0, 9], m_units: [1] })).rejects.toThrow(/2 heights and 1 values/);
   });
-});
-
-describe('findDucts', () => {
-  it.each([
-    [[350, 340, 352, 364], { kind: 'surface', bottomM: 0, trappingBottomM: 0, topM: 100, strengthMUnits: 10 }],
-    [[330, 342, 320, 332], { kind: 'surface-based', bottomM: 0, trappingBottomM: 100, topM: 200, strengthMUnits: 22 }],
-    [[330, 342, 354, 333], { kind: 'elevated', bottomM: 25, trappingBottomM: 200, topM: 300, strengthMUnits: 21 }],
-  ])('reads %j', (mUnits, duct) => expect(findDucts([0, 100, 200, 300], mUnits)).toEqual([duct]));
-
-  it('takes a fall of under 1 M-unit as noise', () => expect(findDucts([0, 10, 20], [330, 329.5, 331])).toEqual([]));
 });

@@ -1,0 +1,61 @@
+import { InputError, isInputError, PluginError, type PluginDefinition } from '@anaprop/core';
+
+export type Culprit = Pick<PluginDefinition, 'kind' | 'name'>;
+
+/** A propagator calls the antenna and the boundary. A failure keeps the name of the innermost plugin. */
+const named = new WeakSet<Error>();
+
+/** Puts a plugin's name on what it threw. Its InputError stays one. */
+export function blame({ kind, name }: Culprit, error: unknown): Error {
+  if (error instanceof Error && named.has(error)) return error;
+  let blamed: Error = new PluginError(kind, name, error);
+  if (isInputError(error)) {
+    // A plugin that imports nothing may have no more than the tag.
+    const { problem = error.message, remedy = '', location = {} } = error as Partial<InputError>;
+    // An error that names its file or its whole key is clear without the plugin's name.
+    const isPlaced = location.file !== undefined || location.key === kind || location.key?.startsWith(`${kind}.`);
+    const preface = isPlaced ? '' : `The ${kind} plugin "${name}" cannot go on: `;
+    blamed = new InputError(preface + problem, remedy, location);
+  }
+  named.add(blamed);
+  return blamed;
+}
+
+/** The same function, with the plugin's name on whatever it throws. */
+export function guarded<Input, Output>(plugin: Culprit, call: (input: Input) => Output): (input: Input) => Output {
+  return (input) => {
+    try {
+      return call(input);
+    } catch (error) {
+      throw blame(plugin, error);
+    }
+  };
+}
+
+/** As `guarded`, for a function that may return a promise. */
+export function guardedAsync<Inputs extends unknown[], Output>(
+  plugin: Culprit,
+  call: (...inputs: Inputs) => Output | Promise<Output>,
+): (...inputs: Inputs) => Promise<Output> {
+  return async (...inputs) => {
+    try {
+      return await call(...inputs);
+    } catch (error) {
+      throw blame(plugin, error);
+    }
+  };
+}
+
+/** Marks an error as the host's own, so that the plugin through which it passes is not blamed for it. */
+export function asHostError(error: unknown): Error {
+  const marked = error instanceof Error ? error : new Error(String(error));
+  named.add(marked);
+  return marked;
+}
+
+export function requireMethods(product: unknown, methods: readonly string[]): void {
+  for (const method of methods) {
+    if (typeof (product as Record<string, unknown> | undefined)?.[method] === 'function') continue;
+    throw new Error(`create() must return an object with the method ${method}().`);
+  }
+}

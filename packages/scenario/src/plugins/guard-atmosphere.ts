@@ -1,0 +1,85 @@
+/* Holds an atmosphere plugin to its contract. A profile that is out of order would otherwise bend rays unseen. */
+import { isHostModel, type AtmosphereModel, type AtmosphereSource } from '@anaprop/atmosphere';
+import type { RefractivityProfile, WeatherProfile } from '@anaprop/atmosphere';
+import type { Place } from '@anaprop/core';
+import { guarded, guardedAsync, type Culprit } from './blame.ts';
+
+const SOURCE_KINDS: readonly unknown[] = ['formula', 'soundings', 'model'] satisfies AtmosphereSource['kind'][];
+const UTC_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d+)?)?Z$/;
+
+/** What each quantity can be. The bounds of the weather catch pascals and kelvins. */
+const BOUNDS = {
+  heightsM: [-Number.MAX_VALUE, Number.MAX_VALUE],
+  nUnits: [-Number.MAX_VALUE, Number.MAX_VALUE],
+  pressureHpa: [Number.MIN_VALUE, 1300],
+  temperatureC: [-170, 100],
+  vapourHpa: [0, 200],
+} as const;
+
+function checkedSource(source: Partial<AtmosphereSource> | undefined): AtmosphereSource {
+  const { kind, description, time, observations } = source ?? {};
+  if (!SOURCE_KINDS.includes(kind) || typeof description !== 'string') {
+    throw new Error(`create() must return a source, with a description and a kind: ${SOURCE_KINDS.join(', ')}.`);
+  }
+  if (time !== undefined && !(UTC_TIME.test(time) && Number.isFinite(Date.parse(time)))) {
+    throw new Error(`source.time must be text in UTC, such as 2023-01-12T00:00Z, not ${String(time)}.`);
+  }
+  return { kind: kind!, description, time, observations };
+}
+
+/** The named arrays of a profile, as Float64Arrays, once they are found to be of one length and within bounds. */
+function checkedArrays<Name extends keyof typeof BOUNDS>(
+  profile: Partial<Record<Name | 'heightsM', ArrayLike<number>>> | undefined,
+  names: readonly Name[],
+  method: string,
+  place: Place,
+): Record<Name | 'heightsM', Float64Array> {
+  const fault = (what: string) =>
+    new Error(`At ${place.latitude.toFixed(4)}°, ${place.longitude.toFixed(4)}°, ${method}() gave ${what}.`);
+  const arrays = {} as Record<Name | 'heightsM', Float64Array>;
+  for (const name of ['heightsM', ...names] as const) {
+    const given = profile?.[name];
+    if (!given?.length) throw fault(`no ${name}`);
+    const values = (arrays[name] = given instanceof Float64Array ? given : Float64Array.from(given));
+    if (values.length !== arrays.heightsM.length) {
+      throw fault(`${values.length} values of ${name} for ${arrays.heightsM.length} heights`);
+    }
+    const [least, greatest] = BOUNDS[name];
+    for (let level = 0; level < values.length; level++) {
+      const value = values[level]!;
+      if (!(value >= least && value <= greatest)) throw fault(`the impossible value ${value} in ${name}`);
+      if (name === 'heightsM' && value <= values[level - 1]!) {
+        throw fault(`the height ${value} m after ${values[level - 1]!} m, but heights must ascend`);
+      }
+    }
+  }
+  return arrays;
+}
+
+export function guardAtmosphere(plugin: Culprit, model: AtmosphereModel): AtmosphereModel {
+  if (isHostModel(model)) return model;
+  const { spacingM } = model;
+  if (spacingM !== undefined && !(spacingM > 0)) throw new Error(`spacingM must be above 0, not ${spacingM}.`);
+
+  const refractivityAt = (place: Place): RefractivityProfile => {
+    const profile = model.refractivityAt(place);
+    const arrays = checkedArrays(profile, ['nUnits'], 'refractivityAt', place);
+    if (!profile.at) return arrays;
+    const at = (heightM: number): number => {
+      const nUnits = profile.at!(heightM);
+      if (Number.isFinite(nUnits)) return nUnits;
+      throw new Error(`at() must return a finite number, not ${nUnits}.`);
+    };
+    return { ...arrays, at: guarded(plugin, at) };
+  };
+  const weatherAt = (place: Place): WeatherProfile =>
+    checkedArrays(model.weatherAt!(place), ['pressureHpa', 'temperatureC', 'vapourHpa'], 'weatherAt', place);
+  return {
+    source: checkedSource(model.source),
+    spacingM,
+    refractivityAt: guarded(plugin, refractivityAt),
+    weatherAt: model.weatherAt && guarded(plugin, weatherAt),
+    cover: model.cover && guardedAsync(plugin, (radiusM) => model.cover!(radiusM)),
+    close: model.close && guardedAsync(plugin, () => model.close!()),
+  };
+}

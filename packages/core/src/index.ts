@@ -1,3 +1,4 @@
+export * from './byte-source.ts';
 export * as complex from './complex.ts';
 export type { Complex } from './complex.ts';
 export * from './constants.ts';

@@ -1,8 +1,9 @@
 // Runs a step of the set-up only if its inputs or its outputs have changed since it last ran.
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { withLock } from './lock.js';
+import { tryLock } from '../../packages/runner/src/folder/lock.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const STATE = join(ROOT, '.setup');
@@ -40,11 +41,25 @@ function runStep(step) {
   writeFileSync(stampOf(step), inputs + outputsOf(step));
 }
 
+async function waitForLock() {
+  for (let attempt = 0; ; attempt++) {
+    const lock = await tryLock(STATE);
+    if (!lock.heldBy) return lock;
+    if (attempt === 0) console.error(`Waiting for ${lock.heldBy} to finish setting up.`);
+    await setTimeout(500);
+  }
+}
+
 /** A step has a `name`, the paths of its `inputs` and `outputs` (less those in `except`), and `run`. */
 export async function bringUpToDate(steps) {
   if (steps.every(isCurrent)) return;
   mkdirSync(STATE, { recursive: true });
-  await withLock(join(STATE, 'lock'), () => {
+  const lock = await waitForLock();
+  // A step that fails may end the process, and then no `finally` runs.
+  process.once('exit', lock.release);
+  try {
     for (const step of steps) if (!isCurrent(step)) runStep(step);
-  });
+  } finally {
+    lock.release();
+  }
 }

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { anaprop, BIN, ROOT } from '../../../tools/testing/index.ts';
-import { launch, workspace } from './runs.ts';
+import { launch, workspace } from '@anaprop/runner/test/runs.ts';
 
 /** Runs node with 4 GB of addresses, which is less than it reserves for one WebAssembly memory. */
 async function limitedNode(args, cwd) {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { BIN } from '../../../tools/testing/index.ts';
-import { launch, SCAN, TRAPPED, until, workspace } from './runs.ts';
+import { launch, SCAN, TRAPPED, until, workspace } from '@anaprop/runner/test/runs.ts';
 
 const STORE = 'out/.anaprop/store';
 

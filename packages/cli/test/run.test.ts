@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { anaprop } from '../../../tools/testing/index.ts';
 import { formatDuration, progressLine } from '../src/run/progress-bar.ts';
 import { summaryText } from '../src/run/summary.ts';
-import { RADAR, SCAN, SOUNDINGS, workspace } from './runs.ts';
+import { RADAR, SCAN, SOUNDINGS, workspace } from '@anaprop/runner/test/runs.ts';
 
 const HEADER =
   'azimuth_deg,elevation_deg,echo_time_ms,apparent_range_m,slant_range_error_m,elevation_error_deg,height_error_m,' +

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { Redis } from 'ioredis';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { anaprop, BIN, describeWith, findProgram, ROOT, scratch } from '../../../tools/testing/index.ts';
-import { launch, RADAR, SCAN, SOUNDINGS, TRAPPED, until, workspace } from './runs.ts';
+import { launch, RADAR, SCAN, SOUNDINGS, TRAPPED, until, workspace } from '@anaprop/runner/test/runs.ts';
 
 const REDIS_SERVER = findProgram('redis-server');
 const PASSWORD = 'tropo/pause';

@@ -6,7 +6,7 @@ import { buildOf, type Build } from './build.ts';
 import { computeAll, type Finished } from './compute.ts';
 import type { Executor } from './executor.ts';
 import { ResultFolder } from './folder/folder.ts';
-import { OutputStore } from './folder/store.ts';
+import { OutputStore, spareStoreBytes } from './folder/store.ts';
 import type { JobGroup } from './job.ts';
 import type { RunHost, RunOptions } from './options.ts';
 import { ThreadPool } from './thread-pool.ts';
@@ -63,6 +63,7 @@ export async function runBatch<Summary>(
 ): Promise<Summary> {
   const { out, signal, onProgress } = options;
   signal?.throwIfAborted();
+  const spareBytes = spareStoreBytes();
   const build = buildOf(options.workerUrl);
   const executor = await openExecutor(scenario, build, options);
   let folder: ResultFolder | undefined;
@@ -84,7 +85,9 @@ export async function runBatch<Summary>(
 
     // Closing the threads first frees their memory before the figures are drawn.
     await executor.close();
-    return await batch.write(folder, build);
+    const summary = await batch.write(folder, build);
+    store.prune(spareBytes);
+    return summary;
   } finally {
     await executor.close();
     folder?.close();

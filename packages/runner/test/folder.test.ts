@@ -1,20 +1,47 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  renameSync,
+  statSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { scratch } from '../../../tools/testing/index.ts';
 import { ResultFolder } from '../src/folder/folder.ts';
-import { machineId } from '../src/folder/lock.ts';
+import { machineId } from '../src/folder/lock.js';
 
-const open = (directory) =>
-  ResultFolder.open(directory, { manifestFile: 'manifest.json', files: ['errors.csv', 'report.html'] });
+vi.mock('node:fs', async (original) => {
+  const fs = await original();
+  return { ...fs, renameSync: vi.fn(fs.renameSync) };
+});
 
-async function publish(directory, files, { then = () => {}, onWarning } = {}) {
+/** Makes moves to and from a file fail so many times, as Windows does while a program has it open. */
+function holdOpen(file, times = Infinity) {
+  const rename = renameSync.getMockImplementation();
+  renameSync.mockImplementation((from, to) => {
+    if (![from, to].includes(file) || times-- <= 0) return rename(from, to);
+    throw Object.assign(new Error(`EBUSY: resource busy or locked, rename '${file}'`), { code: 'EBUSY' });
+  });
+  const pause = vi.spyOn(Atomics, 'wait').mockReturnValue('timed-out');
+  onTestFinished(() => {
+    renameSync.mockReset();
+    pause.mockRestore();
+  });
+}
+
+const open = (directory, manifestFile = 'manifest.json') => ResultFolder.open(directory, { manifestFile, files: [] });
+
+async function publish(directory, files, { then = () => {}, onWarning, manifestFile } = {}) {
   async function* listed() {
     for (const [path, content] of Object.entries(files)) yield { path, content };
     then();
   }
-  const folder = await open(directory);
+  const folder = await open(directory, manifestFile);
   try {
     await folder.publish(listed(), { format_version: 1, scenario: {} }, { onWarning });
   } finally {
@@ -54,11 +81,45 @@ describe('final files', () => {
     expect(contents(out)).toEqual({ 'errors.csv': '1' });
   });
 
+  it('wait for a file that is held open for a moment', async () => {
+    const out = scratch();
+    await publish(out, { 'errors.nc': '1' });
+    holdOpen(join(out, 'errors.nc'), 3);
+    await publish(out, { 'errors.nc': '2' });
+    expect(contents(out)).toEqual({ 'errors.nc': '2' });
+  });
+
+  it.each(['errors.nc', 'manifest.json', 'maps/old.tif'])(
+    'leave the earlier result whole if %s stays open',
+    async (name) => {
+      const out = scratch();
+      await publish(out, { 'errors.csv': '1', 'report.html': '1', 'maps/old.tif': '1', 'errors.nc': '1' });
+      writeFileSync(join(out, 'report.html'), 'annotated');
+      const snapshot = () => [contents(out), readdirSync(out), readFileSync(join(out, 'manifest.json'), 'utf8')];
+      const earlier = snapshot();
+      holdOpen(join(out, name));
+      await expect(publish(out, { 'errors.csv': '2', 'figures/new.png': '2', 'errors.nc': '2' })).rejects.toThrow(
+        /The folder is as it was.* Close any program/,
+      );
+      expect(snapshot()).toEqual(earlier);
+    },
+  );
+
+  it('leave alone those that another manifest lists', async () => {
+    const out = scratch();
+    await publish(out, { 'errors.csv': '1' });
+    await publish(out, { 'seen.tif': '1' }, { manifestFile: 'manifest-2.json' });
+    await publish(out, { 'errors.csv': '2' });
+    expect(contents(out)).toEqual({ 'errors.csv': '2', 'seen.tif': '1' });
+  });
+
   it.each(['errors.csv', 'manifest.json', 'report.html', 'maps/a.tif'])(
     "do not overwrite another's %s",
     async (name) => {
       const out = scratch({ [name]: '{}' });
-      await expect(publish(out, { 'errors.csv': '1', 'maps/a.tif': '1' })).rejects.toThrow('Anaprop did not write it');
+      await expect(publish(out, { 'errors.csv': '1', 'report.html': '1', 'maps/a.tif': '1' })).rejects.toThrow(
+        'Anaprop did not write it',
+      );
       expect(readFileSync(join(out, name), 'utf8')).toBe('{}');
       expect(readdirSync(out)).toEqual([name.split('/')[0]]);
     },
@@ -129,6 +190,22 @@ describe('the lock', () => {
     clearInterval(heartbeat);
     touch(new Date(Date.now() - 60_000));
     (await open(out)).close();
+  });
+
+  it('keeps its heartbeat while the main thread is busy', async () => {
+    const out = scratch();
+    const folder = await open(out);
+    const file = join(
+      out,
+      '.anaprop',
+      readdirSync(join(out, '.anaprop')).find((name) => name.startsWith('lock-')),
+    );
+    utimesSync(file, 0, 0);
+    // This loop never lets a timer of this thread run.
+    const cell = new Int32Array(new SharedArrayBuffer(4));
+    for (let turn = 0; turn < 2000 && statSync(file).mtimeMs === 0; turn++) Atomics.wait(cell, 0, 0, 50);
+    expect(statSync(file).mtimeMs).toBeGreaterThan(0);
+    folder.close();
   });
 
   it('once lost, keeps its run from writing a result', async () => {

@@ -4,7 +4,7 @@ import { readResult } from '@anaprop/result';
 import { loadScenario } from '@anaprop/scenario';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { ROOT, scratch } from '../../../tools/testing/index.ts';
-import { SCAN, sounding, SOUNDINGS, TRAPPED, workspace } from '../../cli/test/runs.ts';
+import { SCAN, sounding, SOUNDINGS, TRAPPED, workspace } from './runs.ts';
 import { builtInPlugins } from '@anaprop/built-ins';
 import { computeAll } from '../src/compute.ts';
 import { hashOf } from '../src/hash.ts';

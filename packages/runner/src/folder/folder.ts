@@ -1,16 +1,19 @@
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, isInputError, messageOf, type Warn } from '@anaprop/core';
-import { MANIFEST_FILE, type FileRecord, type Manifest } from '@anaprop/result';
-import { acquireLock, type Lock } from './lock.ts';
+import { MANIFEST_FILE, type FileRecord } from '@anaprop/result';
+import { tryLock, type Lock } from './lock.js';
+import { tryToRemove } from './moves.ts';
 import { Ownership } from './ownership.ts';
 import { replaceFiles, stage, type FinalFile, type Staged } from './publish.ts';
 import { codeOf, isOutOfRoom, writeFailure } from './write-failure.ts';
 
-/** Holds all that is not the result itself: outputs, the lock, the ledger, and files on their way. */
+/** Holds all that is not the result itself: the store, the lock, the ledger, and files that are being written. */
 const WORK_FOLDER = '.anaprop';
 const SCRATCH_PREFIX = 'scratch-';
+/** Release 0.1.0 kept its store here. No other build can use it. */
+const FORMER_STORE = 'pieces';
 
 function openingFailure(directory: string, error: unknown): unknown {
   if (isInputError(error)) return error;
@@ -27,17 +30,20 @@ function openingFailure(directory: string, error: unknown): unknown {
 
 /** A result folder, held by one run. */
 export class ResultFolder {
-  readonly outputs: string;
+  readonly store: string;
   readonly scratch: string;
+  readonly ledger: string;
   readonly #work: string;
-  readonly #ledger: string;
   #lock: Lock | undefined;
   #isNew = false;
 
-  private constructor(readonly directory: string) {
+  private constructor(
+    readonly directory: string,
+    readonly manifestFile: string,
+  ) {
     this.#work = join(directory, WORK_FOLDER);
-    this.#ledger = join(this.#work, 'written.json');
-    this.outputs = join(this.#work, 'store');
+    this.ledger = join(this.#work, manifestFile === MANIFEST_FILE ? 'written.json' : `written-${manifestFile}`);
+    this.store = join(this.#work, 'store');
     this.scratch = join(this.#work, SCRATCH_PREFIX + randomUUID());
   }
 
@@ -47,11 +53,10 @@ export class ResultFolder {
     { manifestFile, files, signal }: { manifestFile: string; files: readonly string[]; signal?: AbortSignal },
   ): Promise<ResultFolder> {
     if (directory === '') throw new InputError('The result folder has no name.', 'Give it one.', { key: 'out' });
-    const folder = new ResultFolder(directory);
+    const folder = new ResultFolder(directory, manifestFile);
     try {
       await folder.#take(signal);
-      const names = [manifestFile, ...files];
-      new Ownership(directory, folder.#ledger).refuseForeign(names);
+      new Ownership(folder).refuseForeign([manifestFile, ...files]);
       return folder;
     } catch (error) {
       if (folder.#lock) folder.close();
@@ -63,16 +68,24 @@ export class ResultFolder {
   async #take(signal?: AbortSignal): Promise<void> {
     this.#isNew = mkdirSync(this.directory, { recursive: true }) !== undefined;
     mkdirSync(this.#work, { recursive: true });
-    this.#lock = await acquireLock(this.#work, this.directory, signal);
-    for (const name of readdirSync(this.#work)) {
-      if (name.startsWith(SCRATCH_PREFIX)) rmSync(join(this.#work, name), { recursive: true, force: true });
+    const lock = await tryLock(this.#work, signal);
+    if ('heldBy' in lock) {
+      throw new InputError(
+        `Another run is writing to this folder (${lock.heldBy}).`,
+        'Wait for it to finish, or choose another folder.',
+        { file: this.directory },
+      );
     }
-    mkdirSync(this.outputs, { recursive: true });
+    this.#lock = lock;
+    for (const name of readdirSync(this.#work)) {
+      if (name.startsWith(SCRATCH_PREFIX) || name === FORMER_STORE) tryToRemove(join(this.#work, name));
+    }
+    mkdirSync(this.store, { recursive: true });
     mkdirSync(this.scratch);
   }
 
   /** Puts these files in place of the earlier result's, and resolves to the manifest that lists them. */
-  async publish(
+  async publish<Manifest extends { readonly files: readonly FileRecord[] }>(
     files: AsyncIterable<FinalFile>,
     unlisted: Manifest,
     { signal, onWarning }: { signal?: AbortSignal; onWarning?: Warn },
@@ -84,24 +97,20 @@ export class ResultFolder {
     }
     const records = staged.map(({ path, bytes, sha256 }): FileRecord => ({ path, bytes, sha256 }));
     const manifest = { ...unlisted, files: records };
-    staged.push(await stage({ path: MANIFEST_FILE, content: `${JSON.stringify(manifest, null, 2)}\n` }, this));
+    staged.push(await stage({ path: this.manifestFile, content: `${JSON.stringify(manifest, null, 2)}\n` }, this));
     signal?.throwIfAborted();
 
     if (!this.#lock?.isHeld())
       throw new Error(`Another run has taken over ${this.directory}, so this one wrote no result.`);
-    try {
-      replaceFiles(staged, { directory: this.directory, scratch: this.scratch, ledger: this.#ledger }, onWarning);
-    } catch (error) {
-      throw isInputError(error) ? error : writeFailure(this.directory, error);
-    }
+    replaceFiles(staged, this, onWarning);
     return manifest;
   }
 
   /** Lets the next run in. A run that stored nothing leaves nothing behind. */
   close(): void {
+    tryToRemove(this.scratch);
     try {
-      rmSync(this.scratch, { recursive: true, force: true });
-      if (this.#lock?.isHeld() && readdirSync(this.outputs).length === 0) rmdirSync(this.outputs);
+      if (this.#lock?.isHeld() && readdirSync(this.store).length === 0) rmdirSync(this.store);
     } catch {
       // The next run clears what is left, and a failure here must not hide the one that ended the run.
     }

@@ -1,11 +1,11 @@
 /*
- * Which files in a result folder are Anaprop's. The manifest lists them, and so does a ledger beside the outputs. The
+ * Which files in a result folder are Anaprop's. The manifest lists them, and so does a ledger in .anaprop/. The
  * ledger is written before any file moves, so it still knows them after a run that was killed between two moves.
  */
 import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '@anaprop/core';
-import { MANIFEST_FILE, refuseNewerFormat } from '@anaprop/result';
+import { refuseNewerFormat } from '@anaprop/result';
 import { sha256 } from '../hash.ts';
 import { fieldsOf } from '../fields.ts';
 
@@ -15,9 +15,9 @@ export interface Written {
 }
 
 /** `edited` is a file that Anaprop wrote and someone has changed since. */
-export type Standing = 'absent' | 'ours' | 'edited' | 'foreign';
+export type FileState = 'absent' | 'ours' | 'edited' | 'foreign';
 
-/** A list must never lead outside the folder. */
+/** A listed path must lie inside the folder, since the file that it names may be deleted. */
 const INSIDE = /^[^./\\:][^/\\:]*(\/[^./\\:][^/\\:]*)*$/;
 
 function readJson(file: string): unknown {
@@ -35,31 +35,38 @@ function writtenIn(list: unknown): Written[] {
   });
 }
 
+/** Where a result's files are listed. */
+export interface Lists {
+  readonly directory: string;
+  /** The manifest's name within the directory. */
+  readonly manifestFile: string;
+  readonly ledger: string;
+}
+
 export class Ownership {
+  private readonly directory: string;
   readonly written: Written[];
   /** With the ledger damaged, any file under one of Anaprop's names may be its own. */
   readonly #isUncertain: boolean;
 
   /** Throws an InputError if the folder holds a result of a newer format. */
-  constructor(
-    private readonly directory: string,
-    ledgerFile: string,
-  ) {
-    const manifestFile = join(directory, MANIFEST_FILE);
+  constructor({ directory, manifestFile: manifestName, ledger: ledgerFile }: Lists) {
+    this.directory = directory;
+    const manifestFile = join(directory, manifestName);
     const manifest = fieldsOf(readJson(manifestFile));
     refuseNewerFormat(manifest, manifestFile);
     const ledger = readJson(ledgerFile);
     this.written = writtenIn(ledger);
     if (manifest.format_version !== undefined && manifest.scenario !== undefined) {
       this.written.push(...writtenIn(manifest.files), {
-        path: MANIFEST_FILE,
+        path: manifestName,
         sha256: sha256(readFileSync(manifestFile)),
       });
     }
     this.#isUncertain = !Array.isArray(ledger) && existsSync(ledgerFile);
   }
 
-  standingOf(path: string): Standing {
+  stateOf(path: string): FileState {
     const file = join(this.directory, path);
     const status = lstatSync(file, { throwIfNoEntry: false });
     if (!status) return 'absent';
@@ -71,7 +78,7 @@ export class Ownership {
 
   /** Throws an InputError if writing these would overwrite someone else's file. */
   refuseForeign(paths: readonly string[]): void {
-    const foreign = paths.find((path) => this.standingOf(path) === 'foreign');
+    const foreign = paths.find((path) => this.stateOf(path) === 'foreign');
     if (foreign === undefined) return;
     throw new InputError(
       'The run would overwrite this, and Anaprop did not write it.',

@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmdirSync, writeFileSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { dirname, join, parse } from 'node:path';
 import type { Warn } from '@anaprop/core';
-import { MANIFEST_FILE, type FileRecord } from '@anaprop/result';
+import type { FileRecord } from '@anaprop/result';
 import { sha256 } from '../hash.ts';
-import { Ownership, type Written } from './ownership.ts';
+import { Moves } from './moves.ts';
+import { Ownership, type Lists, type Written } from './ownership.ts';
 import { writeFailure } from './write-failure.ts';
 
 export interface FinalFile {
@@ -39,12 +40,12 @@ export async function stage({ path, content }: FinalFile, { directory, scratch }
   return { path, bytes: Buffer.byteLength(content), sha256: sha256(content), draft };
 }
 
-function setAside(file: string, warn?: Warn): void {
+/** A free name for a file that the user has edited. */
+function nameForEdited(file: string): string {
   const { dir, name, ext } = parse(file);
   let kept = join(dir, `${name}.edited${ext}`);
   for (let copy = 2; existsSync(kept); copy++) kept = join(dir, `${name}.edited-${copy}${ext}`);
-  renameSync(file, kept);
-  warn?.(`${file} had been changed since Anaprop wrote it, so it is kept as ${kept}.`);
+  return kept;
 }
 
 function draftLedger(scratch: string, written: readonly Written[]): string {
@@ -53,32 +54,53 @@ function draftLedger(scratch: string, written: readonly Written[]): string {
   return draft;
 }
 
+/** Puts the earlier result back after a move has failed, and gives the error to report. */
+function rollBack(moves: Moves, directory: string, error: unknown): Error {
+  try {
+    moves.undo();
+    return writeFailure(directory, error, 'The folder is as it was, and finished radials are kept.');
+  } catch {
+    return writeFailure(directory, error, 'The earlier result could not be put back, so the folder has no manifest.');
+  }
+}
+
 /**
- * Swaps the earlier result for the staged files, whose last is the manifest. The old manifest goes first and the new
- * one comes last, so a folder that has one is never a mixture of two runs. All that needs room on the disk is done
- * before the first move, and nothing here waits, so no signal's handler can come between two moves.
+ * Replaces the earlier result with the staged files, the last of which is the manifest. The old manifest goes first and
+ * the new one comes last, so a folder that has a manifest never mixes two runs. If a move fails, all are undone. This
+ * is synchronous so that no signal's handler can run between two moves.
  */
-export function replaceFiles(staged: readonly Staged[], places: Places & { ledger: string }, warn?: Warn): void {
-  const { directory, scratch, ledger } = places;
-  const ownership = new Ownership(directory, ledger);
+export function replaceFiles(staged: readonly Staged[], places: Places & Lists, warn?: Warn): void {
+  const { directory, scratch, ledger, manifestFile } = places;
+  const ownership = new Ownership(places);
   const paths = new Set(staged.map(({ path }) => path));
   ownership.refuseForeign([...paths]);
-  const earlier = new Set([MANIFEST_FILE, ...ownership.written.map(({ path }) => path), ...paths]);
-  const standings = [...earlier].map((path) => [path, ownership.standingOf(path)] as const);
+  const affected = [...new Set([manifestFile, ...ownership.written.map(({ path }) => path), ...paths])];
+  const states = affected.map((path) => [path, ownership.stateOf(path)] as const);
 
-  for (const path of paths) mkdirSync(dirname(join(directory, path)), { recursive: true });
-  const finalLedger = draftLedger(scratch, staged);
-  renameSync(draftLedger(scratch, [...ownership.written, ...staged]), ledger);
-
-  for (const [path, standing] of standings) {
-    const file = join(directory, path);
-    if (standing === 'edited') setAside(file, warn);
-    if (standing !== 'ours' || (paths.has(path) && path !== MANIFEST_FILE)) continue;
-    rmSync(file);
+  const moves = new Moves(scratch);
+  const warnings: string[] = [];
+  try {
+    for (const path of paths) mkdirSync(dirname(join(directory, path)), { recursive: true });
+    const finalLedger = draftLedger(scratch, staged);
+    moves.move(draftLedger(scratch, [...ownership.written, ...staged]), ledger);
+    for (const [path, state] of states) {
+      const file = join(directory, path);
+      if (state === 'edited') {
+        const kept = nameForEdited(file);
+        moves.move(file, kept);
+        warnings.push(`${file} had been changed since Anaprop wrote it, so it is kept as ${kept}.`);
+      } else if (state === 'ours' && (path === manifestFile || !paths.has(path))) {
+        moves.remove(file);
+      }
+    }
+    for (const { path, draft } of staged) moves.move(draft, join(directory, path));
+    moves.move(finalLedger, ledger);
+  } catch (error) {
+    throw rollBack(moves, directory, error);
+  } finally {
+    removeEmptyFolders(affected.map((path) => dirname(join(directory, path))));
   }
-  for (const { path, draft } of staged) renameSync(draft, join(directory, path));
-  renameSync(finalLedger, ledger);
-  removeEmptyFolders([...earlier].map((path) => dirname(join(directory, path))));
+  for (const warning of warnings) warn?.(warning);
 }
 
 function removeEmptyFolders(folders: readonly string[]): void {

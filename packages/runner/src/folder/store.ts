@@ -1,22 +1,38 @@
-import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, utimes, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { InputError } from '@anaprop/core';
 import { decode, encode } from '../codec.ts';
 import { hashOf, sha256 } from '../hash.ts';
 import type { Job, JobOutput } from '../job.ts';
+import { renameWithRetries, tryToRemove } from './moves.ts';
 import { writeFailure } from './write-failure.ts';
 
 export interface StorePlaces {
   readonly directory: string;
-  readonly outputs: string;
-  /** On the same disk as the outputs, and this run's alone. */
+  readonly store: string;
+  /** On the same disk as the store, and this run's alone. */
   readonly scratch: string;
 }
 
+const DEFAULT_SPARE_MB = 200;
+/** A file takes up whole blocks of the disk. */
+const BLOCK_BYTES = 4096;
+
+/** How much the store may keep beyond what the latest run used. */
+export function spareStoreBytes(): number {
+  const text = process.env.ANAPROP_STORE_MB?.trim() ?? '';
+  const megabytes = text === '' ? DEFAULT_SPARE_MB : Number(text);
+  if (megabytes >= 0) return megabytes * 1e6;
+  throw new InputError('It is not a number of megabytes.', 'Give a number of 0 or more.', { key: 'ANAPROP_STORE_MB' });
+}
+
 /**
- * Finished outputs, one file each, named by a hash of all that decides them. An output is not forced to the disk, which
- * can take longer than computing it. Its first line is a checksum, so one that a power cut tore is computed again.
+ * The outputs of finished jobs, one file each, named by a hash of all that decides them. A file is not flushed to the
+ * disk, which can take longer than computing it. Its first line is a checksum, so a damaged one is computed again.
  */
 export class OutputStore {
+  readonly #usedKeys = new Set<string>();
+
   /** @param codeHashes One for Anaprop's own code, and one for each outside plugin's. */
   constructor(
     private readonly places: StorePlaces,
@@ -29,10 +45,15 @@ export class OutputStore {
 
   /** Gives undefined for an output that is missing or damaged. */
   read(key: string): unknown {
+    const file = join(this.places.store, key);
     try {
-      const text = readFileSync(join(this.places.outputs, key), 'utf8');
+      const text = readFileSync(file, 'utf8');
       const body = text.slice(text.indexOf('\n') + 1);
-      return text.startsWith(`${sha256(key + body)}\n`) ? decode(body) : undefined;
+      if (!text.startsWith(`${sha256(key + body)}\n`)) return undefined;
+      this.#usedKeys.add(key);
+      // The file's time says when it was last used, which is the order of pruning.
+      utimes(file, new Date(), new Date(), () => undefined);
+      return decode(body);
     } catch {
       return undefined;
     }
@@ -43,9 +64,26 @@ export class OutputStore {
     const draft = join(this.places.scratch, key);
     try {
       writeFileSync(draft, `${sha256(key + body)}\n${body}`);
-      renameSync(draft, join(this.places.outputs, key));
+      renameWithRetries(draft, join(this.places.store, key));
     } catch (error) {
       throw writeFailure(this.places.directory, error);
+    }
+    this.#usedKeys.add(key);
+  }
+
+  /** Keeps all that this run used, and as many of the others as fit in `spareBytes`, the most recently used first. */
+  prune(spareBytes: number): void {
+    const others = readdirSync(this.places.store)
+      .filter((key) => !this.#usedKeys.has(key))
+      .map((key) => join(this.places.store, key))
+      .map((file) => {
+        const { size = 0, mtimeMs = 0 } = statSync(file, { throwIfNoEntry: false }) ?? {};
+        return { file, bytes: Math.ceil(size / BLOCK_BYTES) * BLOCK_BYTES, mtimeMs };
+      });
+    let totalBytes = 0;
+    for (const { file, bytes } of others.sort((a, b) => b.mtimeMs - a.mtimeMs)) {
+      totalBytes += bytes;
+      if (totalBytes > spareBytes) tryToRemove(file);
     }
   }
 }

@@ -10,12 +10,20 @@ export const codeOf = (error: unknown): string => (error as NodeJS.ErrnoExceptio
 
 export const isOutOfRoom = (error: unknown): boolean => codeOf(error) in NO_ROOM;
 
+/** Windows gives any of these for a file that another program has open. */
+export const isInUse = (error: unknown): boolean => ['EBUSY', 'EPERM', 'EACCES'].includes(codeOf(error));
+
 /** Says what a failure to write in the result folder means for the user. */
-export function writeFailure(directory: string, error: unknown): Error {
+export function writeFailure(directory: string, error: unknown, kept = 'Finished radials are kept.'): Error {
   const cause = NO_ROOM[codeOf(error)];
+  const remedy = cause
+    ? 'Make room'
+    : isInUse(error)
+      ? 'Close any program that has the file open, or check its permissions'
+      : 'Mend that';
   return new Error(
-    `Cannot write in ${directory}: ${cause ?? messageOf(error)}. Finished radials are kept. ` +
-      `${cause ? 'Make room' : 'Mend that'}, and the same command will go on from them.`,
+    `Cannot write in ${directory}: ${cause ?? messageOf(error)}. ${kept} ` +
+      `${remedy}, and the same command will go on from the finished radials.`,
     { cause: error },
   );
 }

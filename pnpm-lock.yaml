@@ -349,6 +349,12 @@ importers:
         specifier: workspace:*
         version: link:../atmosphere
 
+  packages/netcdf:
+    dependencies:
+      '@anaprop/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/output:
     dependencies:
       '@anaprop/atmosphere':

@@ -92,6 +92,18 @@ export function rayTracerAlong(along: Radial, reachM: number): RayTracer {
   };
 }
 
+/** The ray of each elevation along a radial's azimuth, at each echo time. */
+export function traceAzimuth(
+  along: Radial,
+  elevationsDeg: readonly number[],
+  echoTimesMs: readonly number[],
+): RayRow[][] {
+  const trace = rayTracerAlong(along, radialReachM(echoTimesMs));
+  const steepestFirst = elevationsDeg.toSorted((a, b) => Math.abs(b) - Math.abs(a));
+  const rays = new Map(steepestFirst.map((elevationDeg) => [elevationDeg, trace(elevationDeg, echoTimesMs)]));
+  return elevationsDeg.map((elevationDeg) => rays.get(elevationDeg)!);
+}
+
 /** The boresight's ray alone, at each echo time. */
 export function traceRadial(radial: Radial, echoTimesMs: readonly number[]): RayRow[] {
   return rayTracerAlong(radial, radialReachM(echoTimesMs))(radial.elevationDeg, echoTimesMs);

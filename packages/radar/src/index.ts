@@ -8,4 +8,5 @@ export { propagationProblem } from './problem.ts';
 export * from './radial.ts';
 export * from './rows.ts';
 export * from './solve.ts';
+export * from './solve-rays.ts';
 export * from './target.ts';

@@ -1,6 +1,6 @@
 import type { RefractivitySection } from '@anaprop/atmosphere';
 import type { ErrorRow, SpreadColumn } from '@anaprop/result';
-import { traceRadial } from './boresight-ray.ts';
+import { traceAzimuth } from './boresight-ray.ts';
 import type { Radial } from './radial.ts';
 
 type Spread = Pick<ErrorRow, SpreadColumn>;
@@ -14,15 +14,27 @@ function jackknife(values: readonly (number | null)[]): number | null {
   return Math.sqrt((squares * (present.length - 1)) / present.length);
 }
 
-/** How much the ray's errors hang on any one station, at each echo time. */
+/** How much the ray's errors depend on any one station, for each elevation along a radial's azimuth and each echo time. */
+export function spreadsAlong(
+  along: Radial,
+  leftOut: readonly RefractivitySection[],
+  elevationsDeg: readonly number[],
+  echoTimesMs: readonly number[],
+): Spread[][] {
+  const traces = leftOut.map((refractivity) => traceAzimuth({ ...along, refractivity }, elevationsDeg, echoTimesMs));
+  return elevationsDeg.map((_, elevation) =>
+    echoTimesMs.map((_, time) => ({
+      slant_range_spread_m: jackknife(traces.map((rays) => rays[elevation]![time]!.slant_range_error_m)),
+      elevation_spread_deg: jackknife(traces.map((rays) => rays[elevation]![time]!.elevation_error_deg)),
+    })),
+  );
+}
+
+/** The same for the radial's own elevation. */
 export function spreads(
   radial: Radial,
   leftOut: readonly RefractivitySection[],
   echoTimesMs: readonly number[],
 ): Spread[] {
-  const traces = leftOut.map((refractivity) => traceRadial({ ...radial, refractivity }, echoTimesMs));
-  return echoTimesMs.map((_, cell) => ({
-    slant_range_spread_m: jackknife(traces.map((rows) => rows[cell]!.slant_range_error_m)),
-    elevation_spread_deg: jackknife(traces.map((rows) => rows[cell]!.elevation_error_deg)),
-  }));
+  return spreadsAlong(radial, leftOut, [radial.elevationDeg], echoTimesMs)[0]!;
 }

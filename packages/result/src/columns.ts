@@ -2,6 +2,7 @@
  * The columns of errors.csv. Each is declared here and nowhere else: the CSV, the NetCDF file, the GeoTIFFs, the type of
  * a row and the table in docs/results.md all follow from its declaration.
  */
+import type { Manifest } from './manifest.ts';
 import type { Quality } from './quality.ts';
 
 export interface ColumnDeclaration {
@@ -181,6 +182,14 @@ export function errorColumns(withSpread: boolean): readonly ErrorColumn[] {
 /** The columns of a result, judged by any one of its rows. */
 export function columnsOf(row: ErrorRow | undefined): readonly ErrorColumn[] {
   return ERROR_COLUMNS.filter((column) => !COLUMNS[column].optional || row?.[column] !== undefined);
+}
+
+/** Whether a result has values in a column. It has none if it lacks the column, or if that needs a field and it has none. */
+export function hasValues(
+  { manifest, rows }: { manifest: Manifest; rows: readonly ErrorRow[] },
+  column: NumberColumn,
+): boolean {
+  return columnsOf(rows[0]).includes(column) && !(manifest.rays_only && COLUMNS[column].from === 'field');
 }
 
 /** A value as errors.csv holds it. Adding 0 turns −0 into 0. */

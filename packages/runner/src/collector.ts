@@ -3,8 +3,9 @@ import { errorColumns, formatRows, roundFor, type GridExtremes, type RadialFailu
 import type { Scenario } from '@anaprop/scenario';
 import type { Finished } from './compute.ts';
 import { hasSpread } from './jobs.ts';
-import { gridExtremes } from './kinds/errors.ts';
+import { gridExtremes, type ErrorsOutput } from './kinds/errors.ts';
 import { nameOfRadial } from './kinds/kind.ts';
+import type { RaysOutput } from './kinds/rays.ts';
 
 /** Warnings that quote a figure may differ from radial to radial. */
 const MOST_SOLVER_WARNINGS = 20;
@@ -37,17 +38,20 @@ export class ResultCollector {
   }
 
   add(finished: Finished): void {
-    const { radial, kind } = finished.job;
-    const entry = this.#entries.get(nameOfRadial(radial.azimuthDeg, radial.elevationDeg))!;
-    if ('failure' in finished) {
-      entry[kind === 'errors' ? 'failure' : 'pictureFailure'] = finished.failure;
-    } else if (kind === 'errors' && 'grid' in finished.output) {
-      entry.lines = formatRows(finished.output.rows, this.#columns);
-      entry.grid = finished.output.grid;
-      entry.warnings = finished.output.warnings;
-      entry.reused = finished.reused;
-    } else {
-      entry.picture = finished.output as LossPicture;
+    const { job } = finished;
+    const elevationsDeg = job.kind === 'rays' ? job.elevationsDeg : [job.radial.elevationDeg];
+    for (const [index, elevationDeg] of elevationsDeg.entries()) {
+      const entry = this.#entries.get(nameOfRadial(job.radial.azimuthDeg, elevationDeg))!;
+      if ('failure' in finished) {
+        entry[job.kind === 'picture' ? 'pictureFailure' : 'failure'] = finished.failure;
+      } else if (job.kind === 'picture') {
+        entry.picture = finished.output as LossPicture;
+      } else if (job.kind === 'rays') {
+        Object.assign(entry, { lines: (finished.output as RaysOutput).lines[index], reused: finished.reused });
+      } else {
+        const { rows, grid, warnings } = finished.output as ErrorsOutput;
+        Object.assign(entry, { lines: formatRows(rows, this.#columns), grid, warnings, reused: finished.reused });
+      }
     }
   }
 
@@ -65,6 +69,12 @@ export class ResultCollector {
 
   get errorsCsv(): string {
     return `${this.#columns.join(',')}\n${this.#collect((entry) => entry.lines).join('')}`;
+  }
+
+  /** The lines of errors.csv, one at a time, so that they are never all in memory beside the rows that are read from them. */
+  *errorsLines(): Generator<string> {
+    yield this.#columns.join(',');
+    for (const { lines } of this.#entries.values()) yield* lines?.split('\n') ?? [];
   }
 
   get grid(): GridExtremes {

@@ -2,8 +2,9 @@
 import { errorsKind, type ErrorsJob } from './kinds/errors.ts';
 import type { JobKind } from './kinds/kind.ts';
 import { pictureKind, type PictureJob } from './kinds/picture.ts';
+import { raysKind } from './kinds/rays.ts';
 
-const KINDS = { errors: errorsKind, picture: pictureKind };
+const KINDS = { errors: errorsKind, picture: pictureKind, rays: raysKind };
 
 type AnyKind = (typeof KINDS)[keyof typeof KINDS];
 

@@ -10,13 +10,17 @@ export interface PictureRequest {
   readonly rows: number;
 }
 
+/** What a run computes: rays alone, or the field as well, with pictures of some radials. */
+export type Work =
+  { readonly raysOnly: true } | { readonly raysOnly?: false; readonly pictures: readonly PictureRequest[] };
+
 const FEWEST_STATIONS_FOR_SPREAD = 3;
 
 export const hasSpread = ({ atmosphere }: Scenario): boolean =>
   (atmosphere.soundings?.stations.length ?? 0) >= FEWEST_STATIONS_FOR_SPREAD;
 
 /** Builds each job when it is asked for, so that memory does not grow with the scan. */
-async function* buildJobs(scenario: Scenario, pictures: readonly PictureRequest[]): AsyncGenerator<JobGroup> {
+async function* buildJobs(scenario: Scenario, work: Work): AsyncGenerator<JobGroup> {
   const { atmosphere, choices, scan } = scenario;
   const { echoTimesMs } = scan;
   const reachM = radialReachM(echoTimesMs);
@@ -28,10 +32,16 @@ async function* buildJobs(scenario: Scenario, pictures: readonly PictureRequest[
     // An azimuth's elevations share its air and its ground.
     const first = await scenario.radial(azimuthDeg, scan.elevationsDeg[0]!, reachM);
     const leftOut = thinned?.map((air) => air.along(first.site, azimuthDeg, reachM));
+    if (work.raysOnly) {
+      yield [
+        { kind: 'rays', radial: first, choices, choicesHash, elevationsDeg: scan.elevationsDeg, echoTimesMs, leftOut },
+      ];
+      continue;
+    }
     for (const elevationDeg of scan.elevationsDeg) {
       const shared = { radial: { ...first, elevationDeg }, choices, choicesHash };
       const errors = { kind: 'errors', ...shared, echoTimesMs, leftOut } as const;
-      const wanted = pictures.find(
+      const wanted = work.pictures.find(
         (picture) => picture.azimuthDeg === azimuthDeg && picture.elevationDeg === elevationDeg,
       );
       yield wanted
@@ -42,15 +52,11 @@ async function* buildJobs(scenario: Scenario, pictures: readonly PictureRequest[
 }
 
 /** Resolves once the ground is known along every azimuth, so that a fault in it is found before any long work. */
-export async function planJobs(
-  scenario: Scenario,
-  pictures: readonly PictureRequest[],
-  signal?: AbortSignal,
-): Promise<AsyncIterable<JobGroup>> {
+export async function planJobs(scenario: Scenario, work: Work, signal?: AbortSignal): Promise<AsyncIterable<JobGroup>> {
   const reachM = radialReachM(scenario.scan.echoTimesMs);
   for (const azimuthDeg of scenario.scan.azimuthsDeg) {
     await scenario.terrain.along(azimuthDeg, reachM);
     signal?.throwIfAborted();
   }
-  return buildJobs(scenario, pictures);
+  return buildJobs(scenario, work);
 }

@@ -2,7 +2,7 @@ import type { Warn } from '@anaprop/core';
 import type { RadialFailure, Result } from '@anaprop/result';
 import type { ThreadPool } from './thread-pool.ts';
 
-/** A run's work, counted in jobs: one for each radial, and one for each picture in the report. */
+/** A run's work, counted in jobs: one for each radial and for each picture, or with `raysOnly` one for each azimuth. */
 export interface RunProgress {
   readonly total: number;
   /** Those that were computed, were reused or failed. */
@@ -18,6 +18,8 @@ export interface RunOptions {
   readonly workers?: number;
   /** Whether to write report.html and figures/. The default is true. */
   readonly report?: boolean;
+  /** Traces rays and computes no field, which is far quicker. The beam's columns and the multipath are then empty. */
+  readonly raysOnly?: boolean;
   /** A redis:// or rediss:// URL. Radials then go to `anaprop worker` processes in place of threads. */
   readonly queue?: string;
   /** Stops the run, which rejects with the signal's reason. Finished radials stay stored. */

@@ -8,14 +8,16 @@ import { writeResult } from './write-result.ts';
 
 /** Computes a scenario's scan into a result folder. A radial that fails does not stop the rest: see `failures`. */
 export async function runScenario(scenario: Scenario, options: RunOptions & RunHost): Promise<RunSummary> {
-  const { report = true, signal } = options;
+  const { report = true, raysOnly, signal } = options;
   const collector = new ResultCollector(scenario);
   const batch: Batch<RunSummary> = {
     manifestFile: MANIFEST_FILE,
     files: [ERRORS_FILE, 'errors.nc', ...(report ? ['report.html'] : [])],
     async plan() {
+      if (raysOnly)
+        return { jobs: await planJobs(scenario, { raysOnly }, signal), total: scenario.scan.azimuthsDeg.length };
       const pictures = report ? (await import('@anaprop/output')).radialsToPicture(scenario.scan) : [];
-      return { jobs: await planJobs(scenario, pictures, signal), total: collector.radials + pictures.length };
+      return { jobs: await planJobs(scenario, { pictures }, signal), total: collector.radials + pictures.length };
     },
     collect: (finished) => collector.add(finished),
     write: (folder, build) => writeResult(scenario, collector, folder, build, options),

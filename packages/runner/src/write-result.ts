@@ -7,7 +7,12 @@ import type { ResultCollector } from './collector.ts';
 import { nameOfRadial } from './kinds/kind.ts';
 import type { RunOptions, RunSummary } from './options.ts';
 
-async function manifestOf(scenario: Scenario, collector: ResultCollector, build: Build): Promise<Manifest> {
+async function manifestOf(
+  scenario: Scenario,
+  collector: ResultCollector,
+  build: Build,
+  { raysOnly }: RunOptions,
+): Promise<Manifest> {
   const { azimuthsDeg, elevationsDeg, echoTimesMs } = scenario.scan;
   const inputs = await scenario.inputs();
   // The manifest is the same wherever the scenario lies, and does not tell where that is.
@@ -23,6 +28,7 @@ async function manifestOf(scenario: Scenario, collector: ResultCollector, build:
       echo_time_ms: echoTimesMs.map((value) => roundFor('echo_time_ms', value)),
     },
     inputs,
+    ...(raysOnly && { rays_only: true }),
     grid: collector.grid,
     warnings: [...scenario.warnings, ...collector.warnings].map(relative),
     failures: collector.failures.map((failure) => ({ ...failure, cause: relative(failure.cause) })),
@@ -38,7 +44,7 @@ export async function writeResult(
   build: Build,
   options: RunOptions,
 ): Promise<RunSummary> {
-  const { radials, reused, failures, errorsCsv } = collector;
+  const { radials, reused, failures } = collector;
   if (failures.length === radials) {
     const { azimuth_deg, elevation_deg, cause } = failures[0]!;
     throw new Error(
@@ -48,13 +54,13 @@ export async function writeResult(
   for (const warning of collector.warnings) options.onWarning?.(warning);
   // The other files are made from errors.csv as a reader would see it, so that they all hold the same numbers.
   const result = {
-    manifest: await manifestOf(scenario, collector, build),
-    rows: [...parseErrors(errorsCsv.split('\n'), ERRORS_FILE)],
+    manifest: await manifestOf(scenario, collector, build, options),
+    rows: [...parseErrors(collector.errorsLines(), ERRORS_FILE)],
   };
 
   async function* files() {
     const { dataFiles, reportFiles } = await import('@anaprop/output');
-    yield { path: ERRORS_FILE, content: errorsCsv };
+    yield { path: ERRORS_FILE, content: collector.errorsCsv };
     yield* dataFiles(result);
     if (options.report !== false) yield* reportFiles({ result, scenario, pictures: collector.pictures });
   }

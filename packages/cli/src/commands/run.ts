@@ -19,6 +19,10 @@ export default class Run extends QueueCommand {
   static override examples = [
     { description: 'Run a scenario.', command: '<%= config.bin %> run coast.yaml --out out' },
     {
+      description: 'Get the errors to apply in seconds, without the multipath.',
+      command: '<%= config.bin %> run coast.yaml --out out --rays-only',
+    },
+    {
       description: 'Write only the data, on four threads.',
       command: '<%= config.bin %> run coast.yaml --out out --no-report --workers 4',
     },
@@ -38,6 +42,10 @@ export default class Run extends QueueCommand {
       minimum: 1,
       maximum: 1024,
       integer: true,
+    }),
+    'rays-only': Flags.boolean({
+      summary:
+        "Trace rays and compute no field, which is far quicker. The multipath and the beam's columns are left empty.",
     }),
     'no-report': Flags.boolean({ summary: 'Leave out report.html and figures/.' }),
     queue: Flags.string({
@@ -68,6 +76,7 @@ export default class Run extends QueueCommand {
         out,
         queue,
         report: !flags['no-report'],
+        raysOnly: flags['rays-only'],
         workerUrl,
         threads,
         onWarning,

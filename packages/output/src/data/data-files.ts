@@ -1,5 +1,13 @@
 import { clamp } from '@anaprop/core';
-import { COLUMNS, NUMBER_COLUMNS, QUALITIES, type ErrorRow, type NumberColumn, type Result } from '@anaprop/result';
+import {
+  COLUMNS,
+  hasValues,
+  NUMBER_COLUMNS,
+  QUALITIES,
+  type ErrorRow,
+  type NumberColumn,
+  type Result,
+} from '@anaprop/result';
 import { elevationTag, type OutputFile } from '../output-file.ts';
 import { azimuthSpans, ringEdges } from '../scan/cells.ts';
 import { scanOf, sweepsOf, type Sweep } from '../scan/sweep.ts';
@@ -20,7 +28,7 @@ export async function* dataFiles(result: Result): AsyncIterable<OutputFile> {
   const reachM = Math.max(...sweeps.map((sweep) => ringEdges(sweep.groundRangesM).at(-1)!));
   const pixelM = reachM / clamp(3 * scan.echoTimesMs.length, 300, 600);
   const raster = mapRaster(result.manifest.scenario.radar, azimuthSpans(scan.azimuthsDeg), reachM, pixelM);
-  const columns = NUMBER_COLUMNS.filter((name) => COLUMNS[name].mapped && result.rows[0]?.[name] !== undefined);
+  const columns = NUMBER_COLUMNS.filter((name) => COLUMNS[name].mapped && hasValues(result, name));
   for (const sweep of sweeps) yield* await Promise.all(sweepMaps(sweep, columns, raster));
 }
 

@@ -32,9 +32,10 @@ const EXTREMES: Record<keyof GridExtremes, (a: number, b: number) => number> = {
 };
 const GRID_KEYS = Object.keys(EXTREMES) as (keyof GridExtremes)[];
 
-/** Takes one grid or more. */
+/** Every figure is 0 if there is no grid, as in a run of rays only. */
 export function gridExtremes(grids: readonly GridExtremes[]): GridExtremes {
-  const extremeOf = (key: keyof GridExtremes) => grids.map((grid) => grid[key]).reduce((a, b) => EXTREMES[key](a, b));
+  const extremeOf = (key: keyof GridExtremes) =>
+    grids.reduce((extreme, grid) => EXTREMES[key](extreme, grid[key]), grids[0]?.[key] ?? 0);
   const entries = GRID_KEYS.map((key) => [key, Number(extremeOf(key).toPrecision(7))]);
   return Object.fromEntries(entries) as GridExtremes;
 }

@@ -37,7 +37,8 @@ export function likelyClimbM(elevationRad: number, reachM: number): number {
 
 export function staysUnderTop(ray: Ray, { medium }: FlatRadial, clearanceM: number): boolean {
   const ceilingM = medium.heightsM.at(-1)! - clearanceM;
-  return ray.heightsM.every((heightM) => heightM < ceilingM);
+  for (const heightM of ray.heightsM) if (heightM >= ceilingM) return false;
+  return true;
 }
 
 /** Flattens a radial's ground, and its air up to a height above sea level or a little more. */
@@ -87,17 +88,28 @@ function flattenAir(section: RefractivitySection, earthRadiusM: number, bottomM:
   return { rangesM: section.rangesM, heightsM: heightsM.map((heightM) => flatHeightM(heightM, earthRadiusM)), mUnits };
 }
 
-/** Passes over the profiles that have no weight, and adds the others two at a time, which is nearly twice as quick. */
+/** Adds the profiles five at a time, which is far quicker than one at a time. */
 function addWeighted(sum: Float64Array, profiles: readonly Float64Array[], weights: Float64Array): void {
-  let waiting = -1;
-  for (let index = 0; index < profiles.length; index++) {
-    if (weights[index] === 0) continue;
-    if (waiting >= 0) addPair(sum, profiles[waiting]!, weights[waiting]!, profiles[index]!, weights[index]!);
-    waiting = waiting >= 0 ? -1 : index;
+  const profile = (index: number) => profiles[Math.min(index, profiles.length - 1)]!;
+  const weight = (index: number) => (index < profiles.length ? weights[index]! : 0);
+  for (let first = 0; first < profiles.length; first += 5) {
+    const [a, b, c, d, e] = [
+      profile(first),
+      profile(first + 1),
+      profile(first + 2),
+      profile(first + 3),
+      profile(first + 4),
+    ];
+    const [wa, wb, wc, wd, we] = [
+      weight(first),
+      weight(first + 1),
+      weight(first + 2),
+      weight(first + 3),
+      weight(first + 4),
+    ];
+    if (wa === 0 && wb === 0 && wc === 0 && wd === 0 && we === 0) continue;
+    for (let level = 0; level < sum.length; level++) {
+      sum[level]! += wa * a[level]! + wb * b[level]! + wc * c[level]! + wd * d[level]! + we * e[level]!;
+    }
   }
-  if (waiting >= 0) addPair(sum, profiles[waiting]!, weights[waiting]!, profiles[waiting]!, 0);
-}
-
-function addPair(sum: Float64Array, a: Float64Array, weightA: number, b: Float64Array, weightB: number): void {
-  for (let level = 0; level < sum.length; level++) sum[level]! += weightA * a[level]! + weightB * b[level]!;
 }

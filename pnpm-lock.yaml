@@ -80,6 +80,9 @@ importers:
       proj4:
         specifier: 2.23.0
         version: 2.23.0(geotiff@3.0.5)
+      resolve.exports:
+        specifier: 2.0.4
+        version: 2.0.4
       tinyglobby:
         specifier: 0.2.17
         version: 0.2.17
@@ -2539,6 +2542,10 @@ packages:
     resolution: {integrity: sha512-OcXjMsGdhL4XnbShKpAcSqPMzQoYkYyhbEaeSko47MjRP9NfEQMhZkXL1DoFlt9LWQn4YttrdnV6X2OiyzBi+A==}
     engines: {node: '>=10'}
 
+  resolve.exports@2.0.4:
+    resolution: {integrity: sha512-zepuGL0ulf+nt+XaFrlKeaiTJeyPFPLLY62+ncq1/VTHBdt3HsfXOH60priZ6tnXQozdGcDeIF5JVTanvIcYWQ==}
+    engines: {node: '>=10'}
+
   restore-cursor@3.1.0:
     resolution: {integrity: sha512-l+sSefzHpj5qimhFSE5a8nufZYAM3sBSVMAPtYkmC+4EH2anSGaEMXSD0izRQbu9nfyQ9y5JrVmp7E8oZrUjvA==}
     engines: {node: '>=8'}
@@ -4584,6 +4591,8 @@ snapshots:
   require-from-string@2.0.2: {}
 
   resolve.exports@2.0.3: {}
+
+  resolve.exports@2.0.4: {}
 
   restore-cursor@3.1.0:
     dependencies:

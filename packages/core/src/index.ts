@@ -8,3 +8,4 @@ export * from './input-file.ts';
 export * from './interpolation.ts';
 export * from './plugin.ts';
 export * from './registry.ts';
+export * from './settings.ts';

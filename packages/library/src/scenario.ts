@@ -1,34 +1,6 @@
-import { InputError } from '@anaprop/core';
+import { InputError, type ScenarioInput, type Settings } from '@anaprop/core';
 import * as internal from '@anaprop/scenario';
-import type { Settings, Sweep } from '@anaprop/scenario';
 import { builtInPlugins } from '@anaprop/built-ins';
-
-/** A section that is chosen by `type`, with its options beside it. */
-interface SectionInput {
-  type?: string;
-  [option: string]: unknown;
-}
-
-/** A scenario as its file would write it. */
-export interface ScenarioInput {
-  radar: {
-    latitude: number;
-    longitude: number;
-    /** The antenna above mean sea level. */
-    height_m: number;
-    frequency_ghz: number;
-    polarization?: 'horizontal' | 'vertical';
-    antenna?: SectionInput;
-  };
-  scan?: { azimuth_deg?: Sweep; elevation_deg?: Sweep; echo_time_ms?: Sweep };
-  atmosphere?: SectionInput;
-  terrain?: SectionInput;
-  ground?: SectionInput;
-  propagator?: SectionInput;
-  tracker?: SectionInput;
-  earth_radius_km?: number;
-  plugins?: string[];
-}
 
 export interface LoadOptions {
   /** For a scenario given as an object, the folder that its paths are relative to. The default is the current one. */

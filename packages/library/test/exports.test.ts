@@ -20,7 +20,7 @@ const ENTRY_POINTS = [
     built: 'dist/lib/plugin.js',
     values: `InputError LIGHT_SPEED_M_PER_S PLUGIN_API_VERSION complex distanceM fresnelReflection materialSchemas
       exponentialProfile geometricHeightM interpolate placeAt refractivityNUnits saturationVapourHpa soundingSchemas
-      surfaceReadingNUnits surfaceReadingSchema`,
+      surfaceReadingNUnits surfaceReadingSchema clamp intervalOf DEG_PER_RAD RAD_PER_DEG wavenumberPerM`,
     types: `AntennaPattern BeamCut BeamTracker BoundaryModel Complex FieldColumn GridSummary Incidence Interpolator March
       Material Medium Place Plugin PluginContext PluginKind PluginProducts Polarization PropagationProblem Propagator
       Source StationSample StationWeights Stop Surface TerrainProfile InputLocation Warn

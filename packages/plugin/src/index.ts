@@ -22,13 +22,18 @@ export type {
   WeatherProfile,
 } from '@anaprop/atmosphere';
 export {
+  clamp,
   complex,
+  DEG_PER_RAD,
   distanceM,
   InputError,
   interpolate,
+  intervalOf,
   LIGHT_SPEED_M_PER_S,
   placeAt,
   PLUGIN_API_VERSION,
+  RAD_PER_DEG,
+  wavenumberPerM,
 } from '@anaprop/core';
 export type {
   Complex,

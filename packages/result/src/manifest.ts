@@ -1,33 +1,11 @@
 /* manifest.json. This is a stored format: within one version, keys may be added but never changed or removed. */
+import type { Settings } from '@anaprop/core';
 
 /** The version of the result folder's layout. Every later release opens every earlier one. */
 export const FORMAT_VERSION = 1;
 
 export const MANIFEST_FILE = 'manifest.json';
 export const ERRORS_FILE = 'errors.csv';
-
-type Sweep = number | number[] | { from: number; to: number; step: number };
-type Typed = { type: string; [option: string]: unknown };
-
-/** A scenario with its defaults filled in, as this version of the format records it. */
-export interface RecordedScenario {
-  radar: {
-    latitude: number;
-    longitude: number;
-    height_m: number;
-    frequency_ghz: number;
-    polarization: 'horizontal' | 'vertical';
-    antenna: Typed;
-  };
-  scan: { azimuth_deg: Sweep; elevation_deg: Sweep; echo_time_ms: Sweep };
-  atmosphere: Typed;
-  terrain: Typed;
-  ground: Typed;
-  propagator: Typed;
-  tracker: Typed;
-  earth_radius_km: number;
-  plugins: string[];
-}
 
 export interface FileRecord {
   /** Relative, with forward slashes. */
@@ -52,17 +30,29 @@ export interface RadialFailure {
   readonly cause: string;
 }
 
+export interface AtmosphereRecord {
+  /** `formula`, `soundings` or `model`. */
+  readonly kind: string;
+  /** A phrase, such as "Soundings at 7 stations, interpolated by idw". */
+  readonly source: string;
+  /** The time that the air is valid for, in ISO 8601 UTC, or null where it has none. */
+  readonly time: string | null;
+}
+
 export interface Manifest {
   readonly format_version: number;
   /** The release of Anaprop that wrote it. */
   readonly version: string;
-  readonly scenario: RecordedScenario;
+  /** The scenario, with its defaults filled in. */
+  readonly scenario: Settings;
   /** The scan's values written out, in the order of the rows, and equal to the rows' own. */
   readonly scan: {
     readonly azimuth_deg: readonly number[];
     readonly elevation_deg: readonly number[];
     readonly echo_time_ms: readonly number[];
   };
+  /** Where the air came from. A result of release 0.1.0 may lack it. */
+  readonly atmosphere?: AtmosphereRecord;
   /** What the run read, by its path from the scenario's folder. */
   readonly inputs: readonly (FileRecord & { readonly role: string })[];
   /** Present if no field was computed. Every figure of `grid` is then 0. */

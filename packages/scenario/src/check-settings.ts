@@ -1,4 +1,4 @@
-import { Registry } from '@anaprop/core';
+import { Registry, type Settings } from '@anaprop/core';
 import type { Plugin } from '@anaprop/plugin';
 import { childKey, isRecord } from './json.ts';
 import { forKey } from './locations.ts';
@@ -7,7 +7,6 @@ import type { PluginModule } from './scenario.ts';
 import { outlineSchema } from './schema/outline.ts';
 import { checkSection } from './schema/section-types.ts';
 import { SECTIONS, type Section } from './schema/sections.ts';
-import type { Settings } from './settings.ts';
 import { tidy } from './sweep.ts';
 import { validate } from './schema/validate.ts';
 

@@ -9,6 +9,6 @@ export { createModels } from './plugins/models.ts';
 export { createRegistry, resolvePluginModule } from './plugins/modules.ts';
 export * from './scenario.ts';
 export { describeValues } from './schema/words.ts';
-export * from './settings.ts';
+export type { Settings, Sweep, Typed } from '@anaprop/core';
 export { compassDeg, stepThrough, sweepValues } from './sweep.ts';
 export { validate } from './schema/validate.ts';

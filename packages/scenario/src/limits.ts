@@ -1,7 +1,11 @@
 /** What a scenario or a flag may ask for. docs/limits.md lists these beside the limits of the readers and the solver. */
 export const LIMITS = {
   scenarioBytes: 4e6,
+  scenarioValues: 250_000,
+  listValues: 1_000_000,
   pluginFileBytes: 64e6,
+  pluginCreateS: 30,
+  dataPluginCreateS: 120,
   nesting: 32,
   aliases: 100,
   frequencyGhz: { minimum: 0.03, maximum: 40 },

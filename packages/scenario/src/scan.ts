@@ -1,8 +1,7 @@
-import { InputError, type Warn } from '@anaprop/core';
+import { InputError, type Warn, type Settings, type Sweep } from '@anaprop/core';
 import { LIMITS } from './limits.ts';
 import { atKey } from './locations.ts';
 import type { Scan } from './scenario.ts';
-import type { Settings, Sweep } from './settings.ts';
 import { azimuthValues, sweepValues } from './sweep.ts';
 
 function valuesOf(name: keyof Settings['scan'], sweep: Sweep, warn: Warn): number[] {

@@ -1,8 +1,7 @@
 import type { Atmosphere } from '@anaprop/atmosphere';
-import type { PluginChoice, Registry, Warn } from '@anaprop/core';
+import type { PluginChoice, Registry, Warn, Settings } from '@anaprop/core';
 import type { Terrain } from '@anaprop/ground';
 import type { Radial, RadialModels } from '@anaprop/radar';
-import type { Settings } from './settings.ts';
 
 /** The scan's values, written out in the order given, each once. Azimuths lie in [0°, 360°). */
 export interface Scan {

@@ -1,9 +1,8 @@
-import { InputError, type Registry } from '@anaprop/core';
+import { InputError, type Registry, type Typed } from '@anaprop/core';
 import type { Terrain } from '@anaprop/ground';
 import { amending, atKey, inFile, type Locate } from './locations.ts';
 import type { SiteHost } from './plugins/contexts.ts';
 import { createTerrain } from './plugins/create.ts';
-import type { Typed } from './settings.ts';
 
 async function checkAntennaClears(terrain: Terrain, antennaHeightM: number): Promise<void> {
   const { heightM, surface } = (await terrain.at(0, [0]))[0]!;

@@ -1,6 +1,5 @@
-import { InputError } from '@anaprop/core';
+import { InputError, type Sweep } from '@anaprop/core';
 import { LIMITS } from './limits.ts';
-import type { Sweep } from './settings.ts';
 
 /** Drops the crumbs that binary arithmetic leaves, so that 0.1 + 0.2 is 0.3, and turns −0 into 0. */
 export const tidy = (value: number): number => Number(value.toFixed(9)) + 0;

@@ -3,6 +3,7 @@ import { isMap, isScalar, LineCounter, parseAllDocuments, type YAMLError } from 
 import { indexKeys, nestingError, QUOTE_THE_GLOB } from './keys.ts';
 import { LIMITS } from '../limits.ts';
 import type { Locate } from '../locations.ts';
+import { checkValueCount, hideLongLists, restoreLongLists } from './long-lists.ts';
 import { plainPunctuation } from './punctuation.ts';
 
 export interface ScenarioDocument {
@@ -17,17 +18,28 @@ const SYNTAX_REMEDIES: Partial<Record<YAMLError['code'], string>> = {
 };
 const SYNTAX_REMEDY = 'Check the indentation, brackets and quotes on this line and the one before.';
 
+// YAML 1.1 would read the azimuth 045 as octal. Keys stay text, so that the station 03005 keeps its zero.
+const YAML_OPTIONS = { schema: 'core', merge: true, stringKeys: true, uniqueKeys: false, prettyErrors: false };
+
+function parseYaml(text: string, file: string) {
+  const parse = (source: string) => {
+    checkValueCount(source, file);
+    const lineCounter = new LineCounter();
+    return { documents: parseAllDocuments(source, { ...YAML_OPTIONS, lineCounter }), lineCounter };
+  };
+  const hidden = hideLongLists(text);
+  const parsed = parse(hidden.text);
+  return restoreLongLists(parsed.documents, hidden) ? parsed : parse(text);
+}
+
 /** Reads YAML, of which JSON is a subset, and remembers where each key stands. */
 export function parseDocument(written: string, file: string): ScenarioDocument {
   const text = plainPunctuation(written);
-  const lineCounter = new LineCounter();
+  const { documents, lineCounter } = parseYaml(text, file);
   const at = (offset: number): InputLocation => {
     const { line, col } = lineCounter.linePos(offset);
     return { file, line, column: col };
   };
-  // YAML 1.1 would read the azimuth 045 as octal. Keys stay text, so that the station 03005 keeps its zero.
-  const options = { schema: 'core', merge: true, stringKeys: true, uniqueKeys: false, prettyErrors: false };
-  const documents = parseAllDocuments(text, { ...options, lineCounter });
   const [fault] = documents.flatMap(({ errors }) => errors);
   if (fault) throw syntaxError(fault, at(fault.pos[0]));
 

@@ -1,9 +1,8 @@
 import { atmosphereOf, interpolateSoundings, modelOf, openStations, withSurfaceReading } from '@anaprop/atmosphere';
 import type { Atmosphere, AtmosphereContext, AtmosphereModel } from '@anaprop/atmosphere';
-import { isInputError, type Registry } from '@anaprop/core';
+import { isInputError, type Registry, type Typed } from '@anaprop/core';
 import { forKey } from '../locations.ts';
 import { SECTIONS } from '../schema/sections.ts';
-import type { Typed } from '../settings.ts';
 import { asHostError } from './blame.ts';
 import { siteContext, type SiteHost } from './contexts.ts';
 import { createChosen, createPlugin, createSoundingReaders } from './create.ts';

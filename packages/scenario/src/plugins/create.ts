@@ -1,13 +1,12 @@
 /* Creating each kind of plugin in the main process, from the options that a scenario or a command gives. */
 import type { SoundingReader } from '@anaprop/atmosphere';
-import type { PluginChoice, PluginContext, Registry } from '@anaprop/core';
+import type { PluginChoice, PluginContext, Registry, Typed } from '@anaprop/core';
 import type { Terrain } from '@anaprop/ground';
 import type { PluginProducts } from '@anaprop/plugin';
 import { forKey } from '../locations.ts';
 import { checkSection } from '../schema/section-types.ts';
 import { SECTIONS, type ChosenKind } from '../schema/sections.ts';
 import { validate } from '../schema/validate.ts';
-import type { Typed } from '../settings.ts';
 import { pluginContext, siteContext, type PluginHost, type SiteHost } from './contexts.ts';
 import { instantiate } from './models.ts';
 
@@ -27,7 +26,7 @@ export async function createChosen<Kind extends ChosenKind>(
   context: PluginContext,
 ): Promise<{ product: PluginProducts[Kind]; name: string; options: PluginChoice['options'] }> {
   const { type: name, ...options } = await checkSection(SECTIONS[kind], registry, typed);
-  const product = await forKey(SECTIONS[kind].key, () => instantiate(registry.get(kind, name), options, context));
+  const product = await forKey(SECTIONS[kind].key, () => instantiate(registry, kind, { name, options }, context));
   return { product, name, options };
 }
 
@@ -54,8 +53,8 @@ export async function createSoundingReaders(registry: Registry, host: PluginHost
   const readers: SoundingReader[] = [];
   for (const { name, optionsSchema } of outsideFirst) {
     const options = await validate(optionsSchema, {}, { key: 'plugins', owner: `the sounding-reader "${name}"` });
-    const plugin = registry.get('sounding-reader', name);
-    readers.push(await instantiate(plugin, options as PluginChoice['options'], pluginContext(host)));
+    const choice = { name, options: options as PluginChoice['options'] };
+    readers.push(await instantiate(registry, 'sounding-reader', choice, pluginContext(host)));
   }
   return readers;
 }

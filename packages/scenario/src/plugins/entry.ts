@@ -2,49 +2,40 @@ import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { InputError, messageOf } from '@anaprop/core';
-import { isRecord } from '../json.ts';
-
-const CONDITIONS = ['node', 'import', 'default'];
+import { exports as resolveExports, type Package } from 'resolve.exports';
 
 /** A folder and all those above it. */
 export function foldersUpFrom(folder: string): string[] {
   return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
 }
 
-function exportsOf(folder: string): unknown {
+function manifestOf(folder: string): Package | undefined {
   const file = join(folder, 'package.json');
   if (!existsSync(file)) return undefined;
   try {
-    return (JSON.parse(readFileSync(file, 'utf8').trim()) as { exports?: unknown }).exports;
+    return JSON.parse(readFileSync(file, 'utf8').trim()) as Package;
   } catch (error) {
     throw new InputError(`The plugin's package.json cannot be read: ${messageOf(error)}.`, 'Mend it.', { file });
   }
 }
 
-function pickCondition(target: unknown, conditions: readonly string[]): string | undefined {
-  if (typeof target === 'string') return target;
-  const byCondition = Object.entries(isRecord(target) ? target : {}).filter(([name]) => conditions.includes(name));
-  const options: unknown[] = Array.isArray(target) ? target : byCondition.map(([, option]) => option);
-  return options.map((option) => pickCondition(option, conditions)).find((path) => path !== undefined);
-}
-
-/** Node 20 resolves `exports` for an import only from the importing file, and here it must be from the scenario. */
-function exportedPath(exports: unknown, subpath: string): string | undefined {
-  const hasSubpaths = isRecord(exports) && Object.keys(exports).some((name) => name.startsWith('.'));
-  const table = hasSubpaths ? exports : { '.': exports };
-  const pick = (name: string) =>
-    pickCondition(table[name], CONDITIONS) ?? pickCondition(table[name], ['node', 'require']);
-  if (subpath in table) return pick(subpath);
-  for (const name of Object.keys(table).sort((a, b) => b.indexOf('*') - a.indexOf('*'))) {
-    const [before = '', after] = name.split('*');
-    if (after === undefined || !subpath.startsWith(before) || !subpath.endsWith(after)) continue;
-    return pick(name)?.replaceAll('*', subpath.slice(before.length, subpath.length - after.length));
+/**
+ * The path that a package's `exports` gives to an import, or else to a `require`. Node 20 cannot be asked, since it
+ * resolves an import only from the importing file, and here it must be from the scenario's folder.
+ */
+function exportedPath(manifest: Package, subpath: string): string | undefined {
+  for (const options of [{}, { require: true }]) {
+    try {
+      return resolveExports(manifest, subpath, options)?.[0];
+    } catch {
+      // The package does not export this subpath under these conditions.
+    }
   }
   return undefined;
 }
 
 /** The file at a path, or at the path with an extension, or that a folder's `main` or index.js stands for. */
-export function classicEntry(path: string): string | undefined {
+export function entryWithoutExports(path: string): string | undefined {
   try {
     return createRequire(import.meta.url).resolve(path);
   } catch {
@@ -54,14 +45,14 @@ export function classicEntry(path: string): string | undefined {
 
 /** The file that a package gives for a subpath, such as `.` or `./antenna`. */
 export function packageEntry(folder: string, subpath: string): string | undefined {
-  const exports = exportsOf(folder);
-  if (exports === undefined) return classicEntry(join(folder, subpath, subpath === '.' ? '/' : ''));
-  const path = exportedPath(exports, subpath);
-  return path === undefined ? undefined : classicEntry(join(folder, path));
+  const manifest = manifestOf(folder);
+  if (!manifest?.exports) return entryWithoutExports(join(folder, subpath, subpath === '.' ? '/' : ''));
+  const path = exportedPath(manifest, subpath);
+  return path === undefined ? undefined : entryWithoutExports(join(folder, path));
 }
 
 function entryAtPath(path: string): string | undefined {
-  return existsSync(path) && statSync(path).isDirectory() ? packageEntry(path, '.') : classicEntry(path);
+  return existsSync(path) && statSync(path).isDirectory() ? packageEntry(path, '.') : entryWithoutExports(path);
 }
 
 /** The file to import for a path or a package name. A bare name is an installed package if there is one. */

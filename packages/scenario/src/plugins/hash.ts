@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { classicEntry, foldersUpFrom, packageEntry } from './entry.ts';
+import { entryWithoutExports, foldersUpFrom, packageEntry } from './entry.ts';
 
 const SCRIPT = /\.[cm]?[jt]s$/;
 const CODE = /\.(?:[cm]?[jt]s|wasm|node)$/;
@@ -28,7 +28,7 @@ function packageFiles(entry: string): string[] {
 /** The code and JSON that a script names by a relative path, however it goes on to load them. */
 function filesNamedIn(script: string): string[] {
   return [...readFileSync(script, 'utf8').matchAll(RELATIVE_PATH)]
-    .flatMap(([, path]) => classicEntry(resolve(dirname(script), path!)) ?? [])
+    .flatMap(([, path]) => entryWithoutExports(resolve(dirname(script), path!)) ?? [])
     .filter((file) => CODE.test(file) || file.endsWith('.json'));
 }
 

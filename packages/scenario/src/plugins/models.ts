@@ -1,18 +1,34 @@
 import type { PluginChoice, PluginContext, PluginDefinition, PluginKind, Registry } from '@anaprop/core';
 import type { PluginProducts } from '@anaprop/plugin';
 import type { RadialModels } from '@anaprop/radar';
+import { LIMITS } from '../limits.ts';
 import { blame } from './blame.ts';
+import { timeLimitS, withinTime } from './deadline.ts';
 import { guardProduct } from './guard.ts';
 import type { ModelChoices } from '../scenario.ts';
 
+/** An outside plugin has a time limit. The built-in ones always finish, and may take minutes over very large files. */
+function createLimitS(registry: Registry, plugin: PluginDefinition): number {
+  if (registry.isBuiltIn(plugin)) return Infinity;
+  const opensData = plugin.kind === 'atmosphere' || plugin.kind === 'terrain';
+  return timeLimitS(opensData ? LIMITS.dataPluginCreateS : LIMITS.pluginCreateS);
+}
+
 /** Creates a plugin's product from options that have been checked. */
 export async function instantiate<Kind extends PluginKind>(
-  plugin: PluginDefinition<Kind>,
-  options: PluginChoice['options'],
+  registry: Registry,
+  kind: Kind,
+  { name, options }: Pick<PluginChoice, 'name' | 'options'>,
   context: PluginContext,
 ): Promise<PluginProducts[Kind]> {
+  const plugin = registry.get(kind, name);
+  const key = JSON.stringify([registry.originOf(plugin), kind, name, options]);
   try {
-    return guardProduct(plugin, await plugin.create(structuredClone(options) as never, context as never));
+    const create = () => plugin.create(structuredClone(options) as never, context as never);
+    return guardProduct(
+      plugin,
+      await withinTime(create, { limitS: createLimitS(registry, plugin), subject: 'create()', key }),
+    );
   } catch (error) {
     throw blame(plugin, error);
   }
@@ -21,8 +37,8 @@ export async function instantiate<Kind extends PluginKind>(
 /** Creates a scenario's models again, on any thread or machine, from plain data and without a disk. */
 export async function createModels(registry: Registry, choices: ModelChoices): Promise<RadialModels> {
   const create = <Kind extends keyof RadialModels>(kind: Kind): Promise<PluginProducts[Kind]> => {
-    const { name, options, files } = choices[kind];
-    return instantiate(registry.get(kind, name), options, {
+    const { files } = choices[kind];
+    return instantiate(registry, kind, choices[kind], {
       readFile: (path) =>
         Object.hasOwn(files, path)
           ? Promise.resolve(new Uint8Array(files[path]!))

@@ -2,7 +2,9 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { InputError, messageOf, PluginError, Registry } from '@anaprop/core';
 import type { Plugin } from '@anaprop/plugin';
 import { isRecord } from '../json.ts';
+import { LIMITS } from '../limits.ts';
 import type { PluginModule } from '../scenario.ts';
+import { timeLimitS, withinTime } from './deadline.ts';
 
 /** Finds a plugin by its path (a file or a package's folder) or its package name, from a folder. It runs no code. */
 export async function resolvePluginModule(specifier: string, directory: string): Promise<PluginModule> {
@@ -13,7 +15,9 @@ export async function resolvePluginModule(specifier: string, directory: string):
 
 async function importDefault(url: string, origin: string): Promise<unknown> {
   try {
-    const { default: exported } = (await import(/* @vite-ignore */ url)) as { default?: unknown };
+    const load = () => import(/* @vite-ignore */ url) as Promise<{ default?: unknown }>;
+    const limit = { limitS: timeLimitS(LIMITS.pluginCreateS), subject: 'Importing it', key: url };
+    const { default: exported } = await withinTime(load, limit);
     // What a compiler makes of `export default` in CommonJS.
     return isRecord(exported) && exported.__esModule ? exported.default : exported;
   } catch (error) {

@@ -16,6 +16,10 @@ export function normalize(value: unknown, schema: JsonSchema, key: string, depth
     throw new InputError(`${value} is an impossible number.`, 'Give a finite one.', { key });
   }
   if (Array.isArray(value)) {
+    // The validator would find this too, but only after it had checked every item.
+    const most = typeof schema.maxItems === 'number' ? schema.maxItems : LIMITS.listValues;
+    if (value.length > most)
+      throw new InputError(`The list has ${value.length} values.`, `Give at most ${most}.`, { key });
     const itemSchema = isRecord(schema.items) ? schema.items : {};
     return value.map((item, index) => normalize(item, itemSchema, childKey(key, index), depth + 1));
   }

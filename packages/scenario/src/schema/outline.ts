@@ -1,7 +1,6 @@
-import type { JsonSchema } from '@anaprop/core';
+import type { JsonSchema, Sweep } from '@anaprop/core';
 import { LIMITS } from '../limits.ts';
 import { SECTIONS, type Section } from './sections.ts';
-import type { Sweep } from '../settings.ts';
 
 /** Each keyword applies to its own type alone, so no `oneOf` is needed, and an error has a single cause. */
 function sweep(description: string, bounds: JsonSchema, fallback: Sweep): JsonSchema {

@@ -1,8 +1,7 @@
-import { InputError, type JsonSchema, type Registry } from '@anaprop/core';
+import { InputError, type JsonSchema, type Registry, type Typed } from '@anaprop/core';
 import { isRecord, propertiesOf } from '../json.ts';
 import { atKey } from '../locations.ts';
 import type { Section } from './sections.ts';
-import type { Typed } from '../settings.ts';
 import { validate } from './validate.ts';
 
 const OPENING_KEYWORDS = ['additionalProperties', 'patternProperties', 'allOf', 'anyOf', 'oneOf', 'if', '$ref'];

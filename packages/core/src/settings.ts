@@ -1,0 +1,46 @@
+/*
+ * A scenario's keys. This one type serves the loader, the library and the manifest of a stored result, so a key may
+ * be added, as an optional one, but never changed or removed.
+ */
+
+/** A number, a list, or from/to/step with both ends included. */
+export type Sweep = number | number[] | { from: number; to: number; step: number };
+
+/** A section that chooses a plugin by `type`, with the plugin's options beside it. */
+export interface Typed {
+  type: string;
+  [option: string]: unknown;
+}
+
+/** A scenario's keys, with the defaults filled in. */
+export interface Settings {
+  radar: {
+    latitude: number;
+    longitude: number;
+    /** The antenna above mean sea level. */
+    height_m: number;
+    frequency_ghz: number;
+    polarization: 'horizontal' | 'vertical';
+    antenna: Typed;
+  };
+  scan: { azimuth_deg: Sweep; elevation_deg: Sweep; echo_time_ms: Sweep };
+  atmosphere: Typed;
+  terrain: Typed;
+  ground: Typed;
+  propagator: Typed;
+  tracker: Typed;
+  earth_radius_km: number;
+  plugins: string[];
+}
+
+/** The same keys, where each may be left to its default, and so may the keys inside a section. */
+type WithDefaults<Keys> = {
+  [Key in keyof Keys]?: NonNullable<Keys[Key]> extends unknown[] ? Keys[Key] : Partial<Keys[Key]>;
+};
+
+type RequiredRadarKey = 'latitude' | 'longitude' | 'height_m' | 'frequency_ghz';
+
+/** A scenario as its file would write it. */
+export interface ScenarioInput extends WithDefaults<Omit<Settings, 'radar'>> {
+  radar: Pick<Settings['radar'], RequiredRadarKey> & WithDefaults<Omit<Settings['radar'], RequiredRadarKey>>;
+}

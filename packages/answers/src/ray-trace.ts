@@ -6,7 +6,8 @@
 export interface World {
   readonly earthRadiusM: number;
   readonly antennaHeightM: number;
-  nUnits(heightM: number): number;
+  /** Only its change with height bends the ray: its change along the ground is thousands of times slower. */
+  nUnits(heightM: number, groundRangeM: number): number;
   /** The step of the Runge–Kutta rule. A profile with corners needs a short one. */
   readonly stepM: number;
 }
@@ -31,7 +32,7 @@ export function positionOf(world: Omit<World, 'nUnits' | 'stepM'>, groundRangeM:
 
 /** Where the ray is after an optical path, which is the range that the radar reads. It bounces off the sea. */
 export function traceRay(world: World, elevationRad: number, opticalPathM: number): Position & { bounced: boolean } {
-  const index = indexAt(world, world.antennaHeightM);
+  const index = 1 + 1e-6 * world.nUnits(world.antennaHeightM, 0);
   const radiusM = world.earthRadiusM + world.antennaHeightM;
   let state: State = [0, radiusM, index * Math.cos(elevationRad), index * Math.sin(elevationRad)];
   const steps = Math.ceil(opticalPathM / world.stepM);
@@ -59,7 +60,6 @@ export function aimRay(world: World, target: Position): { elevationRad: number; 
   return null;
 }
 
-const indexAt = (world: World, heightM: number) => 1 + 1e-6 * world.nUnits(heightM);
 const heightOf = (world: World, state: State) => Math.hypot(state[0], state[1]) - world.earthRadiusM;
 
 /** Takes again a step that ended under the sea. */
@@ -82,8 +82,10 @@ function rungeKutta(world: World, state: State, stepM: number): State {
 function rates(world: World, [x, y, px, py]: State): State {
   const radiusM = Math.sqrt(x * x + y * y);
   const heightM = radiusM - world.earthRadiusM;
-  const index = indexAt(world, heightM);
-  const gradientPerM = (1e-6 * (world.nUnits(heightM + 0.01) - world.nUnits(heightM - 0.01))) / 0.02;
+  const rangeM = world.earthRadiusM * Math.asin(x / radiusM);
+  const [below, above] = [world.nUnits(heightM - 0.01, rangeM), world.nUnits(heightM + 0.01, rangeM)];
+  const index = 1 + (1e-6 * (below + above)) / 2;
+  const gradientPerM = (1e-6 * (above - below)) / 0.02;
   const pull = gradientPerM / (index * radiusM);
   return [px / index ** 2, py / index ** 2, pull * x, pull * y];
 }

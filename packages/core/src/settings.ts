@@ -25,6 +25,7 @@ export interface Settings {
   };
   scan: { azimuth_deg: Sweep; elevation_deg: Sweep; echo_time_ms: Sweep };
   atmosphere: Typed;
+  calibration?: string;
   terrain: Typed;
   ground: Typed;
   propagator: Typed;

@@ -3,6 +3,7 @@ import type { Warn } from '@anaprop/core';
 import type { Plugin } from '@anaprop/plugin';
 import { FileStore } from '@anaprop/files';
 import { radialReachM } from '@anaprop/radar';
+import { openCalibration } from './calibration.ts';
 import { checkSettings } from './check-settings.ts';
 import { hashInputs, type Input } from './inputs.ts';
 import { amending, atKey, inFile, type Locate } from './locations.ts';
@@ -18,6 +19,7 @@ export interface Origin {
   /** Absolute. */
   readonly directory: string;
   readonly onWarning?: Warn;
+  readonly uncalibrated?: boolean;
   readonly locate: Locate;
   readonly file?: { readonly path: string; readonly input: Input };
 }
@@ -38,7 +40,7 @@ function messageList(onNew?: Warn): [messages: string[], add: Warn] {
 /** Turns what was written into a scenario. The quick checks come first, and the reading of data last. */
 export async function assemble(
   written: unknown,
-  { plugins, directory, onWarning, locate, file }: Origin,
+  { plugins, directory, onWarning, uncalibrated, locate, file }: Origin,
 ): Promise<Scenario> {
   const [warnings, warn] = messageList(onWarning);
   const [notes, note] = messageList();
@@ -73,19 +75,22 @@ export async function assemble(
   async function close(): Promise<void> {
     await Promise.all(opened.splice(0).map((part) => part.close())).finally(() => store.close());
   }
+  async function closeAndThrow(error: unknown): Promise<never> {
+    await close();
+    throw error;
+  }
   /** Keeps what has been opened, to be closed with the scenario, or at once if the next part fails to open. */
   async function keep<Part extends (typeof opened)[number]>(opening: Promise<Part>): Promise<Part> {
-    try {
-      const part = await opening;
-      opened.push(part);
-      return part;
-    } catch (error) {
-      await close();
-      throw error;
-    }
+    const part = await opening.catch(closeAndThrow);
+    opened.push(part);
+    return part;
   }
   const terrain = await keep(openSiteTerrain(registry, settings.terrain, host, locate));
-  const atmosphere = await keep(openAtmosphere(registry, settings.atmosphere, host));
+  const uncalibratedAtmosphere = await keep(openAtmosphere(registry, settings.atmosphere, host));
+  const { atmosphere, calibration } =
+    settings.calibration === undefined || uncalibrated
+      ? { atmosphere: uncalibratedAtmosphere, calibration: undefined }
+      : await openCalibration(settings.calibration, settings, uncalibratedAtmosphere, host).catch(closeAndThrow);
 
   let records: Promise<InputRecord[]> | undefined;
   return {
@@ -97,6 +102,8 @@ export async function assemble(
     warn,
     notes,
     atmosphere,
+    uncalibratedAtmosphere,
+    calibration,
     terrain,
     registry,
     pluginModules,

@@ -13,6 +13,8 @@ export interface LoadOptions {
   readonly plugins: readonly Plugin[];
   /** Hears each warning once, as it arises, during the loading and after. */
   readonly onWarning?: Warn;
+  /** Leaves the scenario's `calibration` unread, for the command that is about to write that file. */
+  readonly uncalibrated?: boolean;
 }
 
 /** Reads a file of YAML or JSON, within a scenario's limits. */

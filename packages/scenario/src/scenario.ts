@@ -1,5 +1,6 @@
 import type { Atmosphere } from '@anaprop/atmosphere';
 import type { PluginChoice, Registry, Warn, Settings } from '@anaprop/core';
+import type { Calibration } from '@anaprop/calibration';
 import type { Terrain } from '@anaprop/ground';
 import type { Radial, RadialModels } from '@anaprop/radar';
 
@@ -13,7 +14,7 @@ export interface Scan {
 export interface InputRecord {
   /** Relative to the scenario's folder, with forward slashes. */
   readonly path: string;
-  readonly role: 'scenario' | 'sounding' | 'atmosphere' | 'terrain' | 'plugin' | 'plugin-file';
+  readonly role: 'scenario' | 'sounding' | 'atmosphere' | 'calibration' | 'terrain' | 'plugin' | 'plugin-file';
   readonly bytes: number;
   readonly sha256: string;
 }
@@ -46,7 +47,10 @@ export interface Scenario {
   readonly warn: Warn;
   /** What was routinely dropped, derived or assumed in reading the inputs, each once. */
   readonly notes: readonly string[];
+  /** The air, with the calibration's change if there is one. */
   readonly atmosphere: Atmosphere;
+  readonly uncalibratedAtmosphere: Atmosphere;
+  readonly calibration?: Calibration;
   readonly terrain: Terrain;
   readonly choices: ModelChoices;
   readonly models: RadialModels;

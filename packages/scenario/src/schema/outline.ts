@@ -65,6 +65,11 @@ export function scenarioSchema(schemaOf: (section: Section) => JsonSchema): Json
       radar: radarSchema(schemaOf(SECTIONS.antenna)),
       scan: scanSchema,
       atmosphere: schemaOf(SECTIONS.atmosphere),
+      calibration: {
+        description: 'A file that `anaprop calibrate` wrote for this radar and this air, relative to the scenario',
+        type: 'string',
+        minLength: 1,
+      },
       terrain: schemaOf(SECTIONS.terrain),
       ground: schemaOf(SECTIONS.boundary),
       propagator: schemaOf(SECTIONS.propagator),

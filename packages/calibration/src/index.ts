@@ -1,0 +1,5 @@
+export * from './air-change.ts';
+export * from './calibration.ts';
+export * from './file.ts';
+export * from './identity.ts';
+export * from './support.ts';

@@ -217,6 +217,46 @@ importers:
         specifier: workspace:*
         version: link:../../plugins/tracker-peak
 
+  packages/calibration:
+    dependencies:
+      '@anaprop/atmosphere':
+        specifier: workspace:*
+        version: link:../atmosphere
+      '@anaprop/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/calibration-fit:
+    dependencies:
+      '@anaprop/atmosphere':
+        specifier: workspace:*
+        version: link:../atmosphere
+      '@anaprop/calibration':
+        specifier: workspace:*
+        version: link:../calibration
+      '@anaprop/core':
+        specifier: workspace:*
+        version: link:../core
+      '@anaprop/correction':
+        specifier: workspace:*
+        version: link:../correction
+      '@anaprop/figures':
+        specifier: workspace:*
+        version: link:../figures
+      '@anaprop/radar':
+        specifier: workspace:*
+        version: link:../radar
+      '@anaprop/scenario':
+        specifier: workspace:*
+        version: link:../scenario
+    devDependencies:
+      '@anaprop/answers':
+        specifier: workspace:*
+        version: link:../answers
+      '@anaprop/built-ins':
+        specifier: workspace:*
+        version: link:../built-ins
+
   packages/cli:
     dependencies:
       '@anaprop/atmosphere':
@@ -511,6 +551,9 @@ importers:
       '@anaprop/atmosphere':
         specifier: workspace:*
         version: link:../atmosphere
+      '@anaprop/calibration':
+        specifier: workspace:*
+        version: link:../calibration
       '@anaprop/core':
         specifier: workspace:*
         version: link:../core

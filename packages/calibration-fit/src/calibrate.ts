@@ -96,7 +96,10 @@ export async function calibrate(
   const [rangeBias, azimuthBias] = [(kept ?? start).rangeBias, azimuthBiasOf(plots)];
   const biasAlone = fit && Float64Array.from(fit.values, (_, index) => (index === 0 ? 1 : 0));
   const used = fit?.judged ?? start.aimed;
-  const rangesM = spanOf(used.map(({ plot }) => plot.rangeM), 0);
+  const rangesM = spanOf(
+    used.map(({ plot }) => plot.rangeM),
+    0,
+  );
   const identity = calibratedRadarOf(scenario.settings);
   const calibration: Calibration = {
     format: CALIBRATION_FORMAT,
@@ -118,7 +121,10 @@ export async function calibrate(
       count: given.length,
       used: used.length,
       tracks: countTracks(used.map(({ plot }) => plot)),
-      elevation_deg: spanOf(used.map(({ launchDeg }) => launchDeg), 2),
+      elevation_deg: spanOf(
+        used.map(({ launchDeg }) => launchDeg),
+        2,
+      ),
       range_m: rangesM,
     },
     air_change: change ?? null,

@@ -27,12 +27,16 @@ export function checkEnoughTracks(plots: readonly KnownPlot[], which: string): v
 export function checkCanFitAir(measured: readonly KnownPlot[], aimed: readonly AimedPlot[]): void {
   const missDeg = median(aimed.map(({ plot, launchDeg }) => Math.abs(plot.elevationDeg! - launchDeg)));
   if (aimed.length < measured.length / 2 || missDeg > MOST_MISS_DEG) {
-    const fault = missDeg > MOST_MISS_DEG
+    const fault =
+      missDeg > MOST_MISS_DEG
         ? `The measured elevations are typically ${missDeg.toFixed(1)}° from where the true heights put them.`
         : `No direct ray under 30° reaches ${measured.length - aimed.length} of the ${measured.length} plots at their true heights.`;
     throw new InputError(fault, "Check the units of the heights, ranges and elevations, and the radar's height_m.");
   }
-  checkEnoughTracks(aimed.map(({ plot }) => plot), 'with a measured elevation');
+  checkEnoughTracks(
+    aimed.map(({ plot }) => plot),
+    'with a measured elevation',
+  );
 
   const low = aimed.filter(({ plot, launchDeg }) => launchDeg < LOW_DEG && plot.rangeM > FAR_M);
   const lowTracks = countTracks(low.map(({ plot }) => plot));

@@ -39,7 +39,8 @@ function normalOf(equations: readonly Equation[], { count, priorRoot }: Unknowns
       const weighted = weight * sensitivities[row]!;
       if (weighted === 0) continue;
       vector[row]! += weighted * valueDeg;
-      for (let column = 0; column <= row; column++) products[row * count + column]! += weighted * sensitivities[column]!;
+      for (let column = 0; column <= row; column++)
+        products[row * count + column]! += weighted * sensitivities[column]!;
     }
   }
   const lower = Matrix.from1DArray(count, count, products);

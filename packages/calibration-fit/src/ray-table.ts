@@ -97,7 +97,9 @@ export class RayTable {
   launch(launchDeg: number, rangeM: number): Aim | undefined {
     const ray = this.#sample(launchDeg);
     const slantRangeErrorM = valueAt(ray.slantRangeErrorsM, rangeM);
-    return Number.isNaN(slantRangeErrorM) ? undefined : { launchDeg, slantRangeErrorM, heightM: (step) => ray.heightsM[step]! };
+    return Number.isNaN(slantRangeErrorM)
+      ? undefined
+      : { launchDeg, slantRangeErrorM, heightM: (step) => ray.heightsM[step]! };
   }
 
   #ray(index: number): SampledRay {

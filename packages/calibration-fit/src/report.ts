@@ -5,7 +5,7 @@ import { escapeHtml, figureHtml, htmlPage, lineFigure, MUTED, SERIES_COLOURS, ty
 import type { Scenario } from '@anaprop/scenario';
 import type { CalibrationOutcome } from './calibrate.ts';
 import type { JudgedPlot } from './fit-elevations.ts';
-import { median } from './statistics.ts';
+import { bandsOf, median } from './statistics.ts';
 import { summarize } from './summary.ts';
 
 const MOST_DOTS = 1200;
@@ -14,12 +14,14 @@ const FEWEST_PLOTS_IN_BAND = 50;
 const PROFILE_DEPTH_M = 8000;
 const PALE_DOTS = '#c5d8ea';
 
-function residualFigure(judged: readonly JudgedPlot[], name: string, unit: string, along: (plot: JudgedPlot) => number) {
-  const sorted = judged.toSorted((a, b) => along(a) - along(b));
-  const count = Math.max(1, Math.min(MOST_BANDS, Math.floor(sorted.length / FEWEST_PLOTS_IN_BAND)));
-  const bands = Array.from({ length: count }, (_, band) =>
-    sorted.slice((band * sorted.length) / count, ((band + 1) * sorted.length) / count),
-  );
+function residualFigure(
+  judged: readonly JudgedPlot[],
+  name: string,
+  unit: string,
+  along: (plot: JudgedPlot) => number,
+) {
+  const bands = bandsOf(judged, along, FEWEST_PLOTS_IN_BAND, MOST_BANDS);
+  const sorted = bands.flat();
   const medians = (valueOf: (plot: JudgedPlot) => number) => bands.map((band) => median(band.map(valueOf)));
   const dots = sorted.filter((_, index) => index % Math.ceil(sorted.length / MOST_DOTS) === 0);
   const x = medians(along);
@@ -29,7 +31,12 @@ function residualFigure(judged: readonly JudgedPlot[], name: string, unit: strin
     { name: 'Median, before', colour: SERIES_COLOURS[1], x, y: medians((plot) => plot.beforeDeg) },
     { name: 'Median, after', colour: SERIES_COLOURS[0], x, y: medians((plot) => plot.afterDeg) },
   ];
-  return lineFigure({ title: `Residuals against ${name.toLowerCase()}`, x: { label: `${name} (${unit})` }, y: { label: 'Measured less predicted elevation (°)' }, series });
+  return lineFigure({
+    title: `Residuals against ${name.toLowerCase()}`,
+    x: { label: `${name} (${unit})` },
+    y: { label: 'Measured less predicted elevation (°)' },
+    series,
+  });
 }
 
 function profileFigure({ settings, uncalibratedAtmosphere: before }: Scenario, { calibration }: CalibrationOutcome) {
@@ -52,7 +59,11 @@ function profileFigure({ settings, uncalibratedAtmosphere: before }: Scenario, {
 
 export async function calibrationPage(scenario: Scenario, outcome: CalibrationOutcome): Promise<string> {
   const { calibration, fit } = outcome;
-  const sections = [`<ul>${summarize(outcome).map((sentence) => `<li>${escapeHtml(sentence)}</li>`).join('')}</ul>`];
+  const sections = [
+    `<ul>${summarize(outcome)
+      .map((sentence) => `<li>${escapeHtml(sentence)}</li>`)
+      .join('')}</ul>`,
+  ];
   if (fit) {
     sections.push(
       '<h2>Residuals</h2><p>Each plot is predicted by a fit that saw nothing of its track.</p>',

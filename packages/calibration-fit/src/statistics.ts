@@ -38,3 +38,12 @@ export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) =
   }
   return groups;
 }
+
+/** Sorts items by a value and cuts them into at most `most` bands of equal size, each of `fewest` items or more. */
+export function bandsOf<Item>(items: readonly Item[], valueOf: (item: Item) => number, fewest: number, most: number) {
+  const sorted = items.toSorted((a, b) => valueOf(a) - valueOf(b));
+  const count = Math.max(1, Math.min(most, Math.floor(sorted.length / fewest)));
+  return Array.from({ length: count }, (_, band) =>
+    sorted.slice((band * sorted.length) / count, ((band + 1) * sorted.length) / count),
+  );
+}

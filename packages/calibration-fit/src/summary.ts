@@ -7,7 +7,7 @@ const signed = (value: number, decimals: number) => `${value < 0 ? '−' : '+'}$
 
 function biasSentence(name: string, value: number, uncertainty: number | null, decimals: number, unit: string) {
   if (uncertainty === null) return `The ${name} bias is not known: that takes true_latitude and true_longitude.`;
-  const spread = `${uncertainty.toFixed(decimals)}${unit}`;
+  const spread = `${Math.max(uncertainty, 10 ** -decimals).toFixed(decimals)}${unit}`;
   return value === 0
     ? `The ${name} shows no bias, to within ${spread}.`
     : `The ${name} bias is ${signed(value, decimals)}${unit} ± ${spread}, measured minus true.`;

@@ -2,8 +2,8 @@
  * How much each plot counts. The errors of one aircraft's plots are much alike, since they share its altimeter and
  * the air and ground on the way to it. Counting them as independent lets a few tracks bend the profile wildly.
  */
-import { DEG_PER_RAD, interpolate } from '@anaprop/core';
-import { biweight, groupBy, mean, median, robustSpread } from './statistics.ts';
+import { clamp, DEG_PER_RAD, interpolate } from '@anaprop/core';
+import { bandsOf, biweight, groupBy, mean, median, robustSpread, sum } from './statistics.ts';
 
 /** What an aircraft's reported height is good to. Close to the radar it is a large angle. */
 const HEIGHT_ERROR_M = 15;
@@ -29,26 +29,26 @@ export interface Weights {
 
 /** The scatter of the plots by elevation. Multipath makes it greater near the horizon, where plots then count less. */
 function scatterByElevation(plots: readonly Residual[], centreDeg: number): (launchDeg: number) => number {
-  const sorted = plots.toSorted((a, b) => a.launchDeg - b.launchDeg);
-  const count = Math.max(1, Math.min(MOST_BANDS, Math.floor(sorted.length / FEWEST_PLOTS_IN_BAND)));
-  const bands = Array.from({ length: count }, (_, band) =>
-    sorted.slice((band * sorted.length) / count, ((band + 1) * sorted.length) / count),
-  );
+  const bands = bandsOf(plots, ({ launchDeg }) => launchDeg, FEWEST_PLOTS_IN_BAND, MOST_BANDS);
   const middlesDeg = bands.map((band) => median(band.map((plot) => plot.launchDeg)));
   const scattersDeg = bands.map((band) => robustSpread(band.map((plot) => plot.residualDeg - centreDeg)));
   return (launchDeg) => Math.max(interpolate(middlesDeg, scattersDeg, launchDeg), LEAST_SCATTER_DEG);
 }
 
 /**
- * The correlation between the errors of two plots of one track, from 0 to 1. Neighbours along a track share all that
- * changes slowly, so half the mean square of their differences is the part that is each plot's own.
+ * The correlation between the errors of two plots of one track, from 0 to 1. All pairs of a track show a weak one
+ * best. Neighbours alone show errors that wander along the track, and that the fit may have partly absorbed. Each
+ * estimate is lowered by what chance gives, so that plain noise costs no weight.
  */
 function correlationWithinTracks(tracks: readonly (readonly number[])[]): number {
-  const differences = tracks.flatMap((errors) => errors.slice(1).map((error, index) => error - errors[index]!));
-  if (differences.length === 0) return 0;
   const variance = mean(tracks.flat().map((error) => error ** 2));
-  const ownVariance = mean(differences.map((difference) => difference ** 2)) / 2;
-  return variance > ownVariance ? 1 - ownVariance / variance : 0;
+  const neighbours = tracks.flatMap((errors) => errors.slice(1).map((error, index) => error * errors[index]!));
+  if (neighbours.length === 0 || variance === 0) return 0;
+  const pairs = sum(tracks.map(({ length }) => (length * (length - 1)) / 2));
+  const pairProducts = sum(tracks.map((errors) => (sum(errors) ** 2 - sum(errors.map((error) => error ** 2))) / 2));
+  const ofPairs = pairProducts / pairs / variance - 1 / Math.sqrt(pairs);
+  const ofNeighbours = mean(neighbours) / variance - 3 / Math.sqrt(neighbours.length);
+  return clamp(Math.max(ofPairs, ofNeighbours), 0, 1);
 }
 
 export function weigh(plots: readonly Residual[]): Weights {

@@ -70,7 +70,8 @@ export async function parseCalibration(text: string, file: string): Promise<Cali
   if (!ajv.validate<Calibration>(SCHEMA, value)) {
     throw refusal(`The calibration is damaged: ${ajv.errorsText(ajv.errors, { dataVar: '' }).replace(/^[ /]/, '')}.`);
   }
-  if (!listsAgree(value)) throw refusal('The calibration is damaged: its lists are out of order, or of unequal lengths.');
+  if (!listsAgree(value))
+    throw refusal('The calibration is damaged: its lists are out of order, or of unequal lengths.');
   return value;
 }
 

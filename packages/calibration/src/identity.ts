@@ -14,7 +14,9 @@ async function sampleNUnits(air: Atmosphere, radar: CalibratedRadar, radiusM: nu
   await air.cover(radiusM);
   const site: Place = { latitude: radar.latitude, longitude: radar.longitude };
   return [site, ...SAMPLE_AZIMUTHS_DEG.map((azimuthDeg) => placeAt(site, azimuthDeg, radiusM))].flatMap((place) =>
-    SAMPLE_HEIGHTS_ABOVE_ANTENNA_M.map((aboveM) => Math.round(100 * air.nUnitsAt(place, radar.height_m + aboveM)) / 100),
+    SAMPLE_HEIGHTS_ABOVE_ANTENNA_M.map(
+      (aboveM) => Math.round(100 * air.nUnitsAt(place, radar.height_m + aboveM)) / 100,
+    ),
   );
 }
 

@@ -14,7 +14,6 @@ import { findFile } from './files.ts';
 import { forKey } from './locations.ts';
 import type { PluginHost } from './plugins/contexts.ts';
 
-
 /** The keys of a scenario that a calibration holds for, beside its air. */
 export function calibratedRadarOf({ radar, earth_radius_km }: Settings): CalibratedRadar {
   const { latitude, longitude, height_m, frequency_ghz } = radar;

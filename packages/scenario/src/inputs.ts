@@ -11,7 +11,15 @@ export interface Input {
   readonly content?: Uint8Array;
 }
 
-const ROLE_ORDER: InputRecord['role'][] = ['scenario', 'sounding', 'atmosphere', 'calibration', 'terrain', 'plugin', 'plugin-file'];
+const ROLE_ORDER: InputRecord['role'][] = [
+  'scenario',
+  'sounding',
+  'atmosphere',
+  'calibration',
+  'terrain',
+  'plugin',
+  'plugin-file',
+];
 
 async function recordOf({ path, role, content }: Input, directory: string): Promise<InputRecord> {
   const file = resolve(directory, path);

@@ -1,14 +1,16 @@
 import { execFile } from 'node:child_process';
-import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
 import * as publicApi from 'anaprop/plugin';
 import { expect, it } from 'vitest';
 import { BIN, ROOT, scratch } from '../../../tools/testing/index.ts';
 
-const page = readFileSync(join(ROOT, 'docs/plugins.md'), 'utf8');
+const read = (...path) => readFileSync(join(...path), 'utf8');
 
-it('runs docs/plugins.md from top to bottom', async () => {
+/** Follows a page from top to bottom in an empty folder. It gives the folder, and what the last command printed. */
+async function follow(name) {
+  const page = read(ROOT, 'docs', name);
   const bin = scratch({ anaprop: `#!/bin/sh\nexec "${process.execPath}" "${BIN}" "$@"\n` });
   chmodSync(join(bin, 'anaprop'), 0o755);
   const options = { cwd: scratch(), env: { ...process.env, PATH: bin + delimiter + process.env.PATH } };
@@ -21,11 +23,25 @@ it('runs docs/plugins.md from top to bottom', async () => {
     else expect(printed.slice(-body.length)).toBe(body);
   }
 
-  expect(printed.trim().split('\n')).toHaveLength(11);
-  expect(readFileSync(join(options.cwd, 'out/errors.csv'), 'utf8').trim().split('\n')).toHaveLength(3);
-  expect(readFileSync(join(options.cwd, 'out/manifest.json'), 'utf8')).toMatch(/"elements": ?100/);
+  return { folder: options.cwd, printed };
+}
+
+it("runs the first plugin's walk-through", async () => {
+  const { folder } = await follow('plugins.md');
+  expect(read(folder, 'out/errors.csv').trim().split('\n')).toHaveLength(3);
+  expect(read(folder, 'out/manifest.json')).toMatch(/"elements": ?100/);
+});
+
+it("runs the finite-difference propagator's example", async () => {
+  expect((await follow('plugins/finite-difference.md')).printed.trim().split('\n')).toHaveLength(11);
+});
+
+it("runs the atmosphere's example", async () => {
+  expect((await follow('plugins/atmosphere.md')).printed).toContain('150,320');
 });
 
 it('names every helper that anaprop/plugin exports', () => {
-  for (const name of Object.keys(publicApi)) expect(page).toContain(`\`${name}`);
+  const pages = ['plugins.md', ...readdirSync(join(ROOT, 'docs/plugins')).map((name) => `plugins/${name}`)];
+  const text = pages.map((name) => read(ROOT, 'docs', name)).join();
+  expect(Object.keys(publicApi).filter((name) => !text.includes(`\`${name}`))).toEqual([]);
 });

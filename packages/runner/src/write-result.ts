@@ -14,6 +14,7 @@ async function manifestOf(
   { raysOnly }: RunOptions,
 ): Promise<Manifest> {
   const { azimuthsDeg, elevationsDeg, echoTimesMs } = scenario.scan;
+  const { kind, description, time = null } = scenario.atmosphere.source;
   const inputs = await scenario.inputs();
   // The manifest is the same wherever the scenario lies, and does not tell where that is.
   const relative = (message: string) =>
@@ -27,6 +28,7 @@ async function manifestOf(
       elevation_deg: elevationsDeg.map((value) => roundFor('elevation_deg', value)),
       echo_time_ms: echoTimesMs.map((value) => roundFor('echo_time_ms', value)),
     },
+    atmosphere: { kind, source: relative(description), time },
     inputs,
     ...(raysOnly && { rays_only: true }),
     grid: collector.grid,

@@ -18,18 +18,23 @@ export default class PluginsCheckCommand extends BaseCommand {
   };
   static override flags = {
     options: Flags.string({ summary: 'The options to check with, as a scenario writes them.', helpValue: 'YAML' }),
+    site: Flags.string({
+      summary: 'Where the radar stands, for an atmosphere or a terrain whose data do not cover 36,129.',
+      helpValue: 'LATITUDE,LONGITUDE',
+    }),
     json: Flags.boolean({ summary: 'Print JSON.' }),
   };
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(PluginsCheckCommand);
     const options = flags.options === undefined ? undefined : await readOptions(flags.options);
+    const site = flags.site === undefined ? undefined : await readSite(flags.site);
     const [{ checkPlugin, conformanceText, findPlugins }, { builtInPlugins }] = await Promise.all([
       import('@anaprop/plugin-kit'),
       import('@anaprop/built-ins'),
     ]);
     const { registry, plugins, directory } = await findPlugins(builtInPlugins, args.path);
-    const request = { options, directory: options ? process.cwd() : directory, warn: printWarning };
+    const request = { options, site, directory: options ? process.cwd() : directory, warn: printWarning };
     const reports = [];
     for (const plugin of plugins) reports.push(...(await checkPlugin(registry, plugin, request)));
 
@@ -47,4 +52,11 @@ async function readOptions(text: string): Promise<Record<string, unknown>> {
   throw new InputError(`"${text}" is not a set of options.`, 'Write them as in "{ beamwidth_deg: 2 }".', {
     key: '--options',
   });
+}
+
+async function readSite(text: string): Promise<{ latitude: number; longitude: number }> {
+  const [latitude = NaN, longitude = NaN, ...rest] = text.split(',').map((part) => (part.trim() ? Number(part) : NaN));
+  if (Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180 && rest.length === 0) return { latitude, longitude };
+  const { InputError } = await import('@anaprop/core');
+  throw new InputError(`"${text}" is not a place.`, 'Give degrees north and east, as in 51.5,-0.1.', { key: '--site' });
 }

@@ -32,7 +32,7 @@ const TASKS_PER_THREAD = 2;
 export class ThreadPool {
   readonly #threads = new Set<Thread>();
   readonly #waiting: Task[] = [];
-  #broken: Error | undefined;
+  #isClosed = false;
 
   constructor(
     private readonly workerUrl: URL,
@@ -61,12 +61,12 @@ export class ThreadPool {
     const threads = [...this.#threads];
     this.#threads.clear();
     this.#waiting.length = 0;
-    this.#broken ??= new Error('The threads have been stopped.');
+    this.#isClosed = true;
     await Promise.all(threads.map(({ handle }) => handle.stop()));
   }
 
   #dispatch(): void {
-    if (this.#broken) for (const task of this.#waiting.splice(0)) task.reject(this.#broken);
+    if (this.#isClosed) this.#rejectWaiting('The threads have been stopped.');
     while (this.#waiting.length > 0) {
       const thread = this.#leastBusy();
       if (thread.tasks.length >= TASKS_PER_THREAD) return;
@@ -74,6 +74,10 @@ export class ThreadPool {
       thread.handle.send(task.request);
       thread.tasks.push(task);
     }
+  }
+
+  #rejectWaiting(message: string): void {
+    for (const task of this.#waiting.splice(0)) task.reject(new Error(message));
   }
 
   #leastBusy(): Thread {
@@ -92,8 +96,8 @@ export class ThreadPool {
       onExit: (cause) => {
         if (!this.#threads.delete(thread)) return;
         if (isReady) thread.tasks.shift()?.resolve({ failure: `The thread that computed it died: ${cause}` });
-        else this.#broken ??= new Error(`A worker thread could not start: ${cause}`);
         this.#waiting.unshift(...thread.tasks);
+        if (!isReady) this.#rejectWaiting(`A worker thread could not start: ${cause}`);
         this.#dispatch();
       },
     });

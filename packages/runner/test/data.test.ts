@@ -71,7 +71,12 @@ describe('what a worker answers', () => {
 
   it('is passed over if it is no reply, and loses its control characters if it is', () => {
     expect(['{', '[]', '{"id":1}'].map(readReply)).toEqual([undefined, undefined, undefined]);
-    expect(readReply('{"id":"a","failure":"x\\u001b[2J"}')).toEqual({ id: 'a', failure: 'x [2J' });
+    expect(readReply('{"id":"a","worker":"b","host":"c\\n","failure":"x\\u001b[2J"}')).toEqual({
+      id: 'a',
+      worker: 'b',
+      host: 'c ',
+      failure: 'x [2J',
+    });
   });
 });
 

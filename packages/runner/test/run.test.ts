@@ -3,23 +3,16 @@ import { pathToFileURL } from 'node:url';
 import { readResult } from '@anaprop/result';
 import { loadScenario } from '@anaprop/scenario';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { ROOT, scratch } from '../../../tools/testing/index.ts';
+import { scratch } from '../../../tools/testing/index.ts';
+import { runInProcess as run, workerUrl } from './in-process.ts';
 import { SCAN, sounding, SOUNDINGS, TRAPPED, workspace } from './runs.ts';
 import { builtInPlugins } from '@anaprop/built-ins';
 import { computeAll } from '../src/compute.ts';
 import { hashOf } from '../src/hash.ts';
-import { runScenario } from '../src/index.ts';
 import { planJobs } from '../src/jobs.ts';
 import { ThreadPool } from '../src/thread-pool.ts';
 
 const STORE = 'out/.anaprop/store';
-const workerUrl = pathToFileURL(join(ROOT, 'dist/lib/worker.js'));
-
-async function run(space, options = {}) {
-  const scenario = await loadScenario(space.path('scenario.json'), { plugins: builtInPlugins });
-  const defaults = { out: space.path('out'), workerUrl, workers: 1, report: false };
-  return runScenario(scenario, { ...defaults, ...options }).finally(() => scenario.close());
-}
 
 describe('runScenario', () => {
   it('stops at a signal with its reason, and goes on from what it had stored', async () => {

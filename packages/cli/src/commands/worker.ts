@@ -9,7 +9,8 @@ export default class Worker extends QueueCommand {
 
   static override description =
     'Jobs carry their data, so a worker needs no files. It runs only the built-in plugins and those given with ' +
-    '--plugin, and refuses a job from another release. After Ctrl-C it finishes the radials that it holds.';
+    '--plugin, and refuses a job from another release. It computes a test radial before it takes any job, and pauses ' +
+    'if its jobs keep failing. After Ctrl-C it finishes the radials that it holds.';
 
   static override examples = [
     { description: 'Work with every core.', command: '<%= config.bin %> worker --queue redis://HOST' },
@@ -52,7 +53,7 @@ export default class Worker extends QueueCommand {
     );
 
     const workerUrl = new URL('../lib/worker.js', import.meta.url);
-    const options = { workerUrl, workers: flags.workers, pluginModules, log: printNote };
+    const options = { workerUrl, workers: flags.workers, builtIns: builtInPlugins, pluginModules, log: printNote };
     const answered = await interruptibly((signal) => serveQueue(flags.queue, { ...options, signal }));
     printNote(`Stopped. Jobs done: ${answered}.`);
   }

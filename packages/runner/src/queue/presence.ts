@@ -1,13 +1,13 @@
-/* Workers sign in, so that a run knows how many jobs to have out, and whether anyone can take them. */
+/* The list of workers that are taking jobs. From it a run knows how many jobs to submit, and who could retry one. */
 import type { Redis } from 'ioredis';
 import { fieldsOf } from '../fields.ts';
-import { KEEP_S, mismatchOf, PREFIX, type Code } from './protocol.ts';
+import { EXPIRY_S, mismatchOf, WORKERS_KEY, type Code } from './protocol.ts';
 
-const ROSTER_KEY = `${PREFIX}:workers`;
-export const SIGN_IN_MS = 2000;
-const ABSENT_S = 8;
+export const HEARTBEAT_MS = 2000;
+/** A worker leaves the list when it has sent no heartbeat for this long. */
+const SILENCE_S = 8;
 
-export interface RosterEntry {
+export interface WorkerEntry {
   readonly id: string;
   readonly threads: number;
   readonly code: Code;
@@ -16,25 +16,24 @@ export interface RosterEntry {
 /** Redis keeps the time, since the machines' clocks may differ. */
 const nowS = async (redis: Redis) => Number((await redis.time())[0]);
 
-export async function signIn(redis: Redis, entry: RosterEntry): Promise<void> {
+export async function sendHeartbeat(redis: Redis, entry: WorkerEntry): Promise<void> {
   const timeS = await nowS(redis);
-  await redis
-    .pipeline()
-    .zadd(ROSTER_KEY, timeS, JSON.stringify(entry))
-    .zremrangebyscore(ROSTER_KEY, '-inf', timeS - ABSENT_S)
-    .expire(ROSTER_KEY, KEEP_S)
-    .exec();
+  await Promise.all([
+    redis.zadd(WORKERS_KEY, timeS, JSON.stringify(entry)),
+    redis.zremrangebyscore(WORKERS_KEY, '-inf', timeS - SILENCE_S),
+    redis.expire(WORKERS_KEY, EXPIRY_S),
+  ]);
 }
 
-export async function signOut(redis: Redis, entry: RosterEntry): Promise<void> {
-  await redis.zrem(ROSTER_KEY, JSON.stringify(entry));
+export async function unregister(redis: Redis, entry: WorkerEntry): Promise<void> {
+  await redis.zrem(WORKERS_KEY, JSON.stringify(entry));
 }
 
-/** The threads of all the workers that can run this code. */
-export async function countThreads(redis: Redis, code: Code): Promise<number> {
-  const entries = await redis.zrangebyscore(ROSTER_KEY, (await nowS(redis)) - ABSENT_S, '+inf');
+/** The workers that can run this code. */
+export async function listWorkers(redis: Redis, code: Code): Promise<Omit<WorkerEntry, 'code'>[]> {
+  const entries = await redis.zrangebyscore(WORKERS_KEY, (await nowS(redis)) - SILENCE_S, '+inf');
   return entries
     .map((text) => fieldsOf(JSON.parse(text)))
     .filter((entry) => mismatchOf(entry.code, code) === undefined)
-    .reduce((sum, entry) => sum + (Number(entry.threads) || 0), 0);
+    .map(({ id, threads }) => ({ id: String(id), threads: Number(threads) || 0 }));
 }

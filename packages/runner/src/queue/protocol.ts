@@ -1,6 +1,6 @@
 /*
  * What a run and its workers say to each other. Jobs go through one BullMQ queue, which hands each to one worker and
- * takes it back from a worker that dies. Answers come back on a list of the run's own, so no other run hears them.
+ * takes it back from a worker that dies. Replies come back on a Redis list that belongs to the run.
  */
 import type { PluginKind } from '@anaprop/core';
 import { createRegistry, type PluginModule } from '@anaprop/scenario';
@@ -10,13 +10,18 @@ import { fieldsOf } from '../fields.ts';
 
 export const PREFIX = 'anaprop';
 export const QUEUE_NAME = 'radials';
+/** The version check uses INFO, which many users of a Redis are denied. */
+export const BULLMQ_OPTIONS = { prefix: PREFIX, skipVersionCheck: true };
 
+export const WORKERS_KEY = `${PREFIX}:workers`;
 /** Holds the arrays that all of a run's jobs share, so that each worker fetches them once. */
 export const sharedKey = (run: string): string => `${PREFIX}:run:${run}:shared`;
 export const repliesKey = (run: string): string => `${PREFIX}:run:${run}:replies`;
+/** A run writes this regularly, to learn whether Redis accepts writes. */
+export const aliveKey = (run: string): string => `${PREFIX}:run:${run}:alive`;
 
-/** What a killed run leaves in Redis goes after this long. */
-export const KEEP_S = 120;
+/** What a killed run leaves in Redis expires after this long. */
+export const EXPIRY_S = 120;
 
 /** The code that a job needs, or that a worker has. Hashes are only compared: nothing is loaded by them. */
 export interface Code {
@@ -25,16 +30,24 @@ export interface Code {
   readonly plugins: Readonly<Record<string, string>>;
 }
 
-/** Every release must keep `run`, `id`, `code` and a refusal as they are, so that any two can turn each other down. */
-export interface Order {
+/** Every release must keep `run`, `id`, `code` and a refusal as they are, so that a worker of any release can refuse a job of any other. */
+export interface JobMessage {
   readonly run: string;
   readonly id: string;
   readonly code: Code;
   /** The job, encoded with the run's shared arrays left out. */
   readonly job: string;
+  /** Present if the job has failed before. The workers with these ids must leave it to others. */
+  readonly retry?: { readonly avoid: readonly string[] };
 }
 
-export type Reply = { readonly id: string } & (Outcome | { readonly refusal: string });
+/** An outcome, with the id of the worker that reached it and the name of its machine. */
+export type Answer = Outcome & { readonly worker: string; readonly host: string };
+
+/** A worker refuses a job whose code it lacks. It declines one that it has failed before, or while it is paused. */
+export type ReplyBody = Answer | { readonly refusal: string } | { readonly declined: true };
+
+export type Reply = { readonly id: string } & ReplyBody;
 
 export const pluginLabel = (kind: PluginKind, name: string): string => `${kind} plugin "${name}"`;
 

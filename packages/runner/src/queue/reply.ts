@@ -12,15 +12,17 @@ export const printable = (text: unknown): string =>
 /** Gives undefined for what is not a reply. An output's own shape is checked later, against its job. */
 export function readReply(text: string): Reply | undefined {
   try {
-    const { id, refusal, failure, badInput, output } = fieldsOf(decode(text));
+    const { id, refusal, declined, worker, host, failure, badInput, output } = fieldsOf(decode(text));
     if (typeof id !== 'string') return undefined;
     if (refusal !== undefined) return { id, refusal: printable(refusal) };
-    if (failure !== undefined) return { id, failure: printable(failure) };
-    if (badInput === undefined) return { id, output: output as JobOutput };
+    if (declined !== undefined) return { id, declined: true };
+    const sender = { id, worker: String(worker), host: printable(host) };
+    if (failure !== undefined) return { ...sender, failure: printable(failure) };
+    if (badInput === undefined) return { ...sender, output: output as JobOutput };
     const { problem, remedy, location } = fieldsOf(badInput);
     const { key } = fieldsOf(location);
     const where = key === undefined ? {} : { key: printable(key) };
-    return { id, badInput: { problem: printable(problem), remedy: printable(remedy), location: where } };
+    return { ...sender, badInput: { problem: printable(problem), remedy: printable(remedy), location: where } };
   } catch {
     return undefined;
   }

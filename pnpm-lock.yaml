@@ -192,9 +192,6 @@ importers:
       '@anaprop/boundary-rough-sea':
         specifier: workspace:*
         version: link:../../plugins/boundary-rough-sea
-      '@anaprop/ground':
-        specifier: workspace:*
-        version: link:../ground
       '@anaprop/interpolator-idw':
         specifier: workspace:*
         version: link:../../plugins/interpolator-idw
@@ -210,6 +207,12 @@ importers:
       '@anaprop/propagator-sspe':
         specifier: workspace:*
         version: link:../../plugins/propagator-sspe
+      '@anaprop/terrain-dem':
+        specifier: workspace:*
+        version: link:../../plugins/terrain-dem
+      '@anaprop/terrain-profile':
+        specifier: workspace:*
+        version: link:../../plugins/terrain-profile
       '@anaprop/tracker-centroid':
         specifier: workspace:*
         version: link:../../plugins/tracker-centroid
@@ -357,9 +360,6 @@ importers:
       '@anaprop/core':
         specifier: workspace:*
         version: link:../core
-      '@anaprop/files':
-        specifier: workspace:*
-        version: link:../files
 
   packages/library:
     dependencies:
@@ -437,6 +437,9 @@ importers:
       '@anaprop/core':
         specifier: workspace:*
         version: link:../core
+      '@anaprop/files':
+        specifier: workspace:*
+        version: link:../files
       '@anaprop/ground':
         specifier: workspace:*
         version: link:../ground
@@ -579,6 +582,12 @@ importers:
       '@anaprop/atmosphere-soundings':
         specifier: workspace:*
         version: link:../../plugins/atmosphere-soundings
+      '@anaprop/terrain-dem':
+        specifier: workspace:*
+        version: link:../../plugins/terrain-dem
+      '@anaprop/terrain-profile':
+        specifier: workspace:*
+        version: link:../../plugins/terrain-profile
 
   plugins/antenna-gaussian:
     dependencies:
@@ -588,15 +597,13 @@ importers:
 
   plugins/antenna-measured:
     dependencies:
-      '@anaprop/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@anaprop/files':
-        specifier: workspace:*
-        version: link:../../packages/files
       '@anaprop/plugin':
         specifier: workspace:*
         version: link:../../packages/plugin
+    devDependencies:
+      '@anaprop/core':
+        specifier: workspace:*
+        version: link:../../packages/core
 
   plugins/atmosphere-formulas:
     dependencies:
@@ -665,6 +672,35 @@ importers:
       '@anaprop/propagation':
         specifier: workspace:*
         version: link:../../packages/propagation
+
+  plugins/terrain-dem:
+    dependencies:
+      '@anaprop/plugin':
+        specifier: workspace:*
+        version: link:../../packages/plugin
+    devDependencies:
+      '@anaprop/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@anaprop/files':
+        specifier: workspace:*
+        version: link:../../packages/files
+      '@anaprop/ground':
+        specifier: workspace:*
+        version: link:../../packages/ground
+
+  plugins/terrain-profile:
+    dependencies:
+      '@anaprop/plugin':
+        specifier: workspace:*
+        version: link:../../packages/plugin
+    devDependencies:
+      '@anaprop/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@anaprop/ground':
+        specifier: workspace:*
+        version: link:../../packages/ground
 
   plugins/tracker-centroid:
     dependencies:

@@ -5,12 +5,13 @@ import soundings from '@anaprop/atmosphere-soundings';
 import impedance from '@anaprop/boundary-impedance';
 import pec from '@anaprop/boundary-pec';
 import roughSea from '@anaprop/boundary-rough-sea';
-import { terrainPlugins } from '@anaprop/ground';
 import idw from '@anaprop/interpolator-idw';
 import kriging from '@anaprop/interpolator-kriging';
 import type { Plugin } from '@anaprop/plugin';
 import finiteDifference from '@anaprop/propagator-finite-difference';
 import sspe from '@anaprop/propagator-sspe';
+import dem from '@anaprop/terrain-dem';
+import profiles from '@anaprop/terrain-profile';
 import centroid from '@anaprop/tracker-centroid';
 import peak from '@anaprop/tracker-peak';
 
@@ -29,5 +30,6 @@ export const builtInPlugins: readonly Plugin[] = [
   centroid,
   ...formulas,
   soundings,
-  ...terrainPlugins,
+  ...profiles,
+  dem,
 ];

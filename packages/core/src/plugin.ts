@@ -1,6 +1,6 @@
 import type { Warn } from './errors.ts';
 import type { Place } from './geodesy.ts';
-import type { InputFile } from './input-file.ts';
+import type { FileParts, InputFile } from './input-file.ts';
 
 /** The version of the plugin contracts. A plugin states the one that it was written for. */
 export const PLUGIN_API_VERSION = 1;
@@ -29,6 +29,8 @@ export interface PluginContext {
   readFile(path: string): Promise<Uint8Array>;
   /** Tells the user that the answer may be wrong, and why. */
   warn: Warn;
+  /** Records something routine, which is kept in the manifest and is not a warning. A worker does not offer it. */
+  note?: Warn;
 }
 
 /**
@@ -52,6 +54,15 @@ export interface SiteContext extends PluginContext {
    * They stay readable until the scenario is closed.
    */
   openFiles(patterns: string | readonly string[], option?: string): Promise<InputFile[]>;
+  /**
+   * Temporary room of this size, for data that cannot be unpacked in part. It is in memory at first and then on disk,
+   * and lasts until the scenario is closed.
+   * @param file The file that it is for, to name in messages.
+   */
+  readonly reserve: (
+    file: string,
+    bytes: number,
+  ) => Pick<FileParts, 'read'> & { write(offset: number, bytes: Uint8Array): void };
   /** Records something routine, such as rows that were dropped. It is kept in the manifest, and is not a warning. */
   note: Warn;
 }

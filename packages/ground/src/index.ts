@@ -1,4 +1,5 @@
 export * from './boundary.ts';
 export * from './fresnel.ts';
+export * from './terrain-model.ts';
+export { terrainOf } from './terrain-of.ts';
 export * from './terrain.ts';
-export { terrainPlugins } from './terrain-plugins.ts';

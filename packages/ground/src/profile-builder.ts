@@ -1,8 +1,8 @@
 import type { Surface } from './boundary.ts';
-import type { BelowSeaLevel } from './terrain-schemas.ts';
+import type { BelowSeaLevel } from './terrain-model.ts';
 import type { GroundSample, TerrainProfile } from './terrain.ts';
 
-/** A point this close to the line between its neighbours adds nothing. It is rounding, and no smoothing. */
+/** A point this close to the line between its neighbours is dropped. This allows for rounding, and smooths nothing. */
 const COLLINEAR_M = 1e-6;
 
 export const SEA: GroundSample = { heightM: 0, surface: 'sea' };

@@ -16,7 +16,7 @@ export interface GroundSample {
   readonly surface: Surface;
 }
 
-/** The ground about one radar. */
+/** The ground about one radar, as the host derives it from a plugin's `TerrainModel`. */
 export interface Terrain {
   /** The profile from the radar to `reachM`. It throws an InputError where the ground is not known. */
   along(azimuthDeg: number, reachM: number): Promise<TerrainProfile>;

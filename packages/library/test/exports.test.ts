@@ -20,12 +20,13 @@ const ENTRY_POINTS = [
     built: 'dist/lib/plugin.js',
     values: `InputError LIGHT_SPEED_M_PER_S PLUGIN_API_VERSION complex distanceM fresnelReflection materialSchemas
       exponentialProfile geometricHeightM interpolate placeAt refractivityNUnits saturationVapourHpa soundingSchemas
-      surfaceReadingNUnits surfaceReadingSchema clamp intervalOf DEG_PER_RAD RAD_PER_DEG wavenumberPerM`,
+      surfaceReadingNUnits surfaceReadingSchema clamp intervalOf DEG_PER_RAD RAD_PER_DEG wavenumberPerM
+      belowSeaLevelSchema GROUND_LIMITS_M decodeText parseNumber readTable isInputError messageOf`,
     types: `AntennaPattern BeamCut BeamTracker BoundaryModel Complex FieldColumn GridSummary Incidence Interpolator March
       Material Medium Place Plugin PluginContext PluginKind PluginProducts Polarization PropagationProblem Propagator
       Source StationSample StationWeights Stop Surface TerrainProfile InputLocation Warn
       AtmosphereContext AtmosphereModel AtmosphereSource FileParts InputFile RefractivityProfile SiteContext Station
-      SurfaceReading WeatherProfile`,
+      SurfaceReading WeatherProfile GroundHeights TerrainGap TerrainModel TextRow TextTable`,
   },
 ];
 

@@ -16,6 +16,7 @@ import { atmosphereChecks } from './suites/atmosphere.ts';
 import { boundaryChecks } from './suites/boundary.ts';
 import { interpolatorChecks } from './suites/interpolator.ts';
 import { propagatorChecks } from './suites/propagator.ts';
+import { terrainChecks } from './suites/terrain.ts';
 import { trackerChecks } from './suites/tracker.ts';
 
 const SUITES: { [Kind in PluginKind]: readonly Check<PluginProducts[Kind]>[] } = {
@@ -25,7 +26,7 @@ const SUITES: { [Kind in PluginKind]: readonly Check<PluginProducts[Kind]>[] } =
   propagator: propagatorChecks,
   tracker: trackerChecks,
   atmosphere: atmosphereChecks,
-  terrain: [],
+  terrain: terrainChecks,
   'sounding-reader': [],
 };
 

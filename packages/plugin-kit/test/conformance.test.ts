@@ -10,6 +10,7 @@ const unpassed = (reports) => reports.flatMap(({ checks }) => checks.filter(({ o
 
 const FILES = {
   'pattern.csv': 'angle_deg,gain_db\n-10,-40\n-2,-12\n-1,-3\n0,0\n1,-3\n2,-12\n10,-40\n',
+  'dem.asc': 'ncols 3\nnrows 3\nxllcenter 128.5\nyllcenter 35.5\ncellsize 0.5\n0 900 20\n-40 100 700\n5 0 300\n',
   'sounding.csv': 'height_m,n_units\n0,315\n1000,275\n2000,240\n5000,160\n',
 };
 /** For the built-in plugins that have options without a default. */
@@ -17,11 +18,13 @@ const OPTIONS = {
   'antenna measured': { file: 'pattern.csv' },
   'atmosphere profile': { heights_m: [0, 250, 300], m_units: [339, 368.5, 319] },
   'atmosphere evaporation-duct': { duct_height_m: 15 },
+  'terrain profile': { ranges_km: [0, 20, 21, 60], heights_m: [10, 0, 900, -50] },
+  'terrain dem': { files: 'dem.asc', crs: 'EPSG:4326' },
   'atmosphere soundings': { files: ['sounding.csv'] },
 };
 /** The others are checked beside their own tests, which have the files for them. */
 const checkedHere = builtInPlugins.filter(
-  ({ kind, name, optionsSchema }) => kind !== 'terrain' && (!optionsSchema.required || `${kind} ${name}` in OPTIONS),
+  ({ kind, name, optionsSchema }) => !optionsSchema.required || `${kind} ${name}` in OPTIONS,
 );
 
 it.each(checkedHere)('passes the built-in $kind $name, which declines nothing', async (plugin) => {

@@ -29,7 +29,9 @@ export {
   InputError,
   interpolate,
   intervalOf,
+  isInputError,
   LIGHT_SPEED_M_PER_S,
+  messageOf,
   placeAt,
   PLUGIN_API_VERSION,
   RAD_PER_DEG,
@@ -46,8 +48,20 @@ export type {
   SiteContext,
   Warn,
 } from '@anaprop/core';
-export { fresnelReflection, materialSchemas } from '@anaprop/ground';
-export type { BoundaryModel, Incidence, Material, Polarization, Surface, TerrainProfile } from '@anaprop/ground';
+export { decodeText, parseNumber, readTable } from '@anaprop/files';
+export type { TextRow, TextTable } from '@anaprop/files';
+export { belowSeaLevelSchema, fresnelReflection, GROUND_LIMITS_M, materialSchemas } from '@anaprop/ground';
+export type {
+  BoundaryModel,
+  GroundHeights,
+  Incidence,
+  Material,
+  Polarization,
+  Surface,
+  TerrainGap,
+  TerrainModel,
+  TerrainProfile,
+} from '@anaprop/ground';
 export type {
   BeamCut,
   BeamTracker,

@@ -1,7 +1,7 @@
 import type { AntennaPattern } from '@anaprop/antenna';
 import type { AtmosphereContext, AtmosphereModel, Interpolator, SoundingReader } from '@anaprop/atmosphere';
 import type { PluginContext, PluginDefinition, PluginKind, SiteContext } from '@anaprop/core';
-import type { BoundaryModel, Terrain } from '@anaprop/ground';
+import type { BoundaryModel, TerrainModel } from '@anaprop/ground';
 import type { BeamTracker, Propagator } from '@anaprop/propagation';
 
 /** What each kind of plugin creates. */
@@ -12,7 +12,7 @@ export interface PluginProducts {
   propagator: Propagator;
   tracker: BeamTracker;
   atmosphere: AtmosphereModel;
-  terrain: Terrain;
+  terrain: TerrainModel;
   'sounding-reader': SoundingReader;
 }
 

@@ -1,5 +1,5 @@
 import { InputError, type Registry, type Typed } from '@anaprop/core';
-import type { Terrain } from '@anaprop/ground';
+import { terrainOf, type Terrain } from '@anaprop/ground';
 import { amending, atKey, inFile, type Locate } from './locations.ts';
 import type { SiteHost } from './plugins/contexts.ts';
 import { createTerrain } from './plugins/create.ts';
@@ -25,7 +25,7 @@ export async function openSiteTerrain(
 ): Promise<Terrain> {
   const located = <Outcome>(work: () => Promise<Outcome>) =>
     amending(work, (error) => inFile(atKey(error, 'terrain'), locate));
-  const opened = await located(() => createTerrain(registry, typed, host));
+  const opened = terrainOf(await located(() => createTerrain(registry, typed, host)), host.site, host.warn);
   const terrain: Terrain = {
     along: (azimuthDeg, reachM) => located(() => opened.along(azimuthDeg, reachM)),
     at: (azimuthDeg, rangesM) => located(() => opened.at(azimuthDeg, rangesM)),

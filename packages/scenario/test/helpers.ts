@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import formulas from '@anaprop/atmosphere-formulas';
 import soundings from '@anaprop/atmosphere-soundings';
-import { terrainPlugins } from '@anaprop/ground';
+import dem from '@anaprop/terrain-dem';
+import profiles from '@anaprop/terrain-profile';
 import { onTestFinished } from 'vitest';
 import { scratch } from '../../../tools/testing/index.ts';
 import { loadScenario } from '../src/index.ts';
@@ -26,7 +27,8 @@ export const plugins = [
   plugin('interpolator', 'idw', () => ({ fit: (stations) => () => stations.map(() => 1 / stations.length) })),
   ...formulas,
   soundings,
-  ...terrainPlugins,
+  ...profiles,
+  dem,
 ];
 
 /** Five lines, so that what a test adds starts on line 6. */

@@ -1,4 +1,4 @@
-import { intervalOf } from '@anaprop/core';
+import { intervalOf } from 'anaprop/plugin';
 
 /** A cubic between each pair of nodes, with a continuous slope. */
 export class Curve {

@@ -1,4 +1,4 @@
-import { InputError, type Warn } from '@anaprop/core';
+import { InputError, type Warn } from 'anaprop/plugin';
 import { greatest, type Sample } from './reader.ts';
 
 const FLOOR_DB = -200;

@@ -1,6 +1,4 @@
-import type { Warn } from '@anaprop/core';
-import { decodeText, formatBytes } from '@anaprop/files';
-import { InputError, type Plugin } from 'anaprop/plugin';
+import { decodeText, InputError, type Plugin, type Warn } from 'anaprop/plugin';
 import { NEAR_HORIZON_DEG, toElevations, toOneWay } from './conventions.ts';
 import { tidyCut, wrapDeg } from './cut.ts';
 import { Levels } from './levels.ts';
@@ -70,10 +68,10 @@ export default {
   async create(options, context) {
     const { file } = options;
     const warn: Warn = (message) => context.warn(`${file}: ${message}`);
-    const note = warn;
+    const note: Warn = (message) => context.note?.(`${file}: ${message}`);
     const bytes = await context.readFile(file);
     if (bytes.length > MAX_FILE_BYTES) {
-      const problem = `The file is ${formatBytes(bytes.length)}, over the limit of ${formatBytes(MAX_FILE_BYTES)} for a pattern.`;
+      const problem = `The file is over the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB for a pattern.`;
       throw new InputError(problem, 'Keep only the elevation cut, at one frequency.', { file });
     }
     const text = await decodeText(bytes, file);

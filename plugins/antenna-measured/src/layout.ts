@@ -1,6 +1,5 @@
 // Finds the rows of a pattern among the titles, details, headings and notes of a table.
-import type { TextRow } from '@anaprop/files';
-import { InputError } from 'anaprop/plugin';
+import { InputError, type TextRow } from 'anaprop/plugin';
 import { namesAngleAndLevel, wordsOf } from './columns.ts';
 
 /** Text that is meant as a number. It includes accountants' (5.0) and 5.0-, so that they are refused and not skipped. */

@@ -1,6 +1,6 @@
 // MSI, or Planet: keywords, then a HORIZONTAL and a VERTICAL cut. Vertical angles run downward from the horizon, and
 // values are decibels below the peak.
-import { InputError } from '@anaprop/core';
+import { InputError } from 'anaprop/plugin';
 import { numbersIn, pointOf } from './points.ts';
 import { greatest, least, type PatternReader, roundingOf } from './reader.ts';
 

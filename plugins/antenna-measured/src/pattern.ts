@@ -1,5 +1,12 @@
-import { clamp, DEG_PER_RAD, intervalOf, RAD_PER_DEG } from '@anaprop/core';
-import { type AntennaPattern, type Complex, complex } from 'anaprop/plugin';
+import {
+  type AntennaPattern,
+  complex,
+  type Complex,
+  clamp,
+  DEG_PER_RAD,
+  intervalOf,
+  RAD_PER_DEG,
+} from 'anaprop/plugin';
 import { Curve } from './curve.ts';
 import type { Levels } from './levels.ts';
 import type { Sample } from './reader.ts';

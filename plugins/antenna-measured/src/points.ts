@@ -1,6 +1,5 @@
 // The lines of an angle and a value that MSI and TIA-804 files share.
-import { parseNumber } from '@anaprop/files';
-import { InputError } from 'anaprop/plugin';
+import { InputError, parseNumber } from 'anaprop/plugin';
 
 export interface Point {
   readonly angleDeg: number;

@@ -1,4 +1,4 @@
-import type { Warn } from '@anaprop/core';
+import type { Warn } from 'anaprop/plugin';
 
 export const UNITS = ['db', 'db-down', 'voltage', 'power'] as const;
 export type Unit = (typeof UNITS)[number];

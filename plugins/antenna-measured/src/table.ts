@@ -1,6 +1,5 @@
 // A table of angle, level and perhaps phase, with or without headings.
-import { readTable, type TextRow } from '@anaprop/files';
-import { InputError } from 'anaprop/plugin';
+import { InputError, readTable, type TextRow } from 'anaprop/plugin';
 import { conventionIn, conventionOfHeading, findColumns, saysTwoWay } from './columns.ts';
 import { layoutOf, MINUS_INFINITY, notAPattern, UNIT_AFTER_NUMBER } from './layout.ts';
 import type { Point } from './points.ts';

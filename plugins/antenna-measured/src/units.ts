@@ -1,12 +1,12 @@
-import { InputError } from 'anaprop/plugin';
+import { DEG_PER_RAD, InputError } from 'anaprop/plugin';
 import { greatest, least, roundingOf, type Unit } from './reader.ts';
 
 /** Models such as NEC write −999.99 dB for a perfect null. */
 const NULL_DB = -999;
 
 const ANGLE_UNITS: readonly [name: RegExp, degrees: number][] = [
-  [/\b(mrad|milliradian)/, 0.18 / Math.PI],
-  [/\brad(ians?)?\b/, 180 / Math.PI],
+  [/\b(mrad|milliradian)/, DEG_PER_RAD / 1000],
+  [/\brad(ians?)?\b/, DEG_PER_RAD],
   [/\b(arc ?min|min(ute)?s?\b)/, 1 / 60],
   [/\barc ?sec/, 1 / 3600],
   [/\bdeg|°/, 1],

@@ -26,6 +26,7 @@ export interface SiteHost extends PluginHost, Pick<SiteContext, 'site' | 'earthR
 export function pluginContext(host: PluginHost, filesRead = new Map<string, Uint8Array>()): PluginContext {
   return {
     warn: host.warn,
+    note: host.note,
     async readFile(written) {
       const path = findFile(written, host.directory);
       const bytes = await readInputFile(path, LIMITS.pluginFileBytes);
@@ -56,6 +57,7 @@ export function siteContext(
     reachM,
     note: host.note ?? (() => undefined),
     findFiles: findAndRecord,
+    reserve: (file, bytes) => host.store.reserve(file, bytes),
     async openFiles(patterns, option) {
       const files: InputFile[][] = [];
       for (const path of await findAndRecord(patterns, option)) files.push(await host.store.open(path));

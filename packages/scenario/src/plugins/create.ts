@@ -1,7 +1,7 @@
 /* Creating each kind of plugin in the main process, from the options that a scenario or a command gives. */
 import type { SoundingReader } from '@anaprop/atmosphere';
 import type { PluginChoice, PluginContext, Registry, Typed } from '@anaprop/core';
-import type { Terrain } from '@anaprop/ground';
+import type { TerrainModel } from '@anaprop/ground';
 import type { PluginProducts } from '@anaprop/plugin';
 import { forKey } from '../locations.ts';
 import { checkSection } from '../schema/section-types.ts';
@@ -42,7 +42,7 @@ export async function createPlugin<Kind extends PortableKind>(
   return { product, choice: { name, options, files: Object.fromEntries(files) } };
 }
 
-export async function createTerrain(registry: Registry, typed: Typed, host: SiteHost): Promise<Terrain> {
+export async function createTerrain(registry: Registry, typed: Typed, host: SiteHost): Promise<TerrainModel> {
   return (await createChosen(registry, 'terrain', typed, siteContext(host, 'terrain'))).product;
 }
 

@@ -2,8 +2,9 @@
 import type { Complex, PluginDefinition, PluginKind } from '@anaprop/core';
 import type { PluginProducts } from '@anaprop/plugin';
 import type { FieldColumn, March, Stop } from '@anaprop/propagation';
-import { blame, guarded, guardedAsync, requireMethods, type Culprit } from './blame.ts';
+import { blame, guarded, requireMethods, type Culprit } from './blame.ts';
 import { guardAtmosphere } from './guard-atmosphere.ts';
+import { guardTerrain } from './guard-terrain.ts';
 
 function finite(value: Complex | undefined, method: string): Complex {
   if (value && Number.isFinite(value.re) && Number.isFinite(value.im)) return value;
@@ -80,12 +81,7 @@ const GUARDS: { [Kind in PluginKind]: (plugin: Culprit, product: PluginProducts[
     }),
   }),
   atmosphere: guardAtmosphere,
-  terrain: (plugin, terrain) => ({
-    along: guardedAsync(plugin, (azimuthDeg, reachM) => terrain.along(azimuthDeg, reachM)),
-    at: guardedAsync(plugin, (azimuthDeg, rangesM) => terrain.at(azimuthDeg, rangesM)),
-    survey: guardedAsync(plugin, (places) => terrain.survey(places)),
-    close: guardedAsync(plugin, () => terrain.close()),
-  }),
+  terrain: guardTerrain,
   'sounding-reader': (plugin, reader) => ({
     recognises: guarded(plugin, (source) => reader.recognises(source)),
     async *launches(...inputs) {
@@ -105,7 +101,7 @@ const REQUIRED_METHODS: { [Kind in PluginKind]: readonly (keyof PluginProducts[K
   tracker: ['locate'],
   interpolator: ['fit'],
   atmosphere: ['refractivityAt'],
-  terrain: ['along', 'at', 'survey', 'close'],
+  terrain: ['heightsAt'],
   'sounding-reader': ['recognises', 'launches'],
 };
 

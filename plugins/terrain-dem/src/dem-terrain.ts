@@ -1,0 +1,68 @@
+import { dirname } from 'node:path';
+import type { SiteContext, TerrainModel } from 'anaprop/plugin';
+import type { Chord } from './chord.ts';
+import { gapHandler } from './gaps.ts';
+import { Mosaic } from './mosaic.ts';
+import { openGrids } from './open-grids.ts';
+import type { DemOptions } from './options.ts';
+import { sampleSegment } from './sampling.ts';
+import { sourceOf } from './sources.ts';
+import { BlockCache, Tile } from './tile.ts';
+
+/** Terrain from elevation models. Opening it reads their headers and no heights. */
+export async function demTerrain(options: DemOptions, context: SiteContext): Promise<TerrainModel> {
+  const topics = new Set<string>();
+  /** Each topic is raised once, however many files or radials it applies to. It is a message's first sentence. */
+  const warnOnce = (message: string, topic = message.split('. ')[0]!, file?: string) => {
+    if (!topics.has(topic)) context.warn(file ? `${file}: ${message}` : message);
+    topics.add(topic);
+  };
+  const warnOf = (file: string) => (message: string) => warnOnce(message, undefined, file);
+
+  const paths = new Set(await context.findFiles(options.files));
+  const pathHolding = (name: string): string =>
+    paths.has(name) || dirname(name) === name ? name : pathHolding(dirname(name));
+  const sources = (await context.openFiles(options.files)).map((file) => sourceOf(file, pathHolding(file.name)));
+  const grids = await openGrids(sources, (file) => ({ options, reserve: context.reserve, warn: warnOf(file) }));
+  const cache = new BlockCache();
+  const mosaic = new Mosaic(
+    grids.map((grid) => new Tile(grid, cache, warnOf(grid.file))),
+    context.site,
+  );
+
+  function warnOfFilling({ filled }: Chord): void {
+    if (filled)
+      warnOf(filled.grid.file)("It has voids on the scan's path, which are filled from the ground about them.");
+  }
+
+  return {
+    belowSeaLevel: options.below_sea_level,
+    outside: options.outside,
+    onGap: gapHandler(mosaic, options.outside === 'sea', warnOnce),
+
+    async heightsAt(places) {
+      const heightsM: number[] = [];
+      for (const point of mosaic.points(places)) {
+        for (const tile of point.unloaded()) await tile.load();
+        heightsM.push(point.heightM(0));
+      }
+      return heightsM;
+    },
+
+    async heightsAlong(azimuthDeg, reachM) {
+      const [rangesM, heightsM]: [number[], number[]] = [[], []];
+      const add = (rangeM: number, heightM: number) => {
+        if (rangeM <= rangesM.at(-1)!) return;
+        rangesM.push(rangeM);
+        heightsM.push(heightM);
+      };
+      for (const segment of mosaic.segments(azimuthDeg, reachM)) {
+        for (const tile of segment.chord.unloaded()) await tile.load();
+        if (segment.fromM === 0) add(0, segment.chord.heightM(0));
+        sampleSegment(segment, add);
+        warnOfFilling(segment.chord);
+      }
+      return { rangesM, heightsM };
+    },
+  };
+}

@@ -1,0 +1,40 @@
+import { belowSeaLevelSchema, type Plugin } from 'anaprop/plugin';
+import type { DemOptions } from './options.ts';
+
+export default {
+  apiVersion: 1,
+  kind: 'terrain',
+  name: 'dem',
+  description: 'Elevation models: GeoTIFF, SRTM .hgt, DTED or ESRI .asc',
+  optionsSchema: {
+    type: 'object',
+    required: ['files'],
+    properties: {
+      files: {
+        description: 'Paths or globs. Where files overlap, the finest is used',
+        type: ['array', 'string'],
+        minItems: 1,
+        minLength: 1,
+        items: { type: 'string', minLength: 1 },
+      },
+      outside: {
+        description: 'Whether ground that no file covers is an error, or sea',
+        enum: ['error', 'sea'],
+        default: 'error',
+      },
+      crs: {
+        description: 'The coordinate system of files that state none, such as EPSG:32652',
+        type: 'string',
+        pattern: '^((EPSG|epsg):)?[0-9]{4,5}$',
+      },
+      height_unit: { description: 'The unit of height in GeoTIFF and .asc files that state none', enum: ['m', 'ft'] },
+      heights_above: {
+        description: 'What the heights are measured from, whatever the files say. Most say nothing, and mean sea level',
+        enum: ['sea-level', 'ellipsoid'],
+      },
+      below_sea_level: belowSeaLevelSchema,
+    },
+    additionalProperties: false,
+  },
+  create: async (options, context) => (await import('./dem-terrain.ts')).demTerrain(options, context),
+} satisfies Plugin<'terrain', DemOptions>;

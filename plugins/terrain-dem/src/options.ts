@@ -1,0 +1,9 @@
+/** The scenario's keys under `terrain`. */
+export interface DemOptions {
+  readonly files: string | readonly string[];
+  readonly outside?: 'error' | 'sea';
+  readonly crs?: string;
+  readonly height_unit?: 'm' | 'ft';
+  readonly heights_above?: 'sea-level' | 'ellipsoid';
+  readonly below_sea_level?: 'sea' | 'land';
+}

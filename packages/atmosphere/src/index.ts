@@ -8,6 +8,7 @@ export { interpolateSoundings } from './interpolated.ts';
 export * from './interpolator.ts';
 export * from './model.ts';
 export { modifiedUnits, refractivityNUnits, saturationVapourHpa } from './refractivity.ts';
+export { sectionThrough } from './sample-section.ts';
 export * from './schemas.ts';
 export * from './section.ts';
 export { pressureOfAltitudeHpa, type Weather } from './standard-weather.ts';

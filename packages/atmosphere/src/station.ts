@@ -1,14 +1,14 @@
 import type { Place } from '@anaprop/core';
 import type { WeatherProfile } from './model.ts';
 
-/** One station's sounding, as the host has read and checked it. */
+/** One station's sounding, as `readSoundings` gives it, or as a plugin builds it for `interpolateSoundings`. */
 export interface Station extends Place {
   readonly id: string;
   /** Where it came from. */
   readonly file: string;
   /** The launch, in ISO 8601 UTC, where the file gives it. */
   readonly time?: string;
-  /** Refractivity from 500 m below sea level to 200 km, linear between these heights. */
+  /** Refractivity is linear between these heights. The host continues it from 500 m below sea level to 200 km. */
   readonly heightsM: Float64Array;
   readonly nUnits: Float64Array;
   /** The span that was measured. Beyond it the profile is extended. */

@@ -37,7 +37,7 @@ describe('plugins', () => {
 });
 
 describe('plugins new', () => {
-  it.each(['interpolator', 'boundary', 'antenna', 'propagator', 'tracker'])(
+  it.each(['interpolator', 'boundary', 'antenna', 'propagator', 'tracker', 'atmosphere'])(
     'writes a plugin of the kind %s that passes its test and the suite, and runs as its README says',
     async (kind) => {
       const sounding = 'height_m,n_units\n0,315\n1000,275\n2000,240\n5000,160\n';
@@ -53,7 +53,7 @@ describe('plugins new', () => {
         // The sea's reflection of a side lobe ripples the top of a beam, and the peak would follow a ripple.
         tracker: { type: 'centroid' },
         ...keys,
-        ...(keys.atmosphere && { atmosphere: { ...keys.atmosphere, stations } }),
+        ...(keys.atmosphere?.files && { atmosphere: { ...keys.atmosphere, stations } }),
         radar: { ...RADAR, ...keys.radar },
         scan: { elevation_deg: 3, echo_time_ms: 0.3 },
       };

@@ -6,6 +6,7 @@ import { SECTIONS } from '../schema/sections.ts';
 import { asHostError } from './blame.ts';
 import { siteContext, type SiteHost } from './contexts.ts';
 import { createChosen, createPlugin, createSoundingReaders } from './create.ts';
+import { checkedStation } from './guard-atmosphere.ts';
 import { guardProduct } from './guard.ts';
 
 /** Does some of the host's own work for a plugin. Bad input that it meets is no fault of that plugin. */
@@ -36,7 +37,11 @@ function atmosphereContext(registry: Registry, pluginName: string, host: SiteHos
         if (stations.length === 0) throw new Error('interpolateSoundings() needs one station or more.');
         const { product, choice } = await createInterpolator(interpolator);
         return modelOf(
-          interpolateSoundings(stations, { interpolator: product, name: choice.name, surface }, context),
+          interpolateSoundings(
+            stations.map(checkedStation),
+            { interpolator: product, name: choice.name, surface },
+            context,
+          ),
           site,
         );
       }),

@@ -1,6 +1,6 @@
 /* Holds an atmosphere plugin to its contract. A profile that is out of order would otherwise bend rays unseen. */
-import { isHostModel, type AtmosphereModel, type AtmosphereSource } from '@anaprop/atmosphere';
-import type { RefractivityProfile, WeatherProfile } from '@anaprop/atmosphere';
+import { isHostModel, sectionThrough, type AtmosphereModel, type AtmosphereSource } from '@anaprop/atmosphere';
+import type { RefractivityProfile, Station, WeatherProfile } from '@anaprop/atmosphere';
 import type { Place } from '@anaprop/core';
 import { guarded, guardedAsync, type Culprit } from './blame.ts';
 
@@ -16,6 +16,11 @@ const BOUNDS = {
   vapourHpa: [0, 200],
 } as const;
 
+const WEATHER = ['pressureHpa', 'temperatureC', 'vapourHpa'] as const;
+
+const gave = (method: string, place: Place) => (): string =>
+  `At ${place.latitude.toFixed(4)}°, ${place.longitude.toFixed(4)}°, ${method}() gave`;
+
 function checkedSource(source: Partial<AtmosphereSource> | undefined): AtmosphereSource {
   const { kind, description, time, observations } = source ?? {};
   if (!SOURCE_KINDS.includes(kind) || typeof description !== 'string') {
@@ -27,15 +32,16 @@ function checkedSource(source: Partial<AtmosphereSource> | undefined): Atmospher
   return { kind: kind!, description, time, observations };
 }
 
-/** The named arrays of a profile, as Float64Arrays, once they are found to be of one length and within bounds. */
+/**
+ * The named arrays of a profile, as Float64Arrays, once they are found to be of one length and within bounds.
+ * @param subject Starts the sentence that reports a fault.
+ */
 function checkedArrays<Name extends keyof typeof BOUNDS>(
   profile: Partial<Record<Name | 'heightsM', ArrayLike<number>>> | undefined,
   names: readonly Name[],
-  method: string,
-  place: Place,
+  subject: () => string,
 ): Record<Name | 'heightsM', Float64Array> {
-  const fault = (what: string) =>
-    new Error(`At ${place.latitude.toFixed(4)}°, ${place.longitude.toFixed(4)}°, ${method}() gave ${what}.`);
+  const fault = (what: string) => new Error(`${subject()} ${what}.`);
   const arrays = {} as Record<Name | 'heightsM', Float64Array>;
   for (const name of ['heightsM', ...names] as const) {
     const given = profile?.[name];
@@ -63,7 +69,7 @@ export function guardAtmosphere(plugin: Culprit, model: AtmosphereModel): Atmosp
 
   const refractivityAt = (place: Place): RefractivityProfile => {
     const profile = model.refractivityAt(place);
-    const arrays = checkedArrays(profile, ['nUnits'], 'refractivityAt', place);
+    const arrays = checkedArrays(profile, ['nUnits'], gave('refractivityAt', place));
     if (!profile.at) return arrays;
     const at = (heightM: number): number => {
       const nUnits = profile.at!(heightM);
@@ -73,7 +79,7 @@ export function guardAtmosphere(plugin: Culprit, model: AtmosphereModel): Atmosp
     return { ...arrays, at: guarded(plugin, at) };
   };
   const weatherAt = (place: Place): WeatherProfile =>
-    checkedArrays(model.weatherAt!(place), ['pressureHpa', 'temperatureC', 'vapourHpa'], 'weatherAt', place);
+    checkedArrays(model.weatherAt!(place), WEATHER, gave('weatherAt', place));
   return {
     source: checkedSource(model.source),
     spacingM,
@@ -81,5 +87,21 @@ export function guardAtmosphere(plugin: Culprit, model: AtmosphereModel): Atmosp
     weatherAt: model.weatherAt && guarded(plugin, weatherAt),
     cover: model.cover && guardedAsync(plugin, (radiusM) => model.cover!(radiusM)),
     close: model.close && guardedAsync(plugin, () => model.close!()),
+  };
+}
+
+/** A station that a plugin made for itself is checked as a profile is, and continued over the whole column. */
+export function checkedStation(station: Station): Station {
+  const { id, latitude, longitude, weather } = station;
+  if (typeof id !== 'string' || !Number.isFinite(latitude + longitude)) {
+    throw new Error('Each station needs an id, a latitude and a longitude.');
+  }
+  const given = checkedArrays(station, ['nUnits'], () => `The station ${id} has`);
+  const { heightsM, profilesNUnits } = sectionThrough(Float64Array.of(0), [given]);
+  return {
+    ...station,
+    heightsM,
+    nUnits: profilesNUnits[0]!,
+    weather: weather && checkedArrays(weather, WEATHER, () => `The weather of the station ${id} has`),
   };
 }

@@ -1,4 +1,5 @@
 import { Config, flush, handle, run, settings } from '@oclif/core';
+import { printNote } from './print.ts';
 import { hideCredentials } from './run/credentials.ts';
 
 /** The usual ways of asking for help and the version, in oclif's spelling. */
@@ -29,7 +30,7 @@ export async function dispatch(packageUrl: string, typed: readonly string[]): Pr
     await flush();
   } catch (error) {
     if (!/^command .* not found/is.test((error as Error).message)) return handle(error as Error);
-    process.stderr.write(`Error: ${hideCredentials(await describeUnknownCommand(config, argv), argv)}\n`);
+    printNote(`Error: ${hideCredentials(await describeUnknownCommand(config, argv), argv)}`);
     process.exitCode = 2;
   }
 }

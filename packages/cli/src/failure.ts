@@ -1,10 +1,11 @@
 import { Errors, type Command } from '@oclif/core';
+import { withoutControlCodes } from './terminal.ts';
 
 /** Prints a failure, and resolves to the exit status: 2 for bad input, and 1 for anything else. */
 export async function reportFailure(error: unknown, command: typeof Command): Promise<number> {
   if (error instanceof Errors.ExitError) return error.oclif.exit ?? 1;
   const { status, message } = await describe(error, command);
-  await new Promise((flushed) => process.stderr.write(`Error: ${message}\n`, flushed));
+  await new Promise((flushed) => process.stderr.write(`Error: ${withoutControlCodes(message)}\n`, flushed));
   if (process.env.ANAPROP_DEBUG) console.error(error);
   return status;
 }

@@ -52,3 +52,25 @@ async function readItem(item: string, key: string, bounds: Bounds): Promise<numb
     throw isInputError(error) ? new InputError(error.problem, error.remedy, { key }) : error;
   }
 }
+
+interface NamedColumn {
+  readonly key: string;
+  readonly heading: string;
+}
+
+/** `--column KEY=HEADING`, which may be repeated. `headingsOf` makes one map of what it gives. */
+export const columnFlag = Flags.custom<NamedColumn>({
+  helpValue: 'KEY=HEADING',
+  multipleNonGreedy: true,
+  async parse(text) {
+    const [, key, heading] = /^\s*([^=]+?)\s*=\s*(.+?)\s*$/s.exec(text) ?? [];
+    if (key && heading) return { key, heading };
+    const { InputError } = await import('@anaprop/core');
+    throw new InputError(`"${text}" does not name a column.`, "Write our name, then =, then the table's heading.", {
+      key: '--column',
+    });
+  },
+});
+
+export const headingsOf = (columns: readonly NamedColumn[] = []): Record<string, string> =>
+  Object.fromEntries(columns.map(({ key, heading }) => [key, heading]));

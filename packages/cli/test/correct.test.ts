@@ -55,7 +55,7 @@ it('agrees with an independent ray trace, from standard input and as JSON', asyn
 
 it('reads UTF-16 from a dash', async () => {
   const input = Buffer.from(`\ufeff${plots.replaceAll('\n', '\r\n')}`, 'utf16le');
-  expect((await anaprop(['correct', 'out', '-'], { cwd, input })).stdout).toBe(printed.stdout);
+  expect((await anaprop(['correct', 'out', '-', '--using', 'auto'], { cwd, input })).stdout).toBe(printed.stdout);
 });
 
 it('gives the same through the library', () => {
@@ -80,7 +80,7 @@ it('takes what `target` says the radar measures back to the target', async () =>
 it.each([
   [['out', 'missing.csv'], 'missing.csv: There is no such file.'],
   [['out', 'radar.yaml'], 'radar.yaml:3: The header lacks elevation_deg and a range.'],
-  [['elsewhere', 'plots.csv'], 'elsewhere: There is no such folder.'],
+  [['elsewhere', 'plots.csv'], 'elsewhere: There is no such folder or file.'],
 ])('exits 2 and prints nothing for %j', async (args, message) => {
   expect(await anaprop(['correct', ...args], { cwd })).toEqual({
     status: 2,

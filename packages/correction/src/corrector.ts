@@ -1,60 +1,138 @@
-import { InputError } from '@anaprop/core';
-import { QUALITIES, type ErrorRow } from '@anaprop/radar';
-import type { Manifest } from '@anaprop/result';
-import { ErrorTable } from './error-table.ts';
-import { QUALITY_BITS } from './grid.ts';
-import { faultOf, rangeOf, uncorrected, type CorrectedPlot, type Plot } from './plot.ts';
+/* From a plot to its target, whichever source gives the errors. */
+import { clamp, DEG_PER_RAD, InputError, type Warn } from '@anaprop/core';
+import { faultOf, rangeOf, type HeightPlot, type Plot, type ReadPlot } from '@anaprop/plots';
+import type { RadarOnSphere } from '@anaprop/radar';
+import type { Settings } from '@anaprop/scenario';
+import { uncorrected, type CorrectedPlot } from './corrected-plot.ts';
+import type { ErrorSource, Sighting } from './error-source.ts';
+import type { FlightLevels } from './flight-levels.ts';
 import { createLocator } from './position.ts';
 
 export interface CorrectorOptions {
-  /** Whose errors to use. `auto`, the default, takes the beam's where every cell around is clear, and else the ray's. */
+  /**
+   * Whose errors to use. The default is the ray's. `auto` takes the tracked beam's where every cell around is clear.
+   * Only the result of a run with a field has a beam.
+   */
   readonly using?: 'auto' | 'beam' | 'ray';
+  /**
+   * For a 3-D radar that reports a height in place of an elevation: the earth that it assumed, as a multiple of the true
+   * radius, such as 4 / 3. Each `target_height_m` is then turned back into the elevation that the radar measured.
+   */
+  readonly assumedEarth?: number;
+  /** Hears of what had to be assumed, such as the standard atmosphere for flight levels. */
+  readonly onWarning?: Warn;
 }
 
 /** Corrects one plot. It never throws: what it cannot correct comes back with nulls, and `quality` says why. */
 export type Corrector = (plot: Plot) => CorrectedPlot;
 
+/** A `Corrector` that also takes a plot with a height in place of its elevation. */
+export type PlotCorrector = (plot: Plot | HeightPlot) => CorrectedPlot;
+
+/** Corrects the next plots of a stream, after reading whatever they need. A row with no plot is `invalid`. */
+export type BatchCorrector = (plots: readonly (ReadPlot | undefined)[]) => Promise<CorrectedPlot[]>;
+
+/** A plot's values, under one set of names. */
+interface Measurement {
+  readonly azimuthDeg: number;
+  readonly rangeM: number;
+  /** Undefined where the radar measured none. */
+  readonly elevationDeg: number | undefined;
+  readonly heightM: number | undefined;
+  readonly flightLevel: number | undefined;
+}
+
 const USING = ['auto', 'beam', 'ray'];
+/** The true range of most plots is this share of the apparent. It only has to be near enough to choose a ray. */
+const TYPICAL_RANGE_RATIO = 1 - 2e-4;
 
-/** The worst quality in each union of bits. */
-const WORST = Array.from({ length: 1 << QUALITIES.length }, (_, bits) =>
-  QUALITIES.find((quality) => bits & QUALITY_BITS[quality]),
-);
-
-/** Prepares a result for correcting plots. Create it once and call it for each plot; it keeps no hold on the result. */
-export function createCorrector(
-  result: { readonly manifest: Manifest; readonly rows: Iterable<ErrorRow> },
-  { using = 'auto' }: CorrectorOptions = {},
-): Corrector {
+export function checkOptions({ using = 'ray', assumedEarth = 1 }: CorrectorOptions): void {
   if (!USING.includes(using)) {
     throw new InputError(`"${using}" is not a source of errors.`, 'Choose auto, beam or ray.', { key: 'using' });
   }
-  const table = new ErrorTable(result.manifest, result.rows);
-  const { radar } = result.manifest.scenario;
+  if (!(assumedEarth >= 0.5 && assumedEarth <= 10)) {
+    throw new InputError(
+      `${assumedEarth} is not an earth that a radar would assume.`,
+      'Give a multiple of the true radius, from 0.5 to 10. Most radars use 4/3.',
+    );
+  }
+}
+
+export function correctorOf(
+  errors: ErrorSource,
+  flightLevels: FlightLevels,
+  { radar, earth_radius_km }: Pick<Settings, 'radar' | 'earth_radius_km'>,
+  { assumedEarth }: CorrectorOptions,
+): PlotCorrector {
+  const sphere = { antennaHeightM: radar.height_m, earthRadiusM: earth_radius_km * 1000 };
+  const radarsSphere = assumedEarth && { ...sphere, earthRadiusM: assumedEarth * sphere.earthRadiusM };
   const locate = createLocator({ latitude: radar.latitude, longitude: radar.longitude, heightM: radar.height_m });
+  const isFartherThan = (heightM: number, rangeM: number) => Math.abs(heightM - radar.height_m) >= rangeM;
 
-  return (plot) => {
-    const apparentRangeM = rangeOf(plot);
-    if (faultOf(plot.azimuth_deg, plot.elevation_deg, apparentRangeM)) return uncorrected('invalid');
-    const around = table.grid.around(plot.azimuth_deg, plot.elevation_deg, apparentRangeM);
-    if (!around) return uncorrected('outside');
+  /** What the antenna measured, with whatever the radar did to it afterwards undone. */
+  function measurementOf(plot: Plot | HeightPlot): Measurement {
+    const given: Partial<Record<'elevation_deg' | 'target_height_m' | 'flight_level', number | null>> = plot;
+    const rangeM = rangeOf(plot);
+    const heightM = given.target_height_m ?? undefined;
+    let elevationDeg = given.elevation_deg ?? undefined;
+    if (radarsSphere && heightM !== undefined && !isFartherThan(heightM, rangeM)) {
+      elevationDeg ??= elevationToDeg(radarsSphere, heightM, rangeM);
+    }
+    return {
+      azimuthDeg: plot.azimuth_deg,
+      rangeM,
+      elevationDeg,
+      heightM,
+      flightLevel: given.flight_level ?? undefined,
+    };
+  }
 
-    const quality = WORST[around.qualities]!;
-    const source = using === 'beam' || (using === 'auto' && quality === 'clear') ? 'beam' : 'ray';
-    const errors = source === 'beam' ? table.beam(around) : table.ray(around);
-    if (!errors) return uncorrected(quality);
-
-    const rangeM = apparentRangeM + errors.rangeM;
-    const elevationDeg = plot.elevation_deg + errors.elevationDeg;
-    const { latitude, longitude, heightM } = locate(plot.azimuth_deg, elevationDeg, rangeM);
+  /** The answer for a target that is in sight. `knownHeightM` is the height of one that reports it. */
+  function targetOf(
+    { azimuthDeg, rangeM: apparentM }: Measurement,
+    seen: Sighting,
+    knownHeightM?: number,
+  ): CorrectedPlot {
+    const rangeM = apparentM + seen.rangeM;
+    const elevationDeg =
+      knownHeightM === undefined
+        ? seen.apparentElevationDeg + seen.elevationDeg
+        : elevationToDeg(sphere, knownHeightM, rangeM);
+    const { latitude, longitude, heightM } = locate(azimuthDeg, elevationDeg, rangeM);
     return {
       corrected_range_m: rangeM,
       corrected_elevation_deg: elevationDeg,
       latitude,
       longitude,
-      height_m: heightM,
-      source,
-      quality,
+      height_m: knownHeightM ?? heightM,
+      source: seen.source,
+      quality: seen.quality,
     };
+  }
+
+  return (plot) => {
+    if (faultOf(plot)) return uncorrected('invalid');
+    const measured = measurementOf(plot);
+    const { azimuthDeg, rangeM, elevationDeg, flightLevel } = measured;
+    if (elevationDeg !== undefined) {
+      const seen = errors.atElevation(azimuthDeg, elevationDeg, rangeM);
+      return typeof seen === 'string' ? uncorrected(seen) : targetOf(measured, seen);
+    }
+    const heightM =
+      measured.heightM ?? (flightLevel === undefined ? undefined : flightLevels(flightLevel, azimuthDeg, rangeM));
+    if (heightM === undefined) return uncorrected('no_height');
+    if (isFartherThan(heightM, rangeM)) return uncorrected('invalid');
+    const seen = errors.toward(azimuthDeg, elevationToDeg(sphere, heightM, TYPICAL_RANGE_RATIO * rangeM), rangeM);
+    return typeof seen === 'string' ? uncorrected(seen) : targetOf(measured, seen, heightM);
   };
 }
+
+/** The elevation of the straight line of a given length that ends at a height, by the law of cosines. */
+function elevationToDeg({ antennaHeightM, earthRadiusM }: RadarOnSphere, heightM: number, rangeM: number): number {
+  const squaresApartM2 = (heightM - antennaHeightM) * (2 * earthRadiusM + heightM + antennaHeightM);
+  const sine = (squaresApartM2 - rangeM ** 2) / (2 * rangeM * (earthRadiusM + antennaHeightM));
+  return Math.asin(clamp(sine, -1, 1)) * DEG_PER_RAD;
+}
+
+export const correctEach = (correct: PlotCorrector, plots: Parameters<BatchCorrector>[0]): CorrectedPlot[] =>
+  plots.map((plot) => (plot ? correct(plot) : uncorrected('invalid')));

@@ -1,3 +1,8 @@
-export { createCorrector, type Corrector, type CorrectorOptions } from './corrector.ts';
-export type { CorrectedPlot, Plot } from './plot.ts';
-export { correctFile, describeTally } from './file/correct-file.ts';
+export type { HeightPlot, Plot } from '@anaprop/plots';
+export type { CorrectedPlot } from './corrected-plot.ts';
+export type { BatchCorrector, Corrector, CorrectorOptions, PlotCorrector } from './corrector.ts';
+export { correctAsterix } from './output/correct-asterix.ts';
+export { correctTable } from './output/correct-table.ts';
+export type { Tally } from './output/tally.ts';
+export { createCorrector, resultBatchCorrector, type ResultRows } from './result/result-corrector.ts';
+export { createScenarioCorrector, scenarioBatchCorrector } from './traced/scenario-corrector.ts';

@@ -28,7 +28,10 @@ describe('interpolation', () => {
   });
 
   it('falls to zero at the radar', () => {
-    const correct = createCorrector(resultOf({ times: [1] }, () => ({ ray: [-40, -0.2], beam: [-44, -0.21] })));
+    const correct = createCorrector(
+      resultOf({ times: [1] }, () => ({ ray: [-40, -0.2], beam: [-44, -0.21] })),
+      { using: 'beam' },
+    );
     expect(errorsOf(correct, 0, 1, 0.25)).toMatchObject({ rangeM: near(-11), elevationDeg: near(-0.0525) });
     expect(correct({ azimuth_deg: 0, elevation_deg: 1, range_m: 0 })).toMatchObject({
       corrected_range_m: 0,
@@ -123,8 +126,21 @@ describe('source and quality', () => {
     return createCorrector(result, { using });
   }
 
-  it('takes the beam only where every cell around is clear', () => {
-    const correct = correctorWith({ quality: 'distorted', beam: [500, 1] });
+  it('takes the ray unless told otherwise', () => {
+    expect(errorsOf(correctorWith({}), 0, 0.5, 0.3)).toMatchObject({ rangeM: near(-28.5), source: 'ray' });
+  });
+
+  it('serves a result of rays only, which has no beam to give', () => {
+    const result = resultOf({}, (_, __, time) => ({ quality: 'direct', ray: [-100 * time, 0], beam: [null, null] }));
+    for (const using of ['ray', 'auto']) {
+      const errors = errorsOf(createCorrector(result, { using }), 0, 1, 0.3);
+      expect(errors).toMatchObject({ rangeM: near(-30), source: 'ray', quality: 'direct' });
+    }
+    expect(() => createCorrector(result, { using: 'beam' })).toThrow('This result has rays only');
+  });
+
+  it('on auto, takes the beam only where every cell around is clear', () => {
+    const correct = correctorWith({ quality: 'distorted', beam: [500, 1] }, 'auto');
     expect(errorsOf(correct, 0, 0.5, 0.3)).toMatchObject({ rangeM: near(-21.5), source: 'beam', quality: 'clear' });
     expect(errorsOf(correct, 0, 0.5, 0.5)).toMatchObject({ rangeM: near(-47.5), source: 'ray', quality: 'distorted' });
     expect(errorsOf(correct, 0, 1.5, 0.7)).toMatchObject({ rangeM: near(-52.5), source: 'beam', quality: 'clear' });

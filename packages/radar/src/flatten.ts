@@ -42,7 +42,10 @@ export function staysUnderTop(ray: Ray, { medium }: FlatRadial, clearanceM: numb
 }
 
 /** Flattens a radial's ground, and its air up to a height above sea level or a little more. */
-export function flattenUpTo(radial: Radial, ceilingM: number): FlatRadial {
+export function flattenUpTo(
+  radial: Pick<Radial, 'antennaHeightM' | 'earthRadiusM' | 'refractivity' | 'terrain'>,
+  ceilingM: number,
+): FlatRadial {
   const { earthRadiusM, terrain } = radial;
   const lowestM = terrain.heightsM.reduce((lowest, heightM) => Math.min(lowest, heightM), 0);
   return {

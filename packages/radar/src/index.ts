@@ -1,4 +1,5 @@
 export { radialReachM, rayTracerAlong, traceRadial, type RayTracer } from './boresight-ray.ts';
+export { flattenUpTo, staysUnderTop, type FlatRadial } from './flatten.ts';
 export * from './geometry.ts';
 export * from './loss.ts';
 export type { LossPicture, PictureFrame } from './loss-picture.ts';

@@ -39,7 +39,7 @@ export const correction: Check<{ ranges_km: Sweep; elevations_deg: Sweep }> = {
   assumptions: [FORMULA_AIR, SEA],
   quantities,
   async compare(trial, { ranges_km, elevations_deg }) {
-    const correct = createCorrector(await tableOf(trial));
+    const correct = createCorrector(await tableOf(trial), { using: 'auto' });
     const world = worldOf(trial.written.settings);
     return quantities.map((quantity) => ({
       quantity,

@@ -1,63 +1,91 @@
-import { createReadStream } from 'node:fs';
 import { Args, Flags } from '@oclif/core';
 import { BaseCommand } from '../base-command.ts';
-import { jsonFlag } from '../flags.ts';
+import { columnFlag, headingsOf } from '../flags.ts';
+import { plotInput, radarFlag } from '../plot-input.ts';
 import { printNote, printText, printWarning } from '../print.ts';
 
-const STANDARD_INPUT = 'standard input';
+/** A number, or a fraction such as 4/3. */
+const ratioFlag = Flags.custom<number>({
+  helpValue: 'K',
+  async parse(text, _context, flag) {
+    const [{ InputError }, { parseNumber }] = await Promise.all([import('@anaprop/core'), import('@anaprop/files')]);
+    const [above, below, ...extra] = (text.includes('/') ? text : `${text}/1`).split('/').map(parseNumber);
+    if (above !== undefined && below && extra.length === 0) return above / below;
+    throw new InputError(`"${text}" is not a number.`, 'Write it as in 4/3 or 1.33.', { key: `--${flag.name}` });
+  },
+});
 
 export default class CorrectCommand extends BaseCommand {
-  static override summary = "Correct a radar's plots with the errors that a run found.";
+  static override summary = "Correct a radar's plots, from a scenario or with the errors that a run found.";
 
-  static override description = `The plots need the columns azimuth_deg, elevation_deg and one of range_m, range_km, range_nm and echo_time_ms. Each row is printed again, followed by corrected_range_m, corrected_elevation_deg, latitude, longitude, height_m, source and quality.
+  static override description = `The plots are a table or an ASTERIX recording. A table needs azimuth_deg; one of range_m, range_km, range_nm and echo_time_ms; and one of elevation_deg, flight_level and target_height_m. Each row is printed again, followed by corrected_range_m, corrected_elevation_deg, latitude, longitude, height_m, source and quality.
 
-A plot beyond the scan keeps its row and has the quality "outside". A row that cannot be read does too, as "invalid".`;
+A plot that cannot be corrected keeps its row, and its quality says why. While plots come from standard input or a pipe, a change to the scenario or its files takes effect within seconds.`;
 
   static override examples = [
-    { description: 'Correct a file:', command: '<%= config.bin %> correct out plots.csv > corrected.csv' },
+    { description: 'Correct a file:', command: '<%= config.bin %> correct radar.yaml plots.csv > corrected.csv' },
     {
-      description: 'Correct plots as they arrive, by the ray alone:',
-      command: 'tail -n +1 -f plots.csv | <%= config.bin %> correct out --using ray',
+      description: "Use a run's result, and name the columns:",
+      command: '<%= config.bin %> correct out plots.csv --column range_nm=RHO --column azimuth_deg=THETA',
+    },
+    {
+      description: "Correct the ranges in one radar's ASTERIX:",
+      command: '<%= config.bin %> correct radar.yaml feed.ast --radar 25/12 --format asterix > corrected.ast',
     },
   ];
 
   static override args = {
-    dir: Args.string({ description: 'A folder that "anaprop run" wrote.', required: true }),
-    plots: Args.string({ description: 'A table of plots. Leave it out, or give -, to read standard input.' }),
+    source: Args.string({ description: 'A scenario file, or a folder that "anaprop run" wrote.', required: true }),
+    plots: Args.string({ description: 'A table or a recording. Leave it out, or give -, to read standard input.' }),
   };
 
   static override flags = {
     using: Flags.option({
       options: ['auto', 'beam', 'ray'] as const,
-      default: 'auto' as const,
-      summary:
-        "Whose errors to use. auto takes the beam's where every cell around the plot is clear, and else the ray's.",
+      default: 'ray' as const,
+      summary: "Whose errors to use. auto takes the tracked beam's where every cell around the plot is clear.",
     })(),
-    json: jsonFlag,
+    column: columnFlag({
+      multiple: true,
+      summary: 'Which heading holds a quantity, as in range_nm=RHO. It may be repeated.',
+    }),
+    radar: radarFlag,
+    'assumed-earth': ratioFlag({
+      summary: "The heights are a 3-D radar's own, worked out on an earth of K times the true radius, such as 4/3.",
+    }),
+    format: Flags.option({
+      options: ['csv', 'json', 'asterix'] as const,
+      summary: 'What to print. asterix is the recording again, with its ranges corrected. The default is csv.',
+    })(),
+    json: Flags.boolean({ summary: 'The same as --format json.', exclusive: ['format'] }),
   };
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(CorrectCommand);
-    const [{ InputError }, { openResult }, { correctFile, createCorrector, describeTally }] = await Promise.all([
+    const [{ InputError }, { openPlots, openRecording }, correction, { openCorrector }] = await Promise.all([
       import('@anaprop/core'),
-      import('@anaprop/result'),
+      import('@anaprop/plots'),
       import('@anaprop/correction'),
+      import('../correct/open-corrector.ts'),
     ]);
-    const correct = createCorrector(await openResult(args.dir, { warn: printWarning }), { using: flags.using });
-    if (args.plots === undefined && process.stdin.isTTY) {
-      throw new InputError('No plots were given.', 'Name their file after the folder, or pipe them in.');
+    if (flags.format === 'asterix' && process.stdout.isTTY) {
+      throw new InputError('ASTERIX is not text.', 'Send it to a file or a pipe.', { key: '--format' });
     }
-    const path = args.plots === '-' ? undefined : args.plots;
-    const options = { file: path ?? STANDARD_INPUT, json: flags.json, write: printText, warn: printWarning };
-    printNote(describeTally(await correctFile(chunksOf(path), correct, options)));
-  }
-}
-
-async function* chunksOf(path: string | undefined): AsyncIterable<Uint8Array> {
-  try {
-    yield* (path === undefined ? process.stdin : createReadStream(path)) as AsyncIterable<Uint8Array>;
-  } catch (error) {
-    const { inputFileError } = await import('@anaprop/files');
-    throw inputFileError(error, path ?? STANDARD_INPUT);
+    const input = await plotInput(args.plots);
+    const assumedEarth = flags['assumed-earth'];
+    const corrector = await openCorrector(args.source, { using: flags.using, assumedEarth });
+    try {
+      const { site, correct } = corrector;
+      const shared = { useRadarHeights: assumedEarth !== undefined, warn: printWarning };
+      const reading = { ...shared, site, radar: flags.radar, columns: headingsOf(flags.column) };
+      const output = { ...shared, json: flags.json || flags.format === 'json', write: printText };
+      const plots = await (flags.format === 'asterix' ? openRecording : openPlots)(input, reading);
+      const tally = await ('stretches' in plots
+        ? correction.correctAsterix(plots, correct, output)
+        : correction.correctTable(plots, correct, output));
+      printNote(`${tally.describe()} ${plots.describePassedOver() ?? ''}`.trim());
+    } finally {
+      await corrector.close();
+    }
   }
 }

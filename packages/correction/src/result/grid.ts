@@ -1,6 +1,5 @@
 import { apparentRangeM } from '@anaprop/core';
-import type { ErrorRow, Quality } from '@anaprop/radar';
-import type { Manifest } from '@anaprop/result';
+import type { ErrorRow, Manifest, Quality } from '@anaprop/result';
 import { ascending, azimuthBracketer, bracketElevation, bracketRange, wrapAzimuth } from './axes.ts';
 import type { AzimuthBracket, Bracket } from './axes.ts';
 

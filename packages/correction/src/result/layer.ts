@@ -1,11 +1,6 @@
+import type { Errors } from '../error-source.ts';
 import type { Grid, Surroundings } from './grid.ts';
 import { Stencil } from './stencil.ts';
-
-/** True minus apparent. */
-export interface Errors {
-  readonly rangeM: number;
-  readonly elevationDeg: number;
-}
 
 const everyNode = () => true;
 

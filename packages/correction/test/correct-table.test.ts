@@ -1,12 +1,22 @@
+import { Readable } from 'node:stream';
+import { openPlots } from '@anaprop/plots';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { correctFile, createCorrector, describeTally } from '../src/index.ts';
+import { correctTable, resultBatchCorrector } from '../src/index.ts';
 import { resultOf } from './fixtures.ts';
 
 const HEADER = 'id,azimuth_deg,elevation_deg,range_m';
 /** Takes a thousandth off every range. */
-const correct = createCorrector(resultOf({ elevations: [-1, 2], times: [1] }, () => ({ ray: [-149.896229, 0] })));
+const correct = resultBatchCorrector(
+  resultOf({ elevations: [-1, 2], times: [1] }, () => ({ ray: [-149.896229, 0] })),
+  {},
+);
+
+async function correctFile(chunks, corrector, output) {
+  const input = { name: 'p.csv', isFile: false, read: () => chunks };
+  return correctTable(await openPlots(input, output), corrector, output);
+}
 
 async function run(text, { json = false, chunkBytes = 1 << 16 } = {}) {
   const bytes = Buffer.from(text);
@@ -17,7 +27,6 @@ async function run(text, { json = false, chunkBytes = 1 << 16 } = {}) {
   const warnings = [];
   const write = async (piece) => void (output += piece);
   const tally = await correctFile(chunks(), correct, {
-    file: 'p.csv',
     json,
     write,
     warn: (line) => warnings.push(line),
@@ -41,7 +50,7 @@ describe('reading plots', () => {
   it.each([
     ['', 'p.csv: There is nothing to read.'],
     ['0,1,20000', 'p.csv: No header names'],
-    ['Title\nazimuth_deg,elevation_deg,range\n0,1,2', 'p.csv:2: The header lacks a range.'],
+    ['Title\nazimuth_deg,elevation_deg,far\n0,1,2', 'p.csv:2: The header lacks a range.'],
     [`${HEADER},range_nm`, 'p.csv:1: The columns "range_m" and "range_nm" give the same quantity.'],
     [`${HEADER}\n${'x'.repeat(2e6)}`, 'p.csv:2: This line is over a million characters long.'],
   ])('refuses what is not a table of plots (%#)', async (text, message) => {
@@ -64,7 +73,7 @@ describe('reading plots', () => {
     expect(rows.map((row) => row.quality)).toEqual([...bad.flatMap(() => ['invalid', 'clear']), 'outside']);
     expect(rows[2]).toMatchObject({ id: 'c', range_m: '20,000,more', corrected_range_m: '', source: '' });
     expect(warnings).toEqual(bad.map(([, why], index) => expect.stringMatching(`^p.csv:${2 * index + 2}: .*${why}`)));
-    expect(describeTally(tally)).toBe('Corrected 8 of 17 rows: 8 clear, 1 outside, 8 invalid.');
+    expect(tally.describe()).toBe('Corrected 8 of 17 rows: 8 clear, 1 outside, 8 invalid.');
     expect((await run(text, { chunkBytes: 3 })).output).toBe(output);
   });
 
@@ -95,7 +104,7 @@ describe('the user’s own columns', () => {
 
   it('are strings in JSON, beside numbers and nulls', async () => {
     const { rows } = await run(`${text}\nstray`, { json: true });
-    expect(rows[5]).toMatchObject({ id: '=1+1', range_m: '1000', corrected_range_m: 999, source: 'beam' });
+    expect(rows[5]).toMatchObject({ id: '=1+1', range_m: '1000', corrected_range_m: 999, source: 'ray' });
     expect(rows[6]).toMatchObject({ id: 'stray', latitude: null, source: null, quality: 'invalid' });
     expect((await run(HEADER, { json: true })).rows).toEqual([]);
   });
@@ -121,8 +130,8 @@ it('prints numbers in plain decimals, rounded as errors.csv rounds them', async 
   };
   let output = '';
   const write = async (text) => void (output += text);
-  const corrector = () => ({ ...plot, height_m: 10.0104, source: 'ray', quality: 'clear' });
-  await correctFile([Buffer.from(`${HEADER}\na,0,1,2`)], corrector, { file: 'p.csv', write, warn: expect.unreachable });
+  const corrector = async (plots) => plots.map(() => ({ ...plot, height_m: 10.0104, source: 'ray', quality: 'clear' }));
+  await correctFile(Readable.from([Buffer.from(`${HEADER}\na,0,1,2`)]), corrector, { write, warn: expect.unreachable });
   expect(output.split('\n')[1]).toBe('a,0,1,2,1000,0,-0.0000001,-179.05,10.01,ray,clear');
 });
 
@@ -135,6 +144,6 @@ it('writes each row before it reads on', async () => {
     }
   }
   const write = (text) => new Promise(setImmediate).then(() => void (text && events.push(`wrote ${text[0]}`)));
-  await correctFile(chunks(), correct, { file: 'p.csv', json: false, write, warn: expect.unreachable });
+  await correctFile(chunks(), correct, { json: false, write, warn: expect.unreachable });
   expect(events).toEqual(['read i', 'wrote i', 'read a', 'wrote a', 'read b', 'wrote b']);
 });

@@ -1,7 +1,7 @@
 // A ray's errors have a sharp corner where it meets the sea, which no polynomial follows. In air of one gradient the
 // ray is an arc, and that corner has a closed form.
 import { DEG_PER_RAD, RAD_PER_DEG } from '@anaprop/core';
-import type { Errors } from './layer.ts';
+import type { Errors } from '../error-source.ts';
 
 export interface Site {
   readonly antennaHeightM: number;

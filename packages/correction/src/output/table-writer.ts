@@ -1,7 +1,7 @@
 import type { Warn } from '@anaprop/core';
 import { csvLine } from '@anaprop/files';
-import { CORRECTED_COLUMNS, type CorrectedPlot } from '../plot.ts';
-import { plainName } from './header.ts';
+import { plainName } from '@anaprop/plots';
+import { CORRECTED_COLUMNS, type CorrectedPlot } from '../corrected-plot.ts';
 
 /** Writes a table as text, a row at a time. */
 export interface TableWriter {

@@ -1,8 +1,8 @@
 import { apparentRangeM } from '@anaprop/core';
-import type { ErrorRow } from '@anaprop/radar';
-import type { Manifest } from '@anaprop/result';
+import { isDirectPath, type ErrorRow, type Manifest } from '@anaprop/result';
+import type { Errors } from '../error-source.ts';
 import { Grid, QUALITY_BITS, type Surroundings } from './grid.ts';
-import { Layer, type Errors } from './layer.ts';
+import { Layer } from './layer.ts';
 import { clearsSea, standardBounce, type Site } from './sea-bounce.ts';
 
 const { trapped, reflected, clear } = QUALITY_BITS;
@@ -21,6 +21,8 @@ function sum(a: Errors | undefined, b: Errors | undefined, sign = 1): Errors | u
  */
 export class ErrorTable {
   readonly grid: Grid;
+  /** True of a result of `run --rays-only`. */
+  lacksBeam = false;
   private readonly site: Site;
   private readonly directRay: Layer;
   private readonly beyondStandardBounce: Layer;
@@ -60,10 +62,11 @@ export class ErrorTable {
     const cell = this.grid.add(row);
     const ray = pair(row.ray_slant_range_error_m, row.ray_elevation_error_deg);
     const beam = pair(row.slant_range_error_m, row.elevation_error_deg);
+    if (row.quality === 'direct') this.lacksBeam = true;
     this.anyRay.set(cell, ray);
     this.anyBeam.set(cell, beam);
     if (row.quality === 'clear') this.clearBeamMinusRay.set(cell, sum(beam, ray, -1));
-    if (row.quality === 'clear' || row.quality === 'distorted') this.directRay.set(cell, ray);
+    if (isDirectPath(row.quality)) this.directRay.set(cell, ray);
     if (row.quality === 'reflected') {
       const bounce = standardBounce(this.site, row.elevation_deg, apparentRangeM(row.echo_time_ms));
       this.beyondStandardBounce.set(cell, sum(ray, bounce, -1));

@@ -1,0 +1,75 @@
+import { BlockReader } from './block-reader.ts';
+import type { CaptureFormat } from './capture-formats.ts';
+import type { Findings, StreamReader } from './findings.ts';
+import { udpPayload, type Span } from './udp.ts';
+
+/** Reads the ASTERIX in a capture's UDP datagrams, on any port. After damage it goes on from the next sound frame. */
+export class CaptureReader implements StreamReader {
+  private readonly blocks = new BlockReader();
+  private isLost = false;
+
+  constructor(private readonly format: CaptureFormat) {}
+
+  read(bytes: Buffer, isEnd: boolean, findings: Findings): number {
+    const { passedOver } = findings;
+    let at = 0;
+    while (at + this.format.headerBytes <= bytes.length) {
+      if (this.isLost) {
+        const next = this.nextSoundFrame(bytes, at, bytes.length);
+        const resumeAt = next ?? (isEnd ? bytes.length : this.firstUnfinished(bytes, at));
+        passedOver.damagedBytes += resumeAt - at;
+        at = resumeAt;
+        if (next === undefined) break;
+        this.isLost = false;
+      }
+      const end = this.format.frameEnd(bytes, at);
+      if (end !== undefined && end > bytes.length && !isEnd) break;
+      if (end === undefined || end > bytes.length || this.isCut(bytes, at, end)) {
+        this.isLost = true;
+        passedOver.damagedBytes++;
+        at++;
+        continue;
+      }
+      this.readFrame(bytes, { start: at, end }, findings);
+      at = end;
+    }
+    if (!isEnd) return at;
+    passedOver.damagedBytes += bytes.length - at;
+    return bytes.length;
+  }
+
+  private readFrame(bytes: Buffer, frame: Span, findings: Findings): void {
+    const packet = this.format.open(bytes, frame);
+    if (!packet) return;
+    const payload = udpPayload(bytes, packet, packet.linkType);
+    if (payload === 'fragment') findings.passedOver.fragments++;
+    else if (!payload || !this.blocks.readDatagram(bytes, payload.start, payload.end, findings)) {
+      findings.passedOver.otherPackets++;
+    }
+  }
+
+  /** A frame that has lost bytes claims the start of the next one. */
+  private isCut(bytes: Buffer, at: number, end: number): boolean {
+    return !this.isFollowedWell(bytes, at, end) && this.nextSoundFrame(bytes, at + 1, end) !== undefined;
+  }
+
+  /** The first whole frame after which another can start. */
+  private nextSoundFrame(bytes: Buffer, from: number, before: number): number | undefined {
+    for (let at = from; at < before && at + this.format.headerBytes <= bytes.length; at++) {
+      const end = this.format.frameEnd(bytes, at);
+      if (end !== undefined && end <= bytes.length && this.isFollowedWell(bytes, at, end)) return at;
+    }
+    return undefined;
+  }
+
+  /** The first place that could yet become a frame when more bytes come. */
+  private firstUnfinished(bytes: Buffer, from: number): number {
+    let at = from;
+    while (at + this.format.headerBytes <= bytes.length && (this.format.frameEnd(bytes, at) ?? 0) <= bytes.length) at++;
+    return at;
+  }
+
+  private isFollowedWell(bytes: Buffer, at: number, end: number): boolean {
+    return end + this.format.headerBytes > bytes.length || this.format.follows(bytes, at, end);
+  }
+}

@@ -1,0 +1,38 @@
+import { Args } from '@oclif/core';
+import { BaseCommand } from '../base-command.ts';
+import { jsonFlag } from '../flags.ts';
+import { plotInput, radarFlag } from '../plot-input.ts';
+import { printNote, printTableInBatches, printWarning } from '../print.ts';
+
+export default class PlotsCommand extends BaseCommand {
+  static override summary = 'Print the plots of an ASTERIX recording as a table.';
+
+  static override description = `The recording is raw ASTERIX, or a pcap or pcapng capture. Each CAT048 record that has a position gives one row: time_s, sac, sic, track, address, range_m, azimuth_deg, flight_level and height_3d_m. A flight level that is garbled or not validated is left empty.`;
+
+  static override examples = [
+    { description: 'Every radar in a capture:', command: '<%= config.bin %> plots feed.pcap > plots.csv' },
+    { description: 'One of them:', command: '<%= config.bin %> plots feed.pcap --radar 25/12' },
+  ];
+
+  static override args = {
+    file: Args.string({ description: 'A recording. Leave it out, or give -, to read standard input.' }),
+  };
+
+  static override flags = { radar: radarFlag, json: jsonFlag };
+
+  async run(): Promise<void> {
+    const { args, flags } = await this.parse(PlotsCommand);
+    const { openRecording, RECORDING_COLUMNS, recordingRow } = await import('@anaprop/plots');
+    const options = { radar: flags.radar, everyRadar: true, warn: printWarning };
+    const recording = await openRecording(await plotInput(args.file), options);
+    let count = 0;
+    async function* batches() {
+      for await (const { targets } of recording.stretches) {
+        count += targets.length;
+        if (targets.length > 0) yield targets.map(recordingRow);
+      }
+    }
+    await printTableInBatches(RECORDING_COLUMNS, batches(), flags);
+    printNote(`Read ${count} ${count === 1 ? 'plot' : 'plots'}. ${recording.describePassedOver() ?? ''}`.trim());
+  }
+}

@@ -1,0 +1,35 @@
+import type { Warn } from '@anaprop/core';
+import type { PlotTable } from '@anaprop/plots';
+import type { BatchCorrector } from '../corrector.ts';
+import { csvWriter, distinctNames, jsonWriter } from './table-writer.ts';
+import { Tally } from './tally.ts';
+
+export interface TableOutput {
+  readonly json: boolean;
+  /** Takes the output piece by piece. No more is read until it resolves. */
+  readonly write: (text: string) => Promise<void>;
+  readonly warn: Warn;
+}
+
+/** Copies a table of plots with their corrections beside them, holding only one batch of it at a time. */
+export async function correctTable(
+  table: PlotTable,
+  correct: BatchCorrector,
+  { json, write, warn }: TableOutput,
+): Promise<Tally> {
+  const writer = (json ? jsonWriter : csvWriter)(distinctNames(table.names, warn));
+  const tally = new Tally('row');
+  // The header waits for the first batch, so that a refusal of the first rows leaves no output.
+  let text = writer.start;
+  for await (const rows of table.batches) {
+    const outcomes = await correct(rows.map(({ plot }) => plot));
+    outcomes.forEach((outcome, index) => {
+      tally.add(outcome.quality, outcome.source !== null);
+      text += writer.row(rows[index]!.cells, outcome);
+    });
+    if (text !== '') await write(text);
+    text = '';
+  }
+  await write(text + writer.end);
+  return tally;
+}

@@ -1,0 +1,36 @@
+import type { CorrectedPlot } from '../corrected-plot.ts';
+
+/** Counts plots by their quality. */
+export class Tally {
+  private corrected = 0;
+  /** In the order in which they are listed. */
+  private readonly qualities: Record<CorrectedPlot['quality'], number> = {
+    direct: 0,
+    clear: 0,
+    distorted: 0,
+    reflected: 0,
+    trapped: 0,
+    blocked: 0,
+    below_horizon: 0,
+    no_height: 0,
+    outside: 0,
+    invalid: 0,
+  };
+
+  /** @param noun What one of the things counted is called. */
+  constructor(private readonly noun: 'row' | 'plot') {}
+
+  add(quality: CorrectedPlot['quality'], isCorrected: boolean): void {
+    this.qualities[quality]++;
+    if (isCorrected) this.corrected++;
+  }
+
+  /** Such as `Corrected 3 of 5 rows: 3 clear, 1 outside, 1 invalid.` */
+  describe(): string {
+    const counts = Object.entries(this.qualities).filter(([, count]) => count > 0);
+    const total = counts.reduce((sum, [, count]) => sum + count, 0);
+    if (total === 0) return this.noun === 'row' ? 'There are no rows below the header.' : 'There were no plots.';
+    const list = counts.map(([quality, count]) => `${count} ${quality}`).join(', ');
+    return `Corrected ${this.corrected} of ${total} ${this.noun}${total === 1 ? '' : 's'}: ${list}.`;
+  }
+}

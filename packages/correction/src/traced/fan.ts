@@ -1,0 +1,131 @@
+import { intervalOf } from '@anaprop/core';
+import type { Errors } from '../error-source.ts';
+import { pathOf, type Path, type Plane } from './plane.ts';
+import { nodeBefore, nodeRangeM, type RangeZone } from './range-nodes.ts';
+import { refineRays, TOLERANCE, type RefinedRay } from './refine.ts';
+
+/** What a fan says of a point between two of its rays. */
+export interface FanReading extends Errors {
+  readonly apparentElevationDeg: number;
+  readonly path: Path;
+  /** False where the fan is too coarse for the air, so that only a ray to the point itself is good enough. */
+  readonly isAccurate: boolean;
+}
+
+/** Where the elevation error changes by more than this for each degree of elevation, the answer is said to jump. */
+export const JUMP_SLOPE = 2;
+
+/** The rays of one azimuth, over a band of elevations and a zone of ranges, and the errors between them. */
+export class Fan {
+  private readonly elevationsDeg: Float64Array;
+  private readonly bouncesM: Float64Array;
+  private readonly turnsM: Float64Array;
+  // These three have a row for each range node, with a value for each ray.
+  private readonly rangeErrorsM: Float32Array;
+  private readonly elevationErrorsDeg: Float32Array;
+  /** 1 where the cell between this node and ray and the next of each cannot be interpolated. */
+  private readonly isRough: Uint8Array;
+  private readonly firstNode: number;
+
+  constructor(plane: Plane, firstElevationsDeg: readonly number[], { firstNode, lastNode }: RangeZone) {
+    const rangesM = Array.from({ length: lastNode - firstNode + 1 }, (_, node) => nodeRangeM(firstNode + node));
+    const rays = refineRays(plane, firstElevationsDeg, rangesM);
+    this.firstNode = firstNode;
+    this.elevationsDeg = Float64Array.from(rays, (ray) => ray.elevationDeg);
+    this.bouncesM = Float64Array.from(rays, (ray) => ray.bounceM);
+    this.turnsM = Float64Array.from(rays, (ray) => ray.turnM);
+    this.rangeErrorsM = new Float32Array(rangesM.length * rays.length);
+    this.elevationErrorsDeg = new Float32Array(this.rangeErrorsM.length);
+    this.isRough = new Uint8Array(this.rangeErrorsM.length);
+    rays.forEach((ray, index) => this.store(ray, index));
+  }
+
+  atElevation(elevationDeg: number, rangeM: number): FanReading {
+    const { elevationsDeg } = this;
+    const below = intervalOf(elevationsDeg, elevationDeg);
+    const share = (elevationDeg - elevationsDeg[below]!) / (elevationsDeg[below + 1]! - elevationsDeg[below]!);
+    return this.between(below, share, rangeM);
+  }
+
+  /**
+   * The highest ray that ends at a true elevation without touching the sea. It is `trapped` if there is another. Where
+   * there is none, the answer says whether the point lies `above` or `below` the fan, or in a `hole` that a duct makes.
+   */
+  toward(trueElevationDeg: number, rangeM: number): FanReading | 'above' | 'below' | 'hole' {
+    const { elevationsDeg, elevationErrorsDeg, bouncesM } = this;
+    const count = elevationsDeg.length;
+    const { row, outward } = this.rowAt(rangeM);
+    let found: FanReading | undefined;
+    let hasLower = false;
+    let hasHigher = false;
+    let overAboveDeg = NaN;
+    for (let ray = count - 1; ray >= 0; ray--) {
+      const nearDeg = elevationErrorsDeg[row + ray]!;
+      const errorDeg = nearDeg + outward * (elevationErrorsDeg[row + count + ray]! - nearDeg);
+      // A ray that has bounced gets NaN, which fails every comparison.
+      const overDeg = bouncesM[ray]! > rangeM ? elevationsDeg[ray]! + errorDeg - trueElevationDeg : NaN;
+      if ((overDeg <= 0 && overAboveDeg > 0) || (overDeg > 0 && overAboveDeg <= 0)) {
+        if (found) return { ...found, path: 'trapped' };
+        found = this.between(ray, overDeg / (overDeg - overAboveDeg), rangeM);
+      }
+      hasLower ||= overDeg <= 0;
+      hasHigher ||= overDeg > 0;
+      overAboveDeg = overDeg;
+    }
+    return found ?? (!hasLower ? 'below' : hasHigher ? 'hole' : 'above');
+  }
+
+  /** Whether even the lowest ray has yet to meet the sea, so that the rays under it may reach a target too. */
+  isOpenBelow(rangeM: number): boolean {
+    return this.bouncesM[0]! > rangeM;
+  }
+
+  /** The row of the node before a range, and the share of the way to the next node. */
+  private rowAt(rangeM: number): { row: number; outward: number } {
+    const node = nodeBefore(rangeM);
+    const outward = (rangeM - nodeRangeM(node)) / (nodeRangeM(node + 1) - nodeRangeM(node));
+    return { row: (node - this.firstNode) * this.elevationsDeg.length, outward };
+  }
+
+  private between(below: number, upward: number, rangeM: number): FanReading {
+    const { elevationsDeg, bouncesM, turnsM } = this;
+    const { row, outward } = this.rowAt(rangeM);
+    const along = (values: Float32Array, ray: number) =>
+      values[row + ray]! + outward * (values[row + elevationsDeg.length + ray]! - values[row + ray]!);
+    const [lowM, highM] = [along(this.rangeErrorsM, below), along(this.rangeErrorsM, below + 1)];
+    const [lowDeg, highDeg] = [along(this.elevationErrorsDeg, below), along(this.elevationErrorsDeg, below + 1)];
+    const stepDeg = elevationsDeg[below + 1]! - elevationsDeg[below]!;
+    const lowPath = pathOf(bouncesM[below]!, turnsM[below]!, rangeM);
+    const highPath = pathOf(bouncesM[below + 1]!, turnsM[below + 1]!, rangeM);
+    const jumps = lowPath === 'direct' && Math.abs(highDeg - lowDeg) > JUMP_SLOPE * stepDeg;
+    return {
+      rangeM: lowM + upward * (highM - lowM),
+      elevationDeg: lowDeg + upward * (highDeg - lowDeg),
+      apparentElevationDeg: elevationsDeg[below]! + upward * stepDeg,
+      path: jumps || highPath === 'trapped' ? 'trapped' : lowPath,
+      isAccurate: lowPath === highPath && this.isRough[row + below] === 0,
+    };
+  }
+
+  private store({ rangeErrorsM, elevationErrorsDeg, missesAbove }: RefinedRay, ray: number): void {
+    const count = this.elevationsDeg.length;
+    const markAround = (node: number, cellRay: number) => {
+      this.isRough[node * count + cellRay] = 1;
+      if (node > 0) this.isRough[(node - 1) * count + cellRay] = 1;
+    };
+    for (let node = 0; node < rangeErrorsM.length; node++) {
+      this.rangeErrorsM[node * count + ray] = rangeErrorsM[node]!;
+      this.elevationErrorsDeg[node * count + ray] = elevationErrorsDeg[node]!;
+      const hasCorner =
+        bendAt(rangeErrorsM, node) > TOLERANCE.rangeM || bendAt(elevationErrorsDeg, node) > TOLERANCE.elevationDeg;
+      if (hasCorner || missesAbove[node]) markAround(node, ray);
+      if (hasCorner && ray > 0) markAround(node, ray - 1);
+    }
+  }
+}
+
+/** Half the second difference at a node, which is the most that a corner next to it can make a straight line miss by. */
+function bendAt(values: readonly number[], node: number): number {
+  if (node === 0 || node === values.length - 1) return 0;
+  return Math.abs((values[node - 1]! + values[node + 1]!) / 2 - values[node]!);
+}

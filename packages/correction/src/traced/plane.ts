@@ -1,0 +1,106 @@
+/* The rays of one azimuth, traced through the scenario's air. */
+import { clamp, interpolate, RAD_PER_DEG } from '@anaprop/core';
+import type { TerrainProfile } from '@anaprop/ground';
+import { rangeAtOpticalPathM, rayAt, traceRay, type Ray } from '@anaprop/propagation';
+import { flattenUpTo, pointOf, sightOf, staysUnderTop, trueHeightM } from '@anaprop/radar';
+import type { FlatRadial, RadarOnSphere } from '@anaprop/radar';
+import { LIMITS } from '@anaprop/scenario';
+import type { KnownAir } from './known-air.ts';
+
+/** The tracer steps along the ground, so it cannot go straight up. Errors hardly change beyond this elevation. */
+const STEEPEST_DEG = 89.9;
+
+/**
+ * What lies under the rays. Land is left to the skyline, so that rays need no terrain: they either bounce at sea level,
+ * or, over land that lies below it, do not bounce at all.
+ */
+export type Floor = 'sea' | 'none';
+
+const level = (heightM: number, surface: 'sea' | 'land'): TerrainProfile => ({
+  rangesM: Float64Array.of(0),
+  heightsM: Float64Array.of(heightM),
+  surfaces: [surface],
+});
+export const FLOORS = { sea: level(0, 'sea'), none: level(LIMITS.pointHeightM.minimum, 'land') };
+
+/** A ray's errors at some apparent ranges. */
+export interface SampledRay {
+  readonly elevationDeg: number;
+  readonly rangeErrorsM: number[];
+  readonly elevationErrorsDeg: number[];
+  /** The apparent range at which it first meets the sea, or Infinity. */
+  readonly bounceM: number;
+  /** The apparent range at which a duct first turns it back, or Infinity. */
+  readonly turnM: number;
+}
+
+/** What a ray has met by some range. */
+export type Path = 'direct' | 'reflected' | 'trapped';
+
+export const pathOf = (bounceM: number, turnM: number, rangeM: number): Path =>
+  turnM <= rangeM ? 'trapped' : bounceM <= rangeM ? 'reflected' : 'direct';
+
+const CLEARANCE_M = 200;
+
+/** All that rays depend on. */
+export interface RayWorld {
+  readonly sphere: RadarOnSphere;
+  readonly air: KnownAir;
+  readonly floor: Floor;
+}
+
+export class Plane {
+  private readonly sphere: RadarOnSphere;
+  private readonly radial: Parameters<typeof flattenUpTo>[0];
+  private flat?: FlatRadial;
+  private ceilingM = -Infinity;
+
+  /** @param reachM The greatest apparent range that will be asked for. */
+  constructor(
+    { sphere, air, floor }: RayWorld,
+    azimuthDeg: number,
+    private readonly reachM: number,
+  ) {
+    this.sphere = sphere;
+    this.radial = { ...sphere, refractivity: air.along(azimuthDeg, reachM), terrain: FLOORS[floor] };
+  }
+
+  /** It is quickest to ask for the steepest ray first, since the air is flattened only as high as it is needed. */
+  sample(elevationDeg: number, rangesM: readonly number[]): SampledRay {
+    const launchDeg = clamp(elevationDeg, -STEEPEST_DEG, STEEPEST_DEG);
+    const { ray, flat } = this.trace(launchDeg);
+    const rangeErrorsM: number[] = [];
+    const elevationErrorsDeg: number[] = [];
+    for (const apparentM of rangesM) {
+      const rangeM = rangeAtOpticalPathM(ray, flat.medium, apparentM);
+      const heightM = trueHeightM(rayAt(ray, rangeM).heightM, this.sphere.earthRadiusM);
+      const sight = sightOf(this.sphere, { rangeM, heightM });
+      rangeErrorsM.push(apparentM === 0 ? 0 : sight.slantRangeM - apparentM);
+      elevationErrorsDeg.push(apparentM === 0 ? 0 : sight.elevationDeg - launchDeg);
+    }
+    const apparentAt = (rangeM = Infinity) =>
+      rangeM === Infinity ? rangeM : interpolate(ray.rangesM, ray.opticalPathsM, rangeM);
+    const [bounceM, turnM] = [apparentAt(ray.bounceRangesM[0]), apparentAt(ray.turnRangeM)];
+    return { elevationDeg, rangeErrorsM, elevationErrorsDeg, bounceM, turnM };
+  }
+
+  /** A straight line says roughly how far and how high the ray will go. A ray that outruns either is traced again. */
+  private trace(elevationDeg: number): { ray: Ray; flat: FlatRadial } {
+    const { reachM } = this;
+    const straight = pointOf(this.sphere, { slantRangeM: 1.005 * reachM + 1, elevationDeg: Math.abs(elevationDeg) });
+    let groundM = straight.rangeM;
+    let neededM = straight.heightM + CLEARANCE_M;
+    for (;;) {
+      if (!this.flat || neededM > this.ceilingM) {
+        this.ceilingM = neededM;
+        this.flat = flattenUpTo(this.radial, neededM);
+      }
+      const { flat } = this;
+      const ray = traceRay(flat.medium, flat.antennaM, elevationDeg * RAD_PER_DEG, groundM, flat.sea);
+      const climbM = this.ceilingM - this.sphere.antennaHeightM;
+      if (!staysUnderTop(ray, flat, 0) && climbM < 2 * reachM) neededM = this.ceilingM + climbM;
+      else if (ray.opticalPathsM.at(-1)! < reachM && groundM < 20 * reachM) groundM *= 1.05;
+      else return { ray, flat };
+    }
+  }
+}

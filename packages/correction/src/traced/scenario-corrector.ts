@@ -1,0 +1,109 @@
+/* Correcting plots straight from a scenario, with rays that are traced as the plots need them. */
+import { InputError, type Warn } from '@anaprop/core';
+import { faultOf } from '@anaprop/plots';
+import type { RadarOnSphere } from '@anaprop/radar';
+import type { Scenario } from '@anaprop/scenario';
+import { checkOptions, correctEach, correctorOf } from '../corrector.ts';
+import type { BatchCorrector, CorrectorOptions, PlotCorrector } from '../corrector.ts';
+import type { Answer, ErrorSource } from '../error-source.ts';
+import { flightLevelsIn } from '../flight-levels.ts';
+import type { FanReading } from './fan.ts';
+import { KnownAir } from './known-air.ts';
+import { reachFor, zoneOf } from './range-nodes.ts';
+import { RayVolume } from './ray-volume.ts';
+import { Skylines } from './skylines.ts';
+
+/** No air bends a direct ray so that a point of it lies this far under both its launch and its end, seen from the radar. */
+const GREATEST_SAG_DEG = 0.3;
+
+/** Reads the air and the terrain all round, so that the corrector never has to wait. */
+export async function createScenarioCorrector(
+  scenario: Scenario,
+  options: CorrectorOptions = {},
+): Promise<PlotCorrector> {
+  const { correct, air, skylines } = prepare(scenario, options);
+  await air.load(reachFor(Infinity));
+  await skylines.loadAll(reachFor(Infinity));
+  return correct;
+}
+
+/** Reads only the air and the terrain that the plots need, when they first need it. */
+export function scenarioBatchCorrector(scenario: Scenario, options: CorrectorOptions): BatchCorrector {
+  const { correct, air, skylines } = prepare(scenario, options);
+  return async (plots) => {
+    for (const plot of plots) {
+      if (!plot || faultOf(plot)) continue;
+      const reachM = reachFor(plot.range_m);
+      if (!air.isLoaded(reachM)) await air.load(reachM);
+      if (!skylines.isLoaded(plot.azimuth_deg, reachM)) await skylines.load(plot.azimuth_deg, reachM);
+    }
+    return correctEach(correct, plots);
+  };
+}
+
+function prepare(scenario: Scenario, options: CorrectorOptions) {
+  checkOptions(options);
+  if (options.using === 'beam') {
+    throw new InputError(
+      'A scenario is corrected by rays, and has no tracked beam.',
+      'Use the ray, or run the scenario and correct with its result.',
+      { key: 'using' },
+    );
+  }
+  const warn: Warn = (message) => {
+    scenario.warn(message);
+    options.onWarning?.(message);
+  };
+  const { radar, earth_radius_km } = scenario.settings;
+  const sphere = { antennaHeightM: radar.height_m, earthRadiusM: earth_radius_km * 1000 };
+  const air = new KnownAir(scenario.atmosphere, { latitude: radar.latitude, longitude: radar.longitude }, warn);
+  const skylines = new Skylines(scenario.terrain, sphere, warn);
+  const flightLevels = flightLevelsIn(air.weatherAt.bind(air), "The scenario's atmosphere gives no pressure", warn);
+  const correct = correctorOf(new TracedErrors(sphere, air, skylines), flightLevels, scenario.settings, options);
+  return { correct, air, skylines };
+}
+
+/**
+ * A ray that meets land keeps the errors that it would have without it, and is only marked `blocked`. The radar did see
+ * the target, most likely with the upper part of its beam, and those errors are nearer the truth than none.
+ */
+class TracedErrors implements ErrorSource {
+  private readonly overSea: RayVolume;
+  private readonly overLowLand: RayVolume;
+
+  constructor(
+    sphere: RadarOnSphere,
+    private readonly air: KnownAir,
+    private readonly skylines: Skylines,
+  ) {
+    this.overSea = new RayVolume({ sphere, air, floor: 'sea' });
+    this.overLowLand = new RayVolume({ sphere, air, floor: 'none' });
+  }
+
+  atElevation(azimuthDeg: number, elevationDeg: number, rangeM: number): Answer {
+    return this.answer(azimuthDeg, rangeM, (rays) => rays.atElevation(azimuthDeg, elevationDeg, rangeM));
+  }
+
+  toward(azimuthDeg: number, trueElevationDeg: number, rangeM: number): Answer {
+    return this.answer(azimuthDeg, rangeM, (rays) => rays.toward(azimuthDeg, trueElevationDeg, rangeM));
+  }
+
+  private answer(
+    azimuthDeg: number,
+    rangeM: number,
+    find: (rays: RayVolume) => FanReading | 'below_horizon' | 'trapped',
+  ): Answer {
+    if (!zoneOf(rangeM)) return 'outside';
+    const skyline = this.skylines.at(azimuthDeg, rangeM);
+    const rays = rangeM > skyline.lowLandFromM ? this.overLowLand : this.overSea;
+    const ray = find(rays);
+    this.air.warnIfBeyond(azimuthDeg, rangeM);
+    if (typeof ray === 'string') return ray;
+
+    const { apparentElevationDeg, elevationDeg, path } = ray;
+    const lowestDeg = path === 'direct' ? apparentElevationDeg + Math.min(elevationDeg, 0) - GREATEST_SAG_DEG : -90;
+    const rayDegAt = (atM: number) => rays.trueElevationDeg(azimuthDeg, apparentElevationDeg, atM);
+    const quality = skyline.blocks(rangeM, lowestDeg, rayDegAt) ? 'blocked' : path;
+    return { rangeM: ray.rangeM, elevationDeg, apparentElevationDeg, source: 'ray', quality };
+  }
+}

@@ -1,0 +1,60 @@
+import type { Warn } from '@anaprop/core';
+import type { Terrain } from '@anaprop/ground';
+import type { RadarOnSphere } from '@anaprop/radar';
+import { Edges, EdgeSearch } from './edges.ts';
+import { FLOORS } from './plane.ts';
+import { Skyline } from './skyline.ts';
+
+const AZIMUTH_STEP_DEG = 0.25;
+const AZIMUTHS = 360 / AZIMUTH_STEP_DEG;
+const CONSEQUENCE =
+  'Plots beyond the known ground are corrected all the same, but land there cannot mark them blocked.';
+
+const indexOf = (azimuthDeg: number) => (Math.round(azimuthDeg / AZIMUTH_STEP_DEG) + 2 * AZIMUTHS) % AZIMUTHS;
+
+/** The skylines all round a radar. Reading terrain takes waiting, so each must be loaded before it is asked for. */
+export class Skylines {
+  private readonly skylines: Skyline[] = [];
+  /** For each azimuth, the range to which it has been loaded. It is Infinity once the terrain has ended. */
+  private readonly loadedToM = new Float64Array(AZIMUTHS);
+  private readonly edges: Edges;
+
+  constructor(
+    private readonly terrain: Terrain,
+    private readonly radar: RadarOnSphere,
+    warn: Warn,
+  ) {
+    this.edges = new Edges(warn, CONSEQUENCE);
+  }
+
+  /** The skyline for a plot. It warns once if the plot lies beyond the known ground. */
+  at(azimuthDeg: number, rangeM: number): Skyline {
+    this.edges.warnIfBeyond(indexOf(azimuthDeg), rangeM);
+    return this.skylines[indexOf(azimuthDeg)]!;
+  }
+
+  isLoaded(azimuthDeg: number, reachM: number): boolean {
+    return reachM <= this.loadedToM[indexOf(azimuthDeg)]!;
+  }
+
+  async load(azimuthDeg: number, reachM: number): Promise<void> {
+    const index = indexOf(azimuthDeg);
+    const search = new EdgeSearch(reachM);
+    let profile = FLOORS.sea;
+    while (search.nextM !== undefined) {
+      try {
+        profile = await this.terrain.along(index * AZIMUTH_STEP_DEG, search.nextM);
+        search.succeeded();
+      } catch (error) {
+        search.failed(error);
+      }
+    }
+    this.edges.add(index, search);
+    this.skylines[index] = new Skyline(profile, search.knownM, this.radar);
+    this.loadedToM[index] = search.refusal ? Infinity : reachM;
+  }
+
+  async loadAll(reachM: number): Promise<void> {
+    for (let index = 0; index < AZIMUTHS; index++) await this.load(index * AZIMUTH_STEP_DEG, reachM);
+  }
+}

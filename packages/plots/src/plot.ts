@@ -1,0 +1,56 @@
+import { apparentRangeM } from '@anaprop/core';
+
+/** The slant range as the radar measured it, in one of four units. */
+type MeasuredRange = { range_m: number } | { range_km: number } | { range_nm: number } | { echo_time_ms: number };
+
+/** A height above mean sea level, or a pressure altitude in hundreds of feet. It is null if the target gave none. */
+type TargetHeight = { target_height_m: number | null } | { flight_level: number | null };
+
+/** What a radar measured of one target: where the antenna pointed, and the slant range in one of four units. */
+export type Plot = { azimuth_deg: number; elevation_deg: number } & MeasuredRange;
+
+/** A plot of a radar that measures no elevation, with the target's height or flight level in its place. */
+export type HeightPlot = { azimuth_deg: number } & TargetHeight & MeasuredRange;
+
+/** A plot as it is read from a file, with its range in metres. */
+export type ReadPlot = { azimuth_deg: number; range_m: number } & ({ elevation_deg: number } | TargetHeight);
+
+const RANGE_UNITS_M = { range_m: 1, range_km: 1000, range_nm: 1852, echo_time_ms: apparentRangeM(1) };
+type RangeColumn = keyof typeof RANGE_UNITS_M;
+const RANGE_COLUMNS = Object.keys(RANGE_UNITS_M) as RangeColumn[];
+
+/** The plot's range in metres, or NaN if it has none. */
+export function rangeOf(plot: Plot | HeightPlot): number {
+  const ranges: Partial<Record<RangeColumn, unknown>> = plot;
+  for (const column of RANGE_COLUMNS) {
+    const value = ranges[column];
+    if (typeof value === 'number') return value * RANGE_UNITS_M[column];
+  }
+  return NaN;
+}
+
+/** Mode C reaches from −1200 ft to 126,700 ft. */
+const FLIGHT_LEVELS = [-20, 1270] as const;
+const TARGET_HEIGHTS_M = [-2000, 1e6] as const;
+
+const isWithin = (value: unknown, low: number, high: number) =>
+  typeof value === 'number' && value >= low && value <= high;
+
+/** Why no radar could have measured this, if that is so. */
+export function faultOf(plot: Plot | HeightPlot): string | undefined {
+  if (!isWithin(plot.azimuth_deg, -360, 720)) return `${plot.azimuth_deg} is not an azimuth in degrees.`;
+  if (!isWithin(rangeOf(plot), 0, Number.MAX_VALUE)) return 'The range is not a distance of zero or more.';
+
+  const given: Partial<Record<'elevation_deg' | 'target_height_m' | 'flight_level', number | null>> = plot;
+  const { elevation_deg: elevation, target_height_m: height, flight_level: level } = given;
+  if (typeof elevation === 'number') {
+    return isWithin(elevation, -90, 90) ? undefined : `${elevation} is not an elevation in degrees.`;
+  }
+  if (height !== undefined && height !== null) {
+    return isWithin(height, ...TARGET_HEIGHTS_M) ? undefined : `${height} is not a target's height in metres.`;
+  }
+  if (level !== undefined && level !== null) {
+    return isWithin(level, ...FLIGHT_LEVELS) ? undefined : `${level} is not a flight level, in hundreds of feet.`;
+  }
+  return height === null || level === null ? undefined : 'It has no elevation, height or flight level.';
+}

@@ -1,0 +1,71 @@
+/* A recording's target reports as the rows of a table. */
+import { faultOf, type ReadPlot } from '../plot.ts';
+import type { PlotOptions, PlotRow, PlotTable } from '../plot-table.ts';
+import type { LocatedTarget, Recording } from './recording.ts';
+
+export const RECORDING_COLUMNS = [
+  'time_s',
+  'sac',
+  'sic',
+  'track',
+  'address',
+  'range_m',
+  'azimuth_deg',
+  'flight_level',
+  'height_3d_m',
+] as const;
+type RecordingColumn = (typeof RECORDING_COLUMNS)[number];
+
+const rounded = (value: number, scale: number) => Math.round(value * scale) / scale;
+
+/** Each number is rounded to far less than the step of its ASTERIX item. */
+export function recordingRow(target: LocatedTarget): Record<RecordingColumn, number | string | null> {
+  return {
+    time_s: target.timeS === undefined ? null : rounded(target.timeS, 1e4),
+    sac: target.sac,
+    sic: target.sic,
+    track: target.track ?? null,
+    address: target.address?.toString(16).toUpperCase().padStart(6, '0') ?? null,
+    range_m: rounded(target.position.rangeM, 1e3),
+    azimuth_deg: rounded(target.position.azimuthDeg, 1e6),
+    flight_level: target.flightLevel ?? null,
+    height_3d_m: target.height3dM === undefined ? null : rounded(target.height3dM, 1e2),
+  };
+}
+
+/** The plot to correct: by its flight level, or by the height that a 3-D radar worked out. */
+export function plotOf({ position, flightLevel, height3dM }: LocatedTarget, useRadarHeights = false): ReadPlot {
+  const { azimuthDeg, rangeM } = position;
+  return useRadarHeights
+    ? { azimuth_deg: azimuthDeg, range_m: rangeM, target_height_m: height3dM ?? null }
+    : { azimuth_deg: azimuthDeg, range_m: rangeM, flight_level: flightLevel ?? null };
+}
+
+export function recordingTable(recording: Recording, { further = {}, useRadarHeights }: PlotOptions): PlotTable {
+  const wanted = RECORDING_COLUMNS.filter((column) => column in further);
+
+  function rowOf(target: LocatedTarget): PlotRow {
+    const values = recordingRow(target);
+    const plot = plotOf(target, useRadarHeights);
+    const furtherValues: Record<string, string | number> = {};
+    for (const column of wanted) {
+      const value = values[column];
+      if (value !== null) furtherValues[column] = further[column] === 'text' ? String(value) : value;
+    }
+    return {
+      cells: RECORDING_COLUMNS.map((column) => String(values[column] ?? '')),
+      plot: faultOf(plot) ? undefined : plot,
+      further: furtherValues,
+    };
+  }
+
+  async function* batches() {
+    for await (const { targets } of recording.stretches) yield targets.map(rowOf);
+  }
+  return {
+    names: RECORDING_COLUMNS,
+    further: new Set(wanted),
+    batches: batches(),
+    describePassedOver: () => recording.describePassedOver(),
+  };
+}

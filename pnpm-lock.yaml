@@ -160,6 +160,8 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/asterix: {}
+
   packages/atmosphere:
     dependencies:
       '@anaprop/core':
@@ -286,6 +288,9 @@ importers:
       '@anaprop/output':
         specifier: workspace:*
         version: link:../output
+      '@anaprop/plots':
+        specifier: workspace:*
+        version: link:../plots
       '@anaprop/plugin-kit':
         specifier: workspace:*
         version: link:../plugin-kit
@@ -309,6 +314,9 @@ importers:
 
   packages/correction:
     dependencies:
+      '@anaprop/asterix':
+        specifier: workspace:*
+        version: link:../asterix
       '@anaprop/atmosphere':
         specifier: workspace:*
         version: link:../atmosphere
@@ -318,6 +326,15 @@ importers:
       '@anaprop/files':
         specifier: workspace:*
         version: link:../files
+      '@anaprop/ground':
+        specifier: workspace:*
+        version: link:../ground
+      '@anaprop/plots':
+        specifier: workspace:*
+        version: link:../plots
+      '@anaprop/propagation':
+        specifier: workspace:*
+        version: link:../propagation
       '@anaprop/radar':
         specifier: workspace:*
         version: link:../radar
@@ -327,6 +344,13 @@ importers:
       '@anaprop/scenario':
         specifier: workspace:*
         version: link:../scenario
+    devDependencies:
+      '@anaprop/answers':
+        specifier: workspace:*
+        version: link:../answers
+      '@anaprop/built-ins':
+        specifier: workspace:*
+        version: link:../built-ins
 
   packages/crossvalidation:
     dependencies:
@@ -425,6 +449,18 @@ importers:
       '@anaprop/built-ins':
         specifier: workspace:*
         version: link:../built-ins
+
+  packages/plots:
+    dependencies:
+      '@anaprop/asterix':
+        specifier: workspace:*
+        version: link:../asterix
+      '@anaprop/core':
+        specifier: workspace:*
+        version: link:../core
+      '@anaprop/files':
+        specifier: workspace:*
+        version: link:../files
 
   packages/plugin:
     dependencies:

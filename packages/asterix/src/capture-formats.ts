@@ -87,9 +87,11 @@ class Pcapng implements CaptureFormat {
     return end > bytes.length || readWord(bytes, end - 4, isLittleEndian) === length ? end : undefined;
   }
 
-  /** The length at a frame's end has already shown that it is whole. */
-  follows(): boolean {
-    return true;
+  /** Two equal words inside other frames can look like a frame's two lengths, but not also have a type before them. */
+  follows(bytes: Buffer, at: number, next: number): boolean {
+    const type = readWord(bytes, at, this.byteOrderAt(bytes, at));
+    const isUsual = [SECTION_HEADER, INTERFACE_DESCRIPTION, SIMPLE_PACKET, ENHANCED_PACKET].includes(type);
+    return isUsual && this.frameEnd(bytes, next) !== undefined;
   }
 
   open(bytes: Buffer, { start, end }: Span) {

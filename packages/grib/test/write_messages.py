@@ -1,0 +1,90 @@
+"""Has ecCodes write a small message of each packing and grid, and prints as JSON what ecCodes reads back from each."""
+import base64
+import json
+
+import eccodes as ec
+import numpy as np
+
+COLUMNS, ROWS, MISSING = 37, 23, 9999
+SIZE = dict(Ni=COLUMNS, Nj=ROWS)
+random = np.random.default_rng(1)
+cases = {}
+
+
+def corners(north, west, south, east):
+    return dict(
+        latitudeOfFirstGridPointInDegrees=north,
+        longitudeOfFirstGridPointInDegrees=west,
+        latitudeOfLastGridPointInDegrees=south,
+        longitudeOfLastGridPointInDegrees=east,
+        iDirectionIncrementInDegrees=1,
+        jDirectionIncrementInDegrees=1,
+    )
+
+
+REGION = SIZE | corners(52, 350, 30, 26)
+
+
+def field(count):
+    """Waves, with stretches that are level, nearly level and pure noise, so that every coding of CCSDS is used."""
+    values = 280 + 20 * np.sin(np.arange(count) / 30) + random.normal(0, 0.05, count)
+    values[100:330] = 270
+    values[400:500] = 275 + 0.001 * (random.random(100) > 0.9)
+    values[600:700] = random.uniform(255, 305, 100)
+    values[-90:] = 290
+    return values
+
+
+def add(name, sample, keys, packing=None, bits=16, holes=False, values=None):
+    message = ec.codes_grib_new_from_samples(sample)
+    for key, value in keys.items():
+        ec.codes_set(message, key, value)
+    if values is None:
+        values = field(COLUMNS * ROWS if keys else ec.codes_get(message, "numberOfDataPoints"))
+    if holes:
+        ec.codes_set(message, "bitmapPresent", 1)
+        values[random.random(len(values)) < 0.2] = MISSING
+    ec.codes_set(message, "bitsPerValue", bits)
+    ec.codes_set_values(message, values)
+    if packing:
+        ec.codes_set(message, "packingType", packing)
+        assert ec.codes_get(message, "packingType") == packing
+    encoded = ec.codes_get_message(message)
+    message = ec.codes_new_from_message(encoded)
+    read = {key: ec.codes_get_array(message, key).tolist() for key in ["values", "latitudes", "longitudes"]}
+    cases[name] = read | {"bytes": base64.b64encode(encoded).decode()}
+
+
+ONE, TWO = "regular_ll_pl_grib1", "regular_ll_pl_grib2"
+for bits in [7, 12, 16, 27]:
+    add(f"packing: edition 1, {bits} bits", ONE, REGION, bits=bits)
+add("packing: edition 1, bitmap", ONE, REGION, holes=True)
+add("packing: edition 1, decimal scale", ONE, REGION | dict(decimalScaleFactor=2))
+for edition, sample in [(1, ONE), (2, TWO)]:
+    add(f"packing: edition {edition}, constant", sample, REGION, values=np.full(COLUMNS * ROWS, -3.5))
+for packing in ["simple", "complex", "complex_spatial_differencing", "ccsds", "png", "jpeg"]:
+    for bits in [8, 12, 16] + ([] if packing == "jpeg" else [24]):
+        add(f"packing: {packing}, {bits} bits", TWO, REGION, f"grid_{packing}", bits)
+    add(f"packing: {packing}, bitmap", TWO, REGION, f"grid_{packing}", holes=True)
+add("packing: ieee", TWO, REGION, "grid_ieee")
+
+POLE = dict(latitudeOfSouthernPoleInDegrees=-40, longitudeOfSouthernPoleInDegrees=10)
+for edition, sample in [(1, ONE), (2, TWO)]:
+    add(f"grid: edition {edition}, across 0° E", sample, REGION)
+    add(f"grid: edition {edition}, northward", sample, SIZE | dict(jScansPositively=1) | corners(-52, 100, -30, 136))
+    add(f"grid: edition {edition}, westward", sample, SIZE | dict(iScansNegatively=1) | corners(52, 136, 30, 100))
+    add(f"grid: edition {edition}, by columns", sample, REGION | dict(jPointsAreConsecutive=1))
+    add(f"grid: edition {edition}, rotated", f"rotated_ll_pl_grib{edition}", SIZE | corners(11, 342, -11, 18) | POLE)
+    add(f"grid: edition {edition}, Gaussian", f"regular_gg_pl_grib{edition}", {})
+    add(f"reduced: edition {edition}", f"reduced_gg_pl_32_grib{edition}", {})
+    for name, earth in [("sphere", {}), ("ellipsoid", dict(shapeOfTheEarth=5))][:edition]:
+        lambert = dict(gridType="lambert", Nx=COLUMNS, Ny=ROWS, jScansPositively=1, DxInMetres=40000, DyInMetres=40000)
+        lambert |= dict(latitudeOfFirstGridPointInDegrees=35, longitudeOfFirstGridPointInDegrees=250)
+        lambert |= dict(LoVInDegrees=262, Latin1InDegrees=30, Latin2InDegrees=60)
+        lambert |= dict(LaDInDegrees=30) if edition == 2 else {}
+        add(f"grid: edition {edition}, Lambert, {name}", sample, lambert | earth)
+    add(f"refused: edition {edition}, polar stereographic", f"polar_stereographic_pl_grib{edition}", {}, values=np.ones(496))
+add("refused: JPEG 2000 packing of 24 bits", TWO, REGION, "grid_jpeg", 24)
+add("refused: second-order packing", ONE, REGION, "grid_second_order")
+
+print(json.dumps(cases))

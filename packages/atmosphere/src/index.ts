@@ -18,6 +18,7 @@ export { standardAtmosphere, stationAtmosphere } from './uniform.ts';
 export { STANDARD_WEATHER, type WeatherColumn } from './weather.ts';
 
 export type { SoundingReader } from './readers/reader.ts';
+export { formatTime, parseTime } from './readers/times.ts';
 export { geometricHeightM } from './soundings/heights.ts';
 export { readSounding } from './soundings/read.ts';
 export type { Sounding, SoundingLevel } from './soundings/sounding.ts';

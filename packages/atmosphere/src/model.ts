@@ -36,6 +36,8 @@ export interface AtmosphereSource {
   readonly description: string;
   /** The time that the air is valid for, in ISO 8601 UTC. */
   readonly time?: string;
+  /** For a weather model, the hours from its start to that time, if they are known. An analysis has 0. */
+  readonly leadTimeHours?: number;
   /** The measurements that went into it, if any. */
   readonly observations?: readonly Observation[];
 }

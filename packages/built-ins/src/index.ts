@@ -1,6 +1,7 @@
 import gaussian from '@anaprop/antenna-gaussian';
 import measured from '@anaprop/antenna-measured';
 import formulas from '@anaprop/atmosphere-formulas';
+import model from '@anaprop/atmosphere-model';
 import soundings from '@anaprop/atmosphere-soundings';
 import impedance from '@anaprop/boundary-impedance';
 import pec from '@anaprop/boundary-pec';
@@ -30,6 +31,7 @@ export const builtInPlugins: readonly Plugin[] = [
   centroid,
   ...formulas,
   soundings,
+  model,
   ...profiles,
   dem,
 ];

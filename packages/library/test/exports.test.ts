@@ -19,6 +19,7 @@ const ENTRY_POINTS = [
     source: 'packages/plugin/src/index.ts',
     built: 'dist/lib/plugin.js',
     values: `InputError LIGHT_SPEED_M_PER_S PLUGIN_API_VERSION complex distanceM fresnelReflection materialSchemas
+      formatTime parseTime
       exponentialProfile geometricHeightM interpolate placeAt refractivityNUnits saturationVapourHpa soundingSchemas
       surfaceReadingNUnits surfaceReadingSchema clamp intervalOf DEG_PER_RAD RAD_PER_DEG wavenumberPerM
       belowSeaLevelSchema GROUND_LIMITS_M decodeText parseNumber readTable isInputError messageOf`,

@@ -2,7 +2,9 @@
 export type { AntennaPattern } from '@anaprop/antenna';
 export {
   exponentialProfile,
+  formatTime,
   geometricHeightM,
+  parseTime,
   refractivityNUnits,
   saturationVapourHpa,
   soundingSchemas,

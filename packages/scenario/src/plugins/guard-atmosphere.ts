@@ -22,14 +22,17 @@ const gave = (method: string, place: Place) => (): string =>
   `At ${place.latitude.toFixed(4)}°, ${place.longitude.toFixed(4)}°, ${method}() gave`;
 
 function checkedSource(source: Partial<AtmosphereSource> | undefined): AtmosphereSource {
-  const { kind, description, time, observations } = source ?? {};
+  const { kind, description, time, leadTimeHours, observations } = source ?? {};
   if (!SOURCE_KINDS.includes(kind) || typeof description !== 'string') {
     throw new Error(`create() must return a source, with a description and a kind: ${SOURCE_KINDS.join(', ')}.`);
   }
   if (time !== undefined && !(UTC_TIME.test(time) && Number.isFinite(Date.parse(time)))) {
     throw new Error(`source.time must be text in UTC, such as 2023-01-12T00:00Z, not ${String(time)}.`);
   }
-  return { kind: kind!, description, time, observations };
+  if (leadTimeHours !== undefined && !(leadTimeHours >= 0)) {
+    throw new Error(`source.leadTimeHours must be 0 or more, not ${String(leadTimeHours)}.`);
+  }
+  return { kind: kind!, description, time, leadTimeHours, observations };
 }
 
 /**

@@ -1,0 +1,76 @@
+// What every file format is turned into: two-dimensional fields, each of one quantity on one level at one time.
+import type { MapGrid } from '@anaprop/grids';
+
+export const STANDARD_GRAVITY_M_PER_S2 = 9.80665;
+
+/** The quantities that are read, each with the range that real air keeps within, in the unit that fields give. */
+export const QUANTITIES = {
+  temperature: { unit: 'K', least: 120, most: 350 },
+  'specific humidity': { unit: 'kg/kg', least: -0.001, most: 0.06 },
+  'relative humidity': { unit: '%', least: -20, most: 200 },
+  'dew point': { unit: 'K', least: 120, most: 320 },
+  'geopotential height': { unit: 'm', least: -2000, most: 120_000 },
+  pressure: { unit: 'hPa', least: 0, most: 1150 },
+};
+export type Quantity = keyof typeof QUANTITIES;
+
+/** The kinds of humidity, from the most to the least preferred. */
+export const HUMIDITIES = ['specific humidity', 'dew point', 'relative humidity'] as const;
+
+/** A rectangle of a grid's nodes. */
+export interface Block {
+  readonly firstRow: number;
+  readonly rows: number;
+  readonly firstColumn: number;
+  readonly columns: number;
+}
+
+/** The pressure on a hybrid level is a + b × the surface pressure. */
+export interface HybridLevel {
+  readonly aHpa: number;
+  readonly b: number;
+}
+
+export interface ModelField {
+  readonly file: string;
+  /** The model's name, such as "GFS", where the file tells it. */
+  readonly model?: string;
+  readonly quantity: Quantity;
+  /** `screen` is 2 m above the ground. */
+  readonly levelKind: 'pressure' | 'model' | 'surface' | 'screen';
+  /** A pressure in hPa, or a model level's number. It is 0 at the surface and the screen. */
+  readonly level: number;
+  /** The hours from the model's start, where the file tells them. An analysis has 0. */
+  readonly leadTimeHours?: number;
+  /** Its number in an ensemble. */
+  readonly member?: number;
+  hybrid?(): HybridLevel | undefined;
+  grid(): MapGrid;
+  /** Its values, row after row, with NaN where one is missing. */
+  read(block: Block): Float64Array;
+}
+
+export interface ModelFile {
+  readonly name: string;
+  /** The times at which it has fields above the surface, in milliseconds since 1970 UTC. */
+  readonly timesMs: readonly number[];
+  /** The fields that are valid at a time. The height of the ground is valid at every time. */
+  fieldsAt(timeMs: number): ModelField[];
+}
+
+export function isAloft({ levelKind }: Pick<ModelField, 'levelKind'>): boolean {
+  return levelKind === 'pressure' || levelKind === 'model';
+}
+
+/** ECMWF files the height of the ground, and the pressure there, under model level 1. */
+export function isGroundHeight({ quantity, levelKind, level }: Pick<ModelField, 'quantity' | 'levelKind' | 'level'>) {
+  return quantity === 'geopotential height' && (levelKind === 'surface' || (levelKind === 'model' && level === 1));
+}
+
+/** A level lies midway between two half levels. `halves` has each a in Pa, from the top down, and then each b. */
+export function hybridLevelOf(halves: readonly number[], level: number): HybridLevel | undefined {
+  const count = halves.length / 2;
+  if (!Number.isInteger(count) || !Number.isInteger(level) || level < 1 || level >= count) return undefined;
+  const middle = (first: number): number => (halves[first + level - 1]! + halves[first + level]!) / 2;
+  return { aHpa: middle(0) / 100, b: middle(count) };
+}

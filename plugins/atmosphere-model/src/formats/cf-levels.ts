@@ -1,0 +1,84 @@
+// The levels of a NetCDF variable: CF Conventions, section 4.3 and appendix D.
+import type { NetcdfFile, NetcdfVariable } from '@anaprop/netcdf';
+import { hybridLevelOf, type HybridLevel, type ModelField } from '../fields.ts';
+import { converterOf, textAttribute, type Meaning } from './cf-names.ts';
+import { L137_HALF_LEVELS } from './l137.ts';
+
+const MOST_LEVELS = 1000;
+
+export interface Vertical {
+  /** The name of the dimension, if the variable has one. */
+  readonly dimension?: string;
+  /** The levels that are of use, each with its index along that dimension. */
+  readonly levels: readonly (Pick<ModelField, 'levelKind' | 'level' | 'hybrid'> & { readonly index: number })[];
+}
+
+export function verticalOf(netcdf: NetcdfFile, variable: NetcdfVariable, meaning: Meaning): Vertical {
+  // ECMWF's logarithm of surface pressure is filled on the first level only.
+  if (meaning.levelKind) return { levels: [{ levelKind: meaning.levelKind, level: 0, index: 0 }] };
+
+  const scalars = textAttribute(variable, 'coordinates')
+    .split(/\s+/)
+    .filter((name) => netcdf.variables.get(name)?.shape.length === 0);
+  for (const name of [...variable.dimensions, ...scalars]) {
+    const axis = netcdf.variables.get(name);
+    if (!axis || axis.type === 'text' || axis.shape.length > 1 || (axis.shape[0] ?? 1) > MOST_LEVELS) continue;
+    const levels = levelsOn(netcdf, axis, variable);
+    if (levels) return { dimension: axis.shape.length > 0 ? name : undefined, levels };
+  }
+  // ERA5's single-level `z` is the ground. Other heights without a level may be the tropopause's, or a cloud's.
+  return { levels: variable.name === 'z' ? [{ levelKind: 'surface', level: 0, index: 0 }] : [] };
+}
+
+function levelsOn(netcdf: NetcdfFile, axis: NetcdfVariable, variable: NetcdfVariable): Vertical['levels'] | undefined {
+  const words = [axis.name, textAttribute(axis, 'standard_name'), textAttribute(axis, 'long_name')].join(' ');
+  if (/hybrid|model_level/i.test(words)) {
+    const values = [...axis.read()];
+    const numbered = values.every(Number.isInteger);
+    return values.map((value, index) => ({
+      levelKind: 'model',
+      // Level 1 is special, as the place where ECMWF files the ground, so levels without numbers start from 2.
+      level: numbered ? value : index + 2,
+      index,
+      hybrid: () => coefficientsOf(netcdf, axis, variable, index, value),
+    }));
+  }
+  const toHpa = converterOf(axis, 'pressure');
+  if (toHpa && !/layer|difference/i.test(words)) {
+    // A level of 0.4 hPa, held in single precision, must equal the same level of another variable.
+    return [...axis.read()].map((value, index) => ({
+      levelKind: 'pressure',
+      level: Number(toHpa(value).toPrecision(6)),
+      index,
+    }));
+  }
+  if (!/height/i.test(words) || textAttribute(axis, 'units') !== 'm') return undefined;
+  const index = axis.read().findIndex((heightM) => heightM >= 1.5 && heightM <= 2);
+  return index < 0 ? [] : [{ levelKind: 'screen', level: 0, index }];
+}
+
+function coefficientsOf(
+  { variables }: NetcdfFile,
+  axis: NetcdfVariable,
+  variable: NetcdfVariable,
+  index: number,
+  number: number,
+): HybridLevel | undefined {
+  const formula = textAttribute(axis, 'formula_terms');
+  const term = (name: string): number | undefined => {
+    const found = variables.get(new RegExp(`\\b${name}: *(\\S+)`).exec(formula)?.[1] ?? '');
+    if (!found || found.shape.length > 1) return undefined;
+    // CDO keeps the coefficients of all the model's levels, on a dimension of their own.
+    return found.read()[found.shape.length === 0 ? 0 : found.dimensions[0] === axis.name ? index : number - 1];
+  };
+  const [aPa, b] = [term('ap') ?? (term('a') ?? NaN) * (term('p0') ?? NaN), term('b') ?? NaN];
+  if (!Number.isNaN(aPa + b)) return { aHpa: aPa / 100, b };
+
+  const fromGrib = variable.attributes.get('GRIB_pv');
+  if (typeof fromGrib === 'object') return hybridLevelOf(fromGrib, number);
+  // ECMWF's NetCDF files hold no coefficients. One of a model with fewer levels is refused later, as not reaching down.
+  const isEcmwf = textAttribute(axis, 'long_name') === 'model_level_number' || axis.name === 'model_level';
+  return isEcmwf || variable.attributes.get('GRIB_NV') === L137_HALF_LEVELS.length
+    ? hybridLevelOf(L137_HALF_LEVELS, number)
+    : undefined;
+}

@@ -1,0 +1,148 @@
+// Finds a model's fields among the parameters of a GRIB file.
+import { ECMWF, openGrib, type FieldHeader, type GribField } from '@anaprop/grib';
+import {
+  hybridLevelOf,
+  isAloft,
+  isGroundHeight,
+  STANDARD_GRAVITY_M_PER_S2,
+  type ModelField,
+  type ModelFile,
+  type Quantity,
+} from '../fields.ts';
+
+interface Parameter {
+  readonly quantity: Quantity;
+  /** Brings a value to the quantity's unit. */
+  readonly convert?: (value: number) => number;
+  /** For a parameter that is always on one level, whatever level the file gives it. */
+  readonly levelKind?: ModelField['levelKind'];
+}
+
+const TEMPERATURE: Parameter = { quantity: 'temperature' };
+const DEW_POINT: Parameter = { quantity: 'dew point' };
+const SPECIFIC: Parameter = { quantity: 'specific humidity' };
+const MIXING_RATIO: Parameter = { ...SPECIFIC, convert: (ratio) => ratio / (1 + ratio) };
+const RELATIVE: Parameter = { quantity: 'relative humidity' };
+const HEIGHT: Parameter = { quantity: 'geopotential height' };
+const GEOPOTENTIAL: Parameter = { ...HEIGHT, convert: (value) => value / STANDARD_GRAVITY_M_PER_S2 };
+const PRESSURE: Parameter = { quantity: 'pressure', convert: (pascals) => pascals / 100 };
+const LOG_PRESSURE: Parameter = { quantity: 'pressure', convert: (log) => Math.exp(log) / 100, levelKind: 'surface' };
+
+/** The WMO's table 2 of edition 1, whose versions 1 to 3 agree on these. */
+const WMO_TABLE = {
+  1: PRESSURE,
+  6: GEOPOTENTIAL,
+  7: HEIGHT,
+  11: TEMPERATURE,
+  17: DEW_POINT,
+  51: SPECIFIC,
+  52: RELATIVE,
+  53: MIXING_RATIO,
+};
+
+const PARAMETERS: Partial<Record<string, Parameter>> = {
+  ...Object.fromEntries(
+    [1, 2, 3].flatMap((table) => Object.entries(WMO_TABLE).map(([number, known]) => [`${table}.${number}`, known])),
+  ),
+  // ECMWF's table 128 of edition 1.
+  '128.129': GEOPOTENTIAL,
+  '128.130': TEMPERATURE,
+  '128.133': SPECIFIC,
+  '128.134': { ...PRESSURE, levelKind: 'surface' },
+  '128.152': LOG_PRESSURE,
+  '128.156': HEIGHT,
+  '128.157': RELATIVE,
+  '128.167': { ...TEMPERATURE, levelKind: 'screen' },
+  '128.168': { ...DEW_POINT, levelKind: 'screen' },
+  // Code table 4.2 of edition 2.
+  '0.0.0': TEMPERATURE,
+  '0.0.6': DEW_POINT,
+  '0.1.0': SPECIFIC,
+  '0.1.1': RELATIVE,
+  '0.1.2': MIXING_RATIO,
+  '0.3.0': PRESSURE,
+  '0.3.4': GEOPOTENTIAL,
+  '0.3.5': HEIGHT,
+  '0.3.25': LOG_PRESSURE,
+};
+
+const NCEP = 7;
+const ERA5_CLASS = 23;
+/** NCEP's Office Note 388, table A. */
+const NCEP_MODELS: Partial<Record<number, string>> = {
+  81: 'GFS',
+  82: 'GDAS',
+  83: 'HRRR',
+  84: 'NAM',
+  96: 'GFS',
+  105: 'RAP',
+  107: 'GEFS',
+};
+/** The WMO's common code table C-11. */
+const CENTRES: Partial<Record<number, string>> = {
+  7: 'NCEP',
+  34: 'JMA',
+  54: 'CMC',
+  74: 'Met Office',
+  78: 'DWD',
+  85: 'Météo-France',
+  98: 'ECMWF',
+};
+
+export async function openGribModel(source: Parameters<typeof openGrib>[0]): Promise<ModelFile> {
+  let count = 0;
+  const kept = await openGrib(source, (header) => count++ === 0 || identify(header) !== undefined);
+  const found = kept.filter(identify);
+  // A file without a useful field is first checked for its grid, so that the user does not fetch more of the same.
+  if (found.length === 0) kept[0]?.grid();
+  const aloft = found.filter((field) => isAloft(identify(field)!) && !isGroundHeight(identify(field)!));
+  return {
+    name: source.name,
+    timesMs: aloft.map((field) => field.validTimeMs),
+    fieldsAt: (timeMs) =>
+      found
+        .filter((field) => field.validTimeMs === timeMs || isConstant(field))
+        .map((field) => modelFieldOf(field, source.name)),
+  };
+}
+
+/** Other centres' model level 1 is a true level, whose height changes. */
+function isConstant(field: GribField): boolean {
+  const identity = identify(field)!;
+  return isGroundHeight(identity) && (identity.levelKind === 'surface' || field.centre === ECMWF);
+}
+
+function identify(header: FieldHeader): (Parameter & Pick<ModelField, 'levelKind' | 'level'>) | undefined {
+  const parameter = PARAMETERS[header.parameter];
+  if (!parameter || !header.instantaneous || Number.isNaN(header.validTimeMs)) return undefined;
+  if (header.parameter.startsWith('128.') && header.centre === NCEP) return undefined;
+  const { type, value } = header.level;
+  const levelKind =
+    parameter.levelKind ?? (type === 'above-ground' ? (value >= 1.5 && value <= 2 ? 'screen' : 'other') : type);
+  if (levelKind === 'other') return undefined;
+  return { ...parameter, levelKind, level: levelKind === 'pressure' ? value / 100 : levelKind === 'model' ? value : 0 };
+}
+
+function modelFieldOf(field: GribField, file: string): ModelField {
+  const { quantity, levelKind, level, convert = (value: number) => value } = identify(field)!;
+  const ownName =
+    field.centre === NCEP ? NCEP_MODELS[field.process] : field.ecmwfClass === ERA5_CLASS ? 'ERA5' : undefined;
+  return {
+    file,
+    model: ownName ?? CENTRES[field.centre],
+    quantity,
+    levelKind,
+    level,
+    leadTimeHours: (field.validTimeMs - field.referenceTimeMs) / 3_600_000,
+    member: field.member,
+    hybrid: () => hybridLevelOf(field.coefficients(), level),
+    grid: () => field.grid(),
+    read({ firstRow, rows, firstColumn, columns }) {
+      const width = field.grid().columns;
+      const whole = field.readRows(firstRow, rows);
+      return new Float64Array(rows * columns).map((_, node) =>
+        convert(whole[Math.floor(node / columns) * width + firstColumn + (node % columns)]!),
+      );
+    },
+  };
+}

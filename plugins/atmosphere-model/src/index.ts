@@ -1,0 +1,43 @@
+import { PLUGIN_API_VERSION, soundingSchemas, surfaceReadingSchema, type Plugin } from '@anaprop/plugin';
+import type { ModelOptions } from './open.ts';
+
+const { files, stations } = soundingSchemas;
+
+const model: Plugin<'atmosphere', ModelOptions> = {
+  apiVersion: PLUGIN_API_VERSION,
+  kind: 'atmosphere',
+  name: 'model',
+  description: "A weather model's analysis or forecast, from GRIB, NetCDF or wrfout files",
+  optionsSchema: {
+    type: 'object',
+    properties: {
+      files: { ...files, description: 'Paths or globs, relative to the scenario. The fields may be in several files.' },
+      time: {
+        type: 'string',
+        description:
+          'The time to use, in UTC, such as 2023-01-12T00:00Z. Needed where the files hold several. Between two of ' +
+          'their times, the air is interpolated.',
+      },
+      soundings: { ...files, description: 'Soundings that correct the model near their stations: paths or globs.' },
+      soundings_time: {
+        type: 'string',
+        description: 'The launch to use, in UTC. Needed where a station has several, and none is of the model’s time.',
+      },
+      soundings_distance_km: {
+        type: 'number',
+        description:
+          'How far from a station its correction fades to nothing. Half of it is left at half this distance.',
+        minimum: 10,
+        maximum: 1000,
+        default: 300,
+      },
+      stations,
+      surface: surfaceReadingSchema,
+    },
+    required: ['files'],
+    additionalProperties: false,
+  },
+  create: async (options, context) => (await import('./open.ts')).openModel(options, context),
+};
+
+export default model;

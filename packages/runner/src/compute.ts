@@ -30,7 +30,7 @@ function resultOrFailure(job: Job, outcome: Outcome): { output: JobOutput } | { 
   );
 }
 
-/** Parts the rows of a radial from the picture that came with them. Neither has been checked yet. */
+/** Separates the rows of a radial from the picture that came with them. Neither has been checked yet. */
 function takePicture(outcome: Outcome): { outcome: Outcome; picture?: JobOutput } {
   if (!('output' in outcome) || fieldsOf(outcome.output).picture === undefined) return { outcome };
   const { picture, ...output } = outcome.output as ErrorsOutput;
@@ -62,8 +62,9 @@ export async function computeAll(
   }
 
   /**
-   * The march for a radial's rows may give its picture too, though not the very one that a march of its own would. So it
-   * is asked first even if the rows are stored, or a report would depend on where earlier runs had stopped.
+   * The march that gives a radial's rows can usually give its picture too, and that picture differs slightly from one
+   * made by a separate march. So a missing picture is always asked of the first job, even if the rows are stored.
+   * Otherwise the report would depend on where earlier runs had been stopped.
    */
   async function compute([job]: JobGroup, missing: readonly Job[]): Promise<void> {
     const pictureJob = missing.find((other) => other.kind === 'picture');
@@ -93,7 +94,7 @@ export async function computeAll(
         running++;
         compute(group, missing).catch((error: unknown) => halt.abort(error));
       }
-      // A long stretch of stored outputs must not shut out signals and timers.
+      // Reading from the store never waits, so this gives signals and timers their turn.
       await setImmediate();
       await untilFewerThan(() => executor.capacity);
     }

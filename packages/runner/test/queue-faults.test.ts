@@ -15,11 +15,11 @@ function trapped(action) {
 
 describeWithRedis('a queued run', () => {
   it('of 500 radials gives the bytes of a local run, despite a sick worker, a killed one, and a full and a read-only Redis', async () => {
-    const scan = { azimuth_deg: { from: 0, to: 249, step: 1 }, elevation_deg: [6, 7], echo_time_ms: 0.036 };
+    const scan = { azimuth_deg: { from: 0, to: 249, step: 1 }, elevation_deg: [6, 7], echo_time_ms: 0.008 };
     const space = workspace({
       ...TRAPPED,
       scan,
-      radar: { ...RADAR, frequency_ghz: 0.2, antenna: { type: 'gaussian', beamwidth_deg: 3 } },
+      radar: { ...RADAR, antenna: { type: 'gaussian', beamwidth_deg: 3 } },
     });
     const redis = await startRedis();
     const held = trapped('hold');
@@ -32,7 +32,6 @@ describeWithRedis('a queued run', () => {
     await until(() => sick.log.includes('takes no jobs'));
     const sound = await startWorker(redis.url, space);
 
-    // The killed worker's jobs stay locked, and so the run cannot end, until the locks expire some seconds from now.
     await until(() => run.done >= 20);
     await redis.client.config('SET', 'maxmemory', '1');
     await until(() => run.warnings.includes('OOM') && sound.log.includes('OOM'));

@@ -22,7 +22,7 @@ const actions = {
 };
 function locate({ rangeM, bottomM, spacingM, power }) {
   const heightM = bottomM + spacingM * power.indexOf(power.reduce((a, b) => Math.max(a, b)));
-  if (rangeM > 5000 && heightM / rangeM > 0.08 && existsSync(trap)) actions[readFileSync(trap, 'utf8')]();
+  if (rangeM > 1000 && (heightM - 50) / rangeM > 0.08 && existsSync(trap)) actions[readFileSync(trap, 'utf8')]();
   return heightM;
 }
 export default {

@@ -20,7 +20,7 @@ export function writeFailure(directory: string, error: unknown, kept = 'Finished
     ? 'Make room'
     : isInUse(error)
       ? 'Close any program that has the file open, or check its permissions'
-      : 'Mend that';
+      : 'Put that right';
   return new Error(
     `Cannot write in ${directory}: ${cause ?? messageOf(error)}. ${kept} ` +
       `${remedy}, and the same command will go on from the finished radials.`,

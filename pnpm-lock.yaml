@@ -182,6 +182,9 @@ importers:
       '@anaprop/atmosphere-formulas':
         specifier: workspace:*
         version: link:../../plugins/atmosphere-formulas
+      '@anaprop/atmosphere-model':
+        specifier: workspace:*
+        version: link:../../plugins/atmosphere-model
       '@anaprop/atmosphere-soundings':
         specifier: workspace:*
         version: link:../../plugins/atmosphere-soundings
@@ -374,6 +377,21 @@ importers:
         version: link:../core
 
   packages/files:
+    dependencies:
+      '@anaprop/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/grib:
+    dependencies:
+      '@anaprop/core':
+        specifier: workspace:*
+        version: link:../core
+      '@anaprop/grids':
+        specifier: workspace:*
+        version: link:../grids
+
+  packages/grids:
     dependencies:
       '@anaprop/core':
         specifier: workspace:*
@@ -650,6 +668,28 @@ importers:
       '@anaprop/atmosphere':
         specifier: workspace:*
         version: link:../../packages/atmosphere
+
+  plugins/atmosphere-model:
+    dependencies:
+      '@anaprop/grib':
+        specifier: workspace:*
+        version: link:../../packages/grib
+      '@anaprop/grids':
+        specifier: workspace:*
+        version: link:../../packages/grids
+      '@anaprop/netcdf':
+        specifier: workspace:*
+        version: link:../../packages/netcdf
+      '@anaprop/plugin':
+        specifier: workspace:*
+        version: link:../../packages/plugin
+    devDependencies:
+      '@anaprop/atmosphere':
+        specifier: workspace:*
+        version: link:../../packages/atmosphere
+      '@anaprop/scenario':
+        specifier: workspace:*
+        version: link:../../packages/scenario
 
   plugins/atmosphere-soundings:
     dependencies:

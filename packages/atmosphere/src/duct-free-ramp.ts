@@ -1,3 +1,4 @@
+/* Fades a surface reading's difference from the air out with height, gently enough that it makes no duct. */
 import { unionOf } from './column.ts';
 
 /** How much of a layer's rise in M the ramp may cancel. All of it would leave the layer on the edge of trapping. */

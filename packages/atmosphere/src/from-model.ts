@@ -1,4 +1,4 @@
-/* The two faces of one air: the small contract that a plugin meets, and the fuller one that the product uses. */
+/* Converts between `AtmosphereModel`, the small contract that a plugin meets, and `Atmosphere`, which the product uses. */
 import { clamp, distanceM, placeAt, type Place } from '@anaprop/core';
 import type { Atmosphere } from './atmosphere.ts';
 import { exponentialHeightsM, profileNUnits } from './column.ts';

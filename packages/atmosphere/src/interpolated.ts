@@ -17,10 +17,10 @@ class InterpolatedAtmosphere implements Atmosphere, SoundingNetwork {
   readonly #stationWeightsAt: StationWeights;
   /** For each of `stations`, its index in the network. */
   readonly #indices: readonly number[];
-  /** How much of the surface observation's change brings this air to the observed value. */
+  /** The multiple of the surface observation's change that makes N at the sensor equal to the observed value. */
   readonly #surfaceShare: number = 0;
   /** This air with each station left out, as far as it has been asked for. */
-  readonly #siblings = new Map<string, Atmosphere>();
+  readonly #leftOut = new Map<string, Atmosphere>();
   /** The weights of only those stations that measured the weather, fitted on first use. */
   #weatherWeightsAt?: StationWeights;
 
@@ -81,15 +81,15 @@ class InterpolatedAtmosphere implements Atmosphere, SoundingNetwork {
   }
 
   without(stationId: string): Atmosphere {
-    let sibling = this.#siblings.get(stationId);
-    if (!sibling) {
+    let air = this.#leftOut.get(stationId);
+    if (!air) {
       const rest = this.stations.filter((station) => station.id !== stationId);
       if (rest.length === this.stations.length) throw new RangeError(`There is no station "${stationId}".`);
       if (rest.length === 0) throw new RangeError(`"${stationId}" is the only station, and cannot be left out.`);
-      sibling = new InterpolatedAtmosphere(this.network, this.interpolator, this.interpolatorName, rest);
-      this.#siblings.set(stationId, sibling);
+      air = new InterpolatedAtmosphere(this.network, this.interpolator, this.interpolatorName, rest);
+      this.#leftOut.set(stationId, air);
     }
-    return sibling;
+    return air;
   }
 
   withInterpolator(interpolator: Interpolator, name: string): Atmosphere {

@@ -5,11 +5,11 @@ import { pathNodes, type Landmark, type PathNodes } from './path-nodes.ts';
 import type { Station } from './station.ts';
 import type { SurfaceBlend } from './surface.ts';
 
-/** Stations times heights: 160 MB. */
+/** The limit on the number of stations times the number of heights. So many values take 160 MB. */
 const MOST_VALUES = 20_000_000;
 
 /** Every 250 m up to 5 km: the air that decides a radar's errors, and that differs most from place to place. */
-const SAMPLE_HEIGHTS_M = Float64Array.from({ length: 21 }, (_, rung) => 250 * rung);
+const SAMPLE_HEIGHTS_M = Float64Array.from({ length: 21 }, (_, level) => 250 * level);
 
 /** The stations' profiles on one set of heights: all that does not depend on how they are weighted. */
 export class Network {
@@ -29,8 +29,8 @@ export class Network {
 
     const profiles = stations.map((station) => resample(station.heightsM, station.nUnits, this.heightsM));
     if (surface) {
-      // The first station's profile with the change added, so that moving weight from that to this adds the change
-      // alone, and the weights still sum to 1.
+      // The extra profile is the first station's plus the change. Moving weight from the first station to the extra
+      // profile then adds just the change, and the weights still sum to 1.
       const change = resample(surface.heightsM, surface.changeNUnits, this.heightsM);
       profiles.push(change.map((nUnits, level) => nUnits + profiles[0]![level]!));
     }
@@ -39,15 +39,15 @@ export class Network {
     this.samples = stations.map(({ id, latitude, longitude, heightsM, nUnits }) => {
       return { id, latitude, longitude, nUnits: resample(heightsM, nUnits, SAMPLE_HEIGHTS_M) };
     });
-    // An interpolator that is exact at a station may have a cusp there.
-    const cusps = this.samples.map((place) => ({
+    // An interpolator's weights may have a sharp peak at each station, so paths get closer nodes there.
+    const stationLandmarks = this.samples.map((place) => ({
       ...place,
       stepM: (distanceM: number) => Math.max(distanceM / 2, 500),
     }));
-    this.#landmarks = surface ? [...cusps, surface.landmark] : cusps;
+    this.#landmarks = surface ? [...stationLandmarks, surface.landmark] : stationLandmarks;
   }
 
-  /** The sum of the first profiles, one for each weight. */
+  /** The weighted sum of the profiles at one height. */
   nUnitsAt(weights: Float64Array, heightM: number): number {
     const level = intervalOf(this.heightsM, heightM);
     const fraction = fractionOf(this.heightsM, level, heightM);

@@ -3,7 +3,7 @@ import { clamp, geodesicBetween, placeAt, RAD_PER_DEG, type Place } from '@anapr
 const LONGEST_STEP_M = 5000;
 const SHORTEST_STEP_M = 100;
 
-/** A place near which weights change fast. */
+/** A place near which the air changes quickly, such as a station, so that a path needs closer nodes there. */
 export interface Landmark extends Place {
   /** The step between nodes that a path needs at this distance from it. */
   stepM(distanceM: number): number;

@@ -27,16 +27,16 @@ export interface SurfaceContext {
 export interface SurfaceBlend {
   readonly landmark: Landmark;
   readonly sensorHeightM: number;
-  /** The change at the radar: level below the sensor, and falling to nothing above it. */
+  /** The change at the radar: constant below the sensor, and falling to nothing above it. */
   readonly heightsM: Float64Array;
   readonly changeNUnits: Float64Array;
   /** From 1 at the radar to 0 at the blend's distance. */
   fadeAt(place: Place): number;
   /** The multiple of the change that takes this N at the sensor to the observed one. */
-  shareFor(soundingsNUnits: number): number;
+  shareFor(backgroundNUnits: number): number;
 }
 
-/** More than weather explains between a radar and soundings nearby. */
+/** A greater difference between the reading and the air is more than weather explains, and brings a warning. */
 const SUSPECT_N_UNITS = 30;
 
 export function blendSurface(
@@ -79,7 +79,7 @@ export function blendSurface(
     heightsM: ramp.heightsM,
     changeNUnits: ramp.shares.map((share) => share * scaleNUnits),
     fadeAt,
-    shareFor: (soundingsNUnits) => (observedNUnits - soundingsNUnits) / scaleNUnits,
+    shareFor: (backgroundNUnits) => (observedNUnits - backgroundNUnits) / scaleNUnits,
   };
 }
 

@@ -39,7 +39,7 @@ export class PluginError extends Error {
   }
 }
 
-/** Tests the tag and not the class, since an outside plugin may bring its own copy of this package. */
+/** Tests the error's name and not its class, since an outside plugin may bring its own copy of this package. */
 export function isInputError(error: unknown): error is InputError {
   return error instanceof Error && error.name === 'InputError';
 }
@@ -48,5 +48,5 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** Receives a sentence about something that was dropped, derived or assumed. */
+/** Receives a sentence for the user: a warning, or a routine note. */
 export type Warn = (message: string) => void;

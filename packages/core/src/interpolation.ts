@@ -16,7 +16,7 @@ export function fractionOf(nodes: ArrayLike<number>, interval: number, value: nu
   return width > 0 ? clamp((value - nodes[interval]!) / width, 0, 1) : 0;
 }
 
-/** Linear between the nodes, and level beyond the first and the last. */
+/** Linear between the nodes, and constant beyond the first and the last. */
 export function interpolate(nodes: ArrayLike<number>, values: ArrayLike<number>, at: number): number {
   const interval = intervalOf(nodes, at);
   const fraction = fractionOf(nodes, interval, at);

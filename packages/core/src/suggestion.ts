@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein';
 
 const plain = (word: string): string => word.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
-/** The choice that a mistyped word most likely meant: a slip of the keys, or the start of the word alone. */
+/** The choice that a mistyped word most likely meant: one within a typing error of it, or one that starts with it. */
 function nearest(word: string, choices: readonly string[]): string | undefined {
   const typed = plain(word).slice(0, 100);
   const ranked = choices

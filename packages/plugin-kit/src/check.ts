@@ -16,14 +16,14 @@ export const TRIAL_SITE = { latitude: 36, longitude: 129, heightM: 300 };
 /** How far from the radar an atmosphere or a terrain is asked about. */
 export const TRIAL_REACH_M = 100_000;
 
-/** The plugin said that a case is outside what it models, which is honest and so no failure. */
+/** Thrown where the plugin itself says that it does not model a case. The check then does not count as failed. */
 export class Declined extends Error {}
 
 export function demand(holds: boolean, complaint: string): asserts holds {
   if (!holds) throw new Error(complaint);
 }
 
-/** A number as a message gives it. */
+/** A number rounded to four significant figures, for a message. */
 export const figure = (value: number): number => Number(value.toPrecision(4));
 
 /** Evenly spaced, with both ends included. */

@@ -14,9 +14,10 @@ import { expandScan } from './scan.ts';
 import type { InputRecord, Scenario } from './scenario.ts';
 import { openSiteTerrain } from './site-terrain.ts';
 
+/** Where a scenario came from, and what it is loaded with. */
 export interface Origin {
   readonly plugins: readonly Plugin[];
-  /** Absolute. */
+  /** The absolute folder that its paths are relative to. */
   readonly directory: string;
   readonly onWarning?: Warn;
   readonly uncalibrated?: boolean;
@@ -37,7 +38,7 @@ function messageList(onNew?: Warn): [messages: string[], add: Warn] {
   return [messages, add];
 }
 
-/** Turns what was written into a scenario. The quick checks come first, and the reading of data last. */
+/** Checks a scenario's keys, creates its plugins and opens its data. The data come last, so that a typo is found quickly. */
 export async function assemble(
   written: unknown,
   { plugins, directory, onWarning, uncalibrated, locate, file }: Origin,

@@ -3,12 +3,12 @@ import { InputError, isInputError, type InputLocation } from '@anaprop/core';
 /** Finds where a scenario wrote a key, or else the nearest key above it. */
 export type Locate = (key: string | undefined) => InputLocation;
 
-/** Places an InputError that names no file at a key, or below it if it names a key of its own. */
+/** Points an InputError that names no file to a scenario key. A key that it already has is taken as lying under that one. */
 export function atKey(error: unknown, key: string): unknown {
   if (!isInputError(error) || error.location.file !== undefined) return error;
   const own = error.location.key;
-  const isWhole = own !== undefined && (own === key || own.startsWith(`${key}.`));
-  return new InputError(error.problem, error.remedy, { key: isWhole ? own : [key, own].filter(Boolean).join('.') });
+  const isFullKey = own !== undefined && (own === key || own.startsWith(`${key}.`));
+  return new InputError(error.problem, error.remedy, { key: isFullKey ? own : [key, own].filter(Boolean).join('.') });
 }
 
 /** Adds the scenario's file and line to an InputError that names no file. */

@@ -16,7 +16,7 @@ async function checkAntennaClears(terrain: Terrain, antennaHeightM: number): Pro
   );
 }
 
-/** Opens the terrain about a radar that stands above it. What it refuses later still points into the scenario. */
+/** Opens the terrain, and checks that the antenna is above it. Its later errors also name the scenario's file and line. */
 export async function openSiteTerrain(
   registry: Registry,
   typed: Typed,

@@ -1,7 +1,7 @@
 import { InputError, type Sweep } from '@anaprop/core';
 import { LIMITS } from './limits.ts';
 
-/** Drops the crumbs that binary arithmetic leaves, so that 0.1 + 0.2 is 0.3, and turns −0 into 0. */
+/** Rounds to nine decimals, so that 0.1 + 0.2 is 0.3, and turns −0 into 0. */
 export const tidy = (value: number): number => Number(value.toFixed(9)) + 0;
 
 /** The values from `from` up to `to`, which is included if a step lands on it. */

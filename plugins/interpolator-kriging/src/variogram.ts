@@ -4,7 +4,7 @@ export interface Pair {
   readonly semivariance: number;
 }
 
-/** Fewer pairs than four stations make say nothing of a variogram's shape. */
+/** Four stations make this many pairs. Fewer are too few to show a variogram's shape. */
 const FEWEST_PAIRS = 6;
 const TRIAL_RANGES = 40;
 
@@ -15,7 +15,7 @@ export function semivariance(first: Float64Array, second: Float64Array): number 
 /**
  * The exponential variogram, 1 − exp(−d/range), whose range best fits the pairs by least squares. Its sill does not
  * change the weights, and it has no nugget, so that kriging is exact at a station. Without the evidence for a range
- * it is all but linear.
+ * it is very nearly linear.
  */
 export function fitVariogram(pairs: readonly Pair[]): (distanceM: number) => number {
   const distancesM = pairs.map((pair) => pair.distanceM).sort((a, b) => a - b);

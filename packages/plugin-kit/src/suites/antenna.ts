@@ -4,7 +4,7 @@ import { demand, evenly, figure, repeatable, type Check } from '../check.ts';
 
 const NARROWEST_DEG = 0.05;
 
-/** The strongest of the directions all round, 0.005° apart, up to this far from the axis. */
+/** Finds the pattern's strongest direction, by trying every 0.005° up to a given angle from the axis. */
 function strongest(pattern: AntennaPattern, withinRad = Math.PI): { offsetDeg: number; magnitude: number } {
   return evenly(-Math.PI, Math.PI, 72_001)
     .filter((offsetRad) => Math.abs(offsetRad) <= withinRad)

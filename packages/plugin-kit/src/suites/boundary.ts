@@ -47,7 +47,8 @@ export const boundaryChecks: Check<BoundaryModel>[] = [
     },
   },
   {
-    // Straight down, the two are one wave, and a reflection turns its electric field against its magnetic one.
+    // At normal incidence the two polarizations are the same wave. Γ is that of the electric field for one and of the
+    // magnetic field for the other, and reflection gives those opposite signs.
     name: 'gives the two polarizations opposite signs at normal incidence',
     run(model) {
       for (const incidence of horizontalAt(NORMAL_RAD)) {

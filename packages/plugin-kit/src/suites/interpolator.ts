@@ -8,7 +8,7 @@ const at = (latitude: number, longitude: number): Place => ({ latitude, longitud
 const NETWORK = [at(36, 9.4), at(37.1, 7), at(35.1, 6.8), at(37.8, 8.9), at(33.6, 10.3), at(35.4, 11.6)];
 const BETWEEN = [at(36.2, 8.3), at(34.9, 9.7), at(37.3, 10.4)];
 
-/** Air that grows moister to the south and east, with a little of each station's own. */
+/** Air that grows moister to the south and east, with a small extra difference at each station. */
 const stationsAt = (places: readonly Place[]): StationSample[] =>
   places.map((place, index) => {
     const surfaceNUnits = 330 - 4 * (place.latitude - 36) + 2 * (place.longitude - 9) + 3 * Math.sin(5 * index);

@@ -2,9 +2,9 @@ import { complex, DEG_PER_RAD, wavenumberPerM } from '@anaprop/core';
 import { fresnelReflection, type BoundaryModel } from '@anaprop/ground';
 import type { PropagationProblem, Propagator, Source } from '@anaprop/propagation';
 import { demand, figure, repeatable, type Check } from '../check.ts';
-import { beam, gradedAir, judgeOptional, problemOf, sampled, twoRays, type Sample } from './range.ts';
+import { beam, gradedAir, judgeOptional, problemOf, sampled, twoRays, type Sample } from './propagator-problems.ts';
 
-/** Wide enough for any sound method, and far too narrow for a wrong sign, scale or convention. */
+/** Any correct method is within this tolerance, and one with a wrong sign, scale or convention is far outside it. */
 const TOLERANCE_DB = 0.5;
 const TOLERANCE_DEG = 0.01;
 
@@ -61,13 +61,16 @@ function bends(name: string, gradients: Parameters<typeof gradedAir>[1], riseM: 
   return { name, run: (propagator) => judgeOptional(propagator, problem, judge) };
 }
 
-/** The ratio of a relative's field to the source's own, with the straight line from the source to each sample. */
-function ratios(propagator: Propagator, relativeOf: (source: Source) => Source) {
+/**
+ * Marches a source and a variant of it on one grid, as `anaprop target` does. For each sample it gives the ratio of the
+ * two fields, and the elevation and excess length of the straight line from the source.
+ */
+function ratios(propagator: Propagator, vary: (source: Source) => Source) {
   const problem = aloft();
   const march = propagator.plan(problem);
-  const relative = sampled(problem, march, relativeOf(problem.source));
+  const varied = sampled(problem, march, vary(problem.source));
   return sampled(problem, march).map(({ rangeM, heightM, field }, index) => ({
-    ratio: complex.div(relative[index]!.field, field),
+    ratio: complex.div(varied[index]!.field, field),
     elevationRad: Math.atan2(heightM - problem.source.heightM, rangeM),
     excessM: Math.hypot(heightM - problem.source.heightM, rangeM) - rangeM,
   }));

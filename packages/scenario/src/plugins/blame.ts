@@ -2,22 +2,25 @@ import { InputError, isInputError, PluginError, type PluginDefinition } from '@a
 
 export type Culprit = Pick<PluginDefinition, 'kind' | 'name'>;
 
-/** A propagator calls the antenna and the boundary. A failure keeps the name of the innermost plugin. */
-const named = new WeakSet<Error>();
+/**
+ * Errors whose source is already settled. One plugin may call another, as a propagator calls the antenna, and an error
+ * must keep the name of the plugin that threw it.
+ */
+const attributed = new WeakSet<Error>();
 
-/** Puts a plugin's name on what it threw. Its InputError stays one. */
+/** Puts a plugin's name on its error. An InputError stays an InputError, and all else becomes a PluginError. */
 export function blame({ kind, name }: Culprit, error: unknown): Error {
-  if (error instanceof Error && named.has(error)) return error;
+  if (error instanceof Error && attributed.has(error)) return error;
   let blamed: Error = new PluginError(kind, name, error);
   if (isInputError(error)) {
-    // A plugin that imports nothing may have no more than the tag.
+    // A plugin that imports nothing throws a plain Error named InputError, which has only a message.
     const { problem = error.message, remedy = '', location = {} } = error as Partial<InputError>;
     // An error that names its file or its whole key is clear without the plugin's name.
     const isPlaced = location.file !== undefined || location.key === kind || location.key?.startsWith(`${kind}.`);
     const preface = isPlaced ? '' : `The ${kind} plugin "${name}" cannot go on: `;
     blamed = new InputError(preface + problem, remedy, location);
   }
-  named.add(blamed);
+  attributed.add(blamed);
   return blamed;
 }
 
@@ -49,7 +52,7 @@ export function guardedAsync<Inputs extends unknown[], Output>(
 /** Marks an error as the host's own, so that the plugin through which it passes is not blamed for it. */
 export function asHostError(error: unknown): Error {
   const marked = error instanceof Error ? error : new Error(String(error));
-  named.add(marked);
+  attributed.add(marked);
   return marked;
 }
 

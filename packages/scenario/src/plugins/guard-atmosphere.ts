@@ -27,7 +27,7 @@ function checkedSource(source: Partial<AtmosphereSource> | undefined): Atmospher
     throw new Error(`create() must return a source, with a description and a kind: ${SOURCE_KINDS.join(', ')}.`);
   }
   if (time !== undefined && !(UTC_TIME.test(time) && Number.isFinite(Date.parse(time)))) {
-    throw new Error(`source.time must be text in UTC, such as 2023-01-12T00:00Z, not ${String(time)}.`);
+    throw new Error(`source.time must be text in UTC, such as 2023-01-12T00:00Z, not ${time}.`);
   }
   if (leadTimeHours !== undefined && !(leadTimeHours >= 0)) {
     throw new Error(`source.leadTimeHours must be 0 or more, not ${String(leadTimeHours)}.`);

@@ -11,7 +11,7 @@ function finite(value: Complex | undefined, method: string): Complex {
   throw new Error(`${method}() must return finite numbers, as { re, im }.`);
 }
 
-/** The slack is for rounding, and for a pattern's peak that lies between the samples that it was scaled by. */
+/** Up to 1% over is allowed, since a measured pattern is scaled by its greatest sample and may peak between samples. */
 function atMostOne(value: Complex | undefined, method: string): Complex {
   const { re, im } = finite(value, method);
   if (re * re + im * im <= 1.02) return value!;

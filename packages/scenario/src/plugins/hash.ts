@@ -16,7 +16,7 @@ function codeUnder(folder: string): string[] {
   });
 }
 
-/** The code of the package that the entry belongs to. A lone file in someone's project has none. */
+/** Every code file of the plugin's package. It is empty for a single file that merely lies inside some other project. */
 function packageFiles(entry: string): string[] {
   const folder = foldersUpFrom(dirname(entry)).find((candidate) => existsSync(join(candidate, 'package.json')));
   if (folder === undefined) return [];

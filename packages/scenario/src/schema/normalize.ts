@@ -4,7 +4,7 @@ import { childKey, isRecord, jsonTypesOf, propertiesOf } from '../json.ts';
 import { LIMITS } from '../limits.ts';
 
 /**
- * Copies a value, undoing what editors and habits do to it wherever the schema leaves one reading: letter case,
+ * Copies a value, and forgives these slips wherever the schema allows only one reading of them: letter case,
  * numbers in quotes or with a decimal comma, one path in place of a list, and a section left empty.
  * Keys come out in the schema's order, so that the order in which they were written changes no manifest or hash.
  */

@@ -2,7 +2,10 @@ import type { JsonSchema, Sweep } from '@anaprop/core';
 import { LIMITS } from '../limits.ts';
 import { SECTIONS, type Section } from './sections.ts';
 
-/** Each keyword applies to its own type alone, so no `oneOf` is needed, and an error has a single cause. */
+/**
+ * The schema of a sweep. JSON Schema applies each keyword only to values of its own type, so one schema serves a number,
+ * a list and from/to/step. A `oneOf` would report three errors for each mistake.
+ */
 function sweep(description: string, bounds: JsonSchema, fallback: Sweep): JsonSchema {
   return {
     description,

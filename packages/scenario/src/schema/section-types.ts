@@ -7,7 +7,7 @@ import { validate } from './validate.ts';
 const OPENING_KEYWORDS = ['additionalProperties', 'patternProperties', 'allOf', 'anyOf', 'oneOf', 'if', '$ref'];
 
 /** A schema that lists its keys and says nothing of others is taken to refuse them, so that no typo passes. */
-function closed(schema: JsonSchema): JsonSchema {
+function withoutOtherKeys(schema: JsonSchema): JsonSchema {
   const listsAll = 'properties' in schema && !OPENING_KEYWORDS.some((keyword) => keyword in schema);
   return listsAll ? { ...schema, additionalProperties: false } : schema;
 }
@@ -17,11 +17,11 @@ export function typesOf({ kind }: Section, registry: Registry): Map<string, Json
   return new Map(
     registry
       .list(kind)
-      .map(({ name, description, optionsSchema }) => [name, { ...closed(optionsSchema), description }]),
+      .map(({ name, description, optionsSchema }) => [name, { ...withoutOtherKeys(optionsSchema), description }]),
   );
 }
 
-/** The default type, unless the options that were given belong to another. */
+/** The type of a section that names none. It is the default, and an error if the options given belong to another. */
 function impliedType(section: Section, types: Map<string, JsonSchema>, options: object): string {
   const fitting = [...types]
     .filter(([, schema]) => Object.keys(options).every((option) => option in propertiesOf(schema)))
@@ -34,7 +34,7 @@ function impliedType(section: Section, types: Map<string, JsonSchema>, options: 
   );
 }
 
-/** The nearest key is the wrong advice for one that is spelt right, and belongs to another type. */
+/** Refuses an option that belongs to another type, and names that type. Suggesting a similar spelling would mislead. */
 function refuseOtherTypes(section: Section, types: Map<string, JsonSchema>, type: string, options: object): void {
   const schema = types.get(type)!;
   if (schema.additionalProperties !== false) return;

@@ -39,6 +39,6 @@ export async function validate(schema: JsonSchema, written: unknown, subject: Su
   const validator = await validatorOf(schema, subject);
   const value = normalize(written, schema, subject.key);
   if (!validator(value)) throw explain(validator.errors!, value, subject);
-  // Once more, to put the defaults in their places.
+  // The validator appended the defaults, so this puts the keys back in the schema's order.
   return normalize(value, schema, subject.key);
 }

@@ -1,4 +1,4 @@
-/* A test range for propagators: small problems on a plane, and the closed forms that answer them. */
+/* Small problems on a plane for checking propagators, and the closed forms that answer them. */
 import { complex, isInputError, LIGHT_SPEED_M_PER_S, RAD_PER_DEG, type Complex } from '@anaprop/core';
 import { fieldAt, type March, type Medium, type PropagationProblem } from '@anaprop/propagation';
 import type { Propagator, Source, Stop } from '@anaprop/propagation';
@@ -24,7 +24,7 @@ export function gradedAir(levelM: number, gradients: { rangeM: number; mUnitsPer
   };
 }
 
-/** A vacuum over a level conductor, but for the changes. */
+/** A problem in a vacuum over a level conductor, except where `changes` says otherwise. */
 export function problemOf(source: Source, stops: Stop[], changes?: Partial<PropagationProblem>): PropagationProblem {
   return {
     source,

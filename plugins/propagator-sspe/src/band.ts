@@ -2,13 +2,15 @@
  * A grid of spacing Δx carries vertical wavenumbers within π/Δx of a centre. The outer part of that band is tapered
  * away at every step, so that nothing aliases, and so that a step reaches only a known distance up and down.
  */
+import { complex, type Complex } from '@anaprop/core';
+import type { ComplexArray } from './engine/engine.ts';
 
 /** The share of the band that passes untouched. */
 export const PASSBAND = 0.7;
 /** The taper is the integral of a Gaussian, cut this many standard deviations to each side. */
-const TAPER_SIGMAS = 4.5;
+export const FADE_SIGMAS = 4.5;
 /** The Gaussian's standard deviation, in radians of phase per point. */
-const SIGMA_RAD = (Math.PI * (1 - PASSBAND)) / (2 * TAPER_SIGMAS);
+const SIGMA_RAD = (Math.PI * (1 - PASSBAND)) / (2 * FADE_SIGMAS);
 /** The taper smears a point over this many to each side, at which it has fallen below 10⁻⁷. */
 export const SMEAR_POINTS = 48;
 /**
@@ -17,31 +19,64 @@ export const SMEAR_POINTS = 48;
  */
 export const STEEPEST_TILT = (1 - PASSBAND) / 2;
 /** Nor is any slope followed beyond this, since that mirror is true only of small angles. */
-export const STEEPEST_TREAD = 0.1;
+export const STEEPEST_FACET = 0.1;
 /** The band ends short of the vertical, where a step would reach without limit. */
 export const STEEPEST_SINE = 0.93;
 
 const TABLE_STEPS = 4096;
 const FALL = new Float64Array(TABLE_STEPS + 2);
 for (let step = TABLE_STEPS - 1; step >= 0; step--) {
-  FALL[step] = FALL[step + 1]! + Math.exp(-((TAPER_SIGMAS * ((2 * step + 1) / TABLE_STEPS - 1)) ** 2) / 2);
+  FALL[step] = FALL[step + 1]! + Math.exp(-((FADE_SIGMAS * ((2 * step + 1) / TABLE_STEPS - 1)) ** 2) / 2);
 }
 const FULL = FALL[0]!;
 
-/** What is kept of a wave that lies a share of the way from the band's centre to its edge. */
-export function taper(share: number): number {
-  if (share <= PASSBAND) return 1;
+/** A smooth fall from 1 at a share of 0 or less, to 0 at a share of 1 or more. */
+export function fade(share: number): number {
+  if (share <= 0) return 1;
   if (share >= 1) return 0;
-  const position = ((share - PASSBAND) / (1 - PASSBAND)) * TABLE_STEPS;
+  const position = share * TABLE_STEPS;
   const step = Math.floor(position);
   return (FALL[step]! + (position - step) * (FALL[step + 1]! - FALL[step]!)) / FULL;
 }
 
-/** The taper's Fourier transform: the weight of a sample so many points from where the field is wanted. */
-export function interpolationWeight(points: number): number {
+/** What is kept of a wave that lies a share of the way from the band's centre to its edge. */
+export function taper(share: number): number {
+  return fade((share - PASSBAND) / (1 - PASSBAND));
+}
+
+/**
+ * The band-limited field at a position between its points, for a band centred on so many radians per point. The weights
+ * are the taper's Fourier transform: a sinc times a Gaussian. Both follow from point to point by a recurrence.
+ */
+export function interpolateInBand({ re, im }: ComplexArray, position: number, centreRad: number): Complex {
   const cutoff = (1 + PASSBAND) / 2;
-  const sinc = Math.abs(points) < 1e-9 ? cutoff : Math.sin(Math.PI * cutoff * points) / (Math.PI * points);
-  return sinc * Math.exp(-((SIGMA_RAD * points) ** 2) / 2);
+  const first = Math.max(Math.ceil(position - SMEAR_POINTS), 0);
+  const last = Math.min(Math.floor(position + SMEAR_POINTS), re.length - 1);
+  const farthest = position - first;
+  let { re: cosine, im: sine } = complex.polar(1, Math.PI * cutoff * farthest);
+  let { re: turnRe, im: turnIm } = complex.polar(Math.exp(-((SIGMA_RAD * farthest) ** 2) / 2), centreRad * farthest);
+  let { re: stepRe, im: stepIm } = complex.polar(Math.exp(SIGMA_RAD ** 2 * (farthest - 0.5)), -centreRad);
+  const { re: cutoffCosine, im: cutoffSine } = complex.polar(1, -Math.PI * cutoff);
+  const narrowing = Math.exp(-(SIGMA_RAD ** 2));
+
+  let sumRe = 0;
+  let sumIm = 0;
+  for (let point = first; point <= last; point++) {
+    const distance = position - point;
+    const sinc = Math.abs(distance) < 1e-5 ? cutoff : sine / (Math.PI * distance);
+    sumRe += sinc * (turnRe * re[point]! - turnIm * im[point]!);
+    sumIm += sinc * (turnRe * im[point]! + turnIm * re[point]!);
+
+    const nextCosine = cosine * cutoffCosine - sine * cutoffSine;
+    sine = cosine * cutoffSine + sine * cutoffCosine;
+    cosine = nextCosine;
+    const nextTurnRe = turnRe * stepRe - turnIm * stepIm;
+    turnIm = turnRe * stepIm + turnIm * stepRe;
+    turnRe = nextTurnRe;
+    stepRe *= narrowing;
+    stepIm *= narrowing;
+  }
+  return complex.of(sumRe, sumIm);
 }
 
 export function tangentOf(sine: number): number {

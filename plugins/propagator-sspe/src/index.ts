@@ -17,7 +17,7 @@ export default {
         const plan = planMarch(problem, options);
         const { engines, warnings } = chooseEngine(plan.capacity);
         return {
-          grid: plan.grid,
+          grid: plan.summary,
           warnings: [...plan.warnings, ...warnings],
           columns: (source, glimpse) => march(plan, source, engines, glimpse),
         };

@@ -20,7 +20,7 @@ describe.each(Object.keys(engines))('the %s engine', (name) => {
       ]);
       signal.forEach(([real, imaginary], point) => ([re[point], im[point]] = [real, imaginary]));
 
-      engine.forward(points);
+      engine.forward({ re, im }, points);
       const bins = Array.from(engine.bins(points));
       expect(new Set(bins).size).toBe(points);
       for (let place = 0; place < points; place += Math.ceil(points / 47)) {
@@ -33,7 +33,7 @@ describe.each(Object.keys(engines))('the %s engine', (name) => {
         expect(Math.hypot(re[place] - sumRe, im[place] - sumIm)).toBeLessThan(1e-10);
       }
 
-      engine.back(points);
+      engine.back({ re, im }, points);
       const gaps = signal.map(([real, imaginary], point) =>
         Math.hypot(re[point] / points - real, im[point] / points - imaginary),
       );

@@ -19,16 +19,20 @@ export interface Workspace {
   /** M less its reference at each point, at the start of a stage, and its change to the end. */
   readonly profile: Float64Array;
   readonly profileChange: Float64Array;
+  /** The angle grid's field, and the optical paths in metres by which it is next turned. */
+  readonly envelope: ComplexArray;
+  readonly envelopePaths: Float64Array;
 }
 
 /** The number of float64 arrays in a workspace. */
-export const WORKSPACE_ARRAYS = 12;
+export const WORKSPACE_ARRAYS = 15;
 
 export function createWorkspace(allocate: () => Float64Array): Workspace {
   const pair = () => ({ re: allocate(), im: allocate() });
   return {
     ...{ field: pair(), propagator: pair(), screen: pair(), drift: pair() },
     ...{ wavenumbers: allocate(), advances: allocate(), profile: allocate(), profileChange: allocate() },
+    ...{ envelope: pair(), envelopePaths: allocate() },
   };
 }
 
@@ -37,9 +41,9 @@ export interface Engine {
   readonly workspace: Workspace;
   /** For each place of a spectrum, the number of its bin. It holds until the next call. */
   bins(points: number): Int32Array;
-  /** Transforms the field into its spectrum, in place. */
-  forward(points: number): void;
-  back(points: number): void;
+  /** Transforms an array of the workspace into its spectrum, in place. */
+  forward(target: ComplexArray, points: number): void;
+  back(target: ComplexArray, points: number): void;
   /** Transforms the field forward, multiplies it by the propagator, and transforms it back. */
   diffract(points: number): void;
   multiply(target: ComplexArray, by: ComplexArray, points: number): void;

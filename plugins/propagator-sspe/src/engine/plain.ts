@@ -53,9 +53,9 @@ export function plainEngine(capacity: number): Engine {
   const transforms = new Map<number, Transform>();
   const transformOf = (points: number) =>
     transforms.get(points) ?? transforms.set(points, createTransform(points)).get(points)!;
-  const forward = (points: number) => transformOf(points)(field.re, field.im);
+  const forward = ({ re, im }: ComplexArray, points: number) => transformOf(points)(re, im);
   // Swapping the real and imaginary parts turns the forward transform into the inverse.
-  const back = (points: number) => transformOf(points)(field.im, field.re);
+  const back = ({ re, im }: ComplexArray, points: number) => transformOf(points)(im, re);
 
   return {
     workspace,
@@ -63,9 +63,9 @@ export function plainEngine(capacity: number): Engine {
     forward,
     back,
     diffract(points) {
-      forward(points);
+      forward(field, points);
       multiply(field, workspace.propagator, points);
-      back(points);
+      back(field, points);
     },
     multiply,
     multiplyTwice(target, by, points) {

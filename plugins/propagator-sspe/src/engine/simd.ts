@@ -52,8 +52,9 @@ function instantiate(module: WebAssembly.Module, capacity: number): Engine {
       kernel.listBins(binsAddress, points, 0, 1);
       return new Int32Array(memory.buffer, binsAddress, points);
     },
-    forward: (points) => kernel.transform(re, im, points, true, 0, 0, false),
-    back: (points) => kernel.transform(re, im, points, false, 0, 0, true),
+    forward: (target, points) =>
+      kernel.transform(target.re.byteOffset, target.im.byteOffset, points, true, 0, 0, false),
+    back: (target, points) => kernel.transform(target.re.byteOffset, target.im.byteOffset, points, false, 0, 0, true),
     diffract: (points) => kernel.transform(re, im, points, true, propagatorRe, propagatorIm, true),
     multiply: (target, by, points) =>
       kernel.multiply(target.re.byteOffset, target.im.byteOffset, by.re.byteOffset, by.im.byteOffset, points),

@@ -3,37 +3,37 @@ import { clamp, complex, wavenumberPerM, type Complex } from '@anaprop/core';
 import type { Source } from '@anaprop/propagation';
 import { SMEAR_POINTS, taper } from '../band.ts';
 import type { Engine } from '../engine/engine.ts';
-import type { Survey } from '../plan/survey.ts';
+import type { Scene } from '../plan/scene.ts';
 import { addMode } from './ghosts.ts';
 import { aliasNear } from './spectrum.ts';
-import { clear, groundOfM, type Placement } from './state.ts';
-import { sineOf, type Treads } from './treads.ts';
+import { clear, groundOfM, type Placement } from './placement.ts';
+import { sineOf, type Facets } from './facets.ts';
 
 const { abs, add, div, exp, mul, of, polar, scale, sub } = complex;
 
 /** @param slope That of the ground under the antenna. */
 export function launch(
   engine: Engine,
-  survey: Survey,
-  treads: Treads,
+  scene: Scene,
+  facets: Facets,
   source: Source,
   placement: Placement,
   slope: number,
 ): void {
-  const { window, originM, ground } = placement;
-  const { points, spacingM } = window;
+  const { grid, originM, ground } = placement;
+  const { points, spacingM } = grid;
   const { field } = engine.workspace;
-  const index = 1 + 1e-6 * survey.antennaMUnits;
+  const index = 1 + 1e-6 * scene.antennaMUnits;
   const localPerM = index * wavenumberPerM(source.frequencyHz);
   const binPerM = (2 * Math.PI) / (points * spacingM);
 
   // An antenna whose first field does not touch the ground has no image yet. The march makes it.
   const mastM = source.heightM - groundOfM(placement);
-  const touches = window.grounded && mastM < survey.apertureM + (SMEAR_POINTS * Math.PI) / window.halfBandPerM;
+  const touches = grid.grounded && mastM < scene.apertureM + (SMEAR_POINTS * Math.PI) / grid.halfBandPerM;
 
   engine.bins(points).forEach((bin, place) => {
-    const perM = binPerM * aliasNear(bin, window.centrePerM / binPerM, points);
-    const kept = taper(Math.abs(perM - window.centrePerM) / window.halfBandPerM);
+    const perM = binPerM * aliasNear(bin, grid.centrePerM / binPerM, points);
+    const kept = taper(Math.abs(perM - grid.centrePerM) / grid.halfBandPerM);
     let wave = of(0);
     if (kept > 0) {
       const angleRad = Math.asin(perM / localPerM);
@@ -42,7 +42,7 @@ export function launch(
         const grazingRad = angleRad - Math.atan(slope);
         const image = mul(
           source.amplitude(clamp(angleRad - 2 * grazingRad, -Math.PI / 2, Math.PI / 2)),
-          continuedReflection(treads, grazingRad),
+          continuedReflection(facets, grazingRad),
         );
         wave = add(wave, mul(image, polar(1, 2 * (perM - localPerM * sineOf(slope)) * mastM)));
       }
@@ -54,20 +54,20 @@ export function launch(
     field.re[place] = wave.re;
     field.im[place] = wave.im;
   });
-  engine.back(points);
-  if (!window.grounded) return;
+  engine.back(field, points);
+  if (!grid.grounded) return;
 
   clear(field, 0, ground);
-  clear(field, points - window.ghostPoints, points);
-  if (touches) addSurfaceWave(engine, treads, source, placement, localPerM);
+  clear(field, points - grid.ghostPoints, points);
+  if (touches) addSurfaceWave(engine, facets, source, placement, localPerM);
 }
 
 /**
  * Γ for a wave of the image that rises at an angle. Those that fall are never seen over the ground, but a kink in the
  * spectrum between the two would be. So Γ is continued as Γ(−ψ) = 1/Γ(ψ), held back near the Brewster angle.
  */
-function continuedReflection(treads: Treads, angleRad: number): Complex {
-  const reflection = treads.reflection(0, clamp(Math.abs(angleRad), 1e-9, Math.PI / 2));
+function continuedReflection(facets: Facets, angleRad: number): Complex {
+  const reflection = facets.reflection(0, clamp(Math.abs(angleRad), 1e-9, Math.PI / 2));
   if (angleRad >= 0) return reflection;
   const power = abs(reflection) ** 2;
   return scale(of(reflection.re, -reflection.im), 1 / (power + 0.02 * (1 - power) ** 16));
@@ -77,17 +77,17 @@ function continuedReflection(treads: Treads, angleRad: number): Complex {
  * The sum over real angles leaves out the pole of Γ, which is the ground wave 2α·exp(−α·(height + mast)). It outlives
  * the first few hundred metres only for vertical polarization at VHF, where it can be most of the field.
  */
-function addSurfaceWave(engine: Engine, treads: Treads, source: Source, placement: Placement, localPerM: number): void {
-  const { window, ground } = placement;
+function addSurfaceWave(engine: Engine, facets: Facets, source: Source, placement: Placement, localPerM: number): void {
+  const { grid, ground } = placement;
   const grazingRad = 1e-3;
-  const reflection = treads.reflection(0, grazingRad);
+  const reflection = facets.reflection(0, grazingRad);
   const alpha = mul(of(0, localPerM * grazingRad), div(sub(of(1), reflection), add(of(1), reflection)));
-  if (!(alpha.re > 0.3 * abs(alpha) && abs(alpha) < window.halfBandPerM)) return;
+  if (!(alpha.re > 0.3 * abs(alpha) && abs(alpha) < grid.halfBandPerM)) return;
   const mastM = source.heightM - groundOfM(placement);
-  const strength = scale(source.amplitude(0), 2 * taper(Math.abs(alpha.im) / window.halfBandPerM));
+  const strength = scale(source.amplitude(0), 2 * taper(Math.abs(alpha.im) / grid.halfBandPerM));
   const amplitude = mul(mul(strength, alpha), exp(scale(alpha, -mastM)));
-  addMode(engine.workspace.field, ground, window.points - window.ghostPoints, {
+  addMode(engine.workspace.field, ground, grid.points - grid.ghostPoints, {
     amplitude,
-    root: exp(scale(alpha, -window.spacingM)),
+    root: exp(scale(alpha, -grid.spacingM)),
   });
 }

@@ -1,51 +1,85 @@
 /* The split step: half a screen, a step through empty space, half a screen, and so on out to the last stop. */
 import { clamp } from '@anaprop/core';
-import type { FieldColumn, March, Source } from '@anaprop/propagation';
+import type { FieldColumn, March, Source, Stop } from '@anaprop/propagation';
+import { AngleMarch } from '../angles/angle-march.ts';
 import type { Engine, EngineFactory } from '../engine/engine.ts';
 import type { Plan } from '../plan/plan.ts';
-import { stepOfM, type Leg } from '../plan/stages.ts';
-import type { Window } from '../plan/windows.ts';
+import { lowerPart } from '../plan/split.ts';
+import { endOfM, startOfM, stepOfM, type SteppedSegment } from '../plan/stages.ts';
+import type { Grid } from '../plan/grids.ts';
 import { columnOf } from './column.ts';
 import { addMode, fillGhosts } from './ghosts.ts';
+import { handOver, joinedColumn } from './handover.ts';
 import { launch } from './launch.ts';
 import { regrid } from './regrid.ts';
-import { clear, placeThrough, type Placement } from './state.ts';
+import { clear, placeThrough, type Placement } from './placement.ts';
 import type { Stencil } from './stencil.ts';
 import { advanceWave, modeOf, waveOf } from './surface-mode.ts';
 import { StageTables } from './tables.ts';
-import { Treads, type Tread } from './treads.ts';
+import { Facets, type Facet } from './facets.ts';
 
 type Glimpse = Parameters<March['columns']>[1];
 
-/** The step after the one being taken. The field is left on its tread. */
+/** The step after the one being taken. The field is left on its facet. */
 interface NextStep {
   readonly stepM: number;
-  readonly window: Window;
+  readonly grid: Grid;
 }
 
 export function* march(plan: Plan, source: Source, engines: EngineFactory, glimpse?: Glimpse): Generator<FieldColumn> {
   const engine = engines(plan.capacity);
   try {
-    const marcher = new Marcher(engine, plan, source, glimpse);
-    for (const [index, stage] of plan.stages.entries()) {
-      marcher.enter(stage.window, stage.legs[0]!.startM);
-      const tables = new StageTables(engine, plan, stage, source);
-      for (const [number, leg] of stage.legs.entries()) {
-        const nextStage = number + 1 < stage.legs.length ? stage : plan.stages[index + 1];
-        const nextLeg = stage.legs[number + 1] ?? nextStage?.legs[0] ?? leg;
-        marcher.walk(leg, tables, { stepM: stepOfM(nextLeg), window: (nextStage ?? stage).window });
-        if (leg.stop) yield columnOf(engine.workspace.field, marcher.placement, leg.stop, marcher.stencilAt(leg.endM));
-      }
-    }
+    const { stages, scene } = plan;
+    const angles = plan.angles && new AngleMarch(engine, plan.angles.grid, plan.angles.air, source);
+    // The two grids are level with each other only at stops and handovers, so there is nothing to glimpse between.
+    if (stages.length > 0) yield* marchStages(engine, plan, source, angles, angles ? undefined : glimpse);
+    const endM = stages.length > 0 ? endOfM(stages.at(-1)!) : 0;
+    for (const stop of scene.problem.stops)
+      if (angles && stop.rangeM > endM) yield joinedColumn(angles, stop, scene.wavelengthM);
   } finally {
     engine.release();
   }
 }
 
-class Marcher {
+function* marchStages(
+  engine: Engine,
+  plan: Plan,
+  source: Source,
+  angles: AngleMarch | undefined,
+  glimpse: Glimpse,
+): Generator<FieldColumn> {
+  const { stages, scene } = plan;
+  const { field } = engine.workspace;
+  const heights = new HeightMarch(engine, plan, lowerPart(source, angles?.grid.split), glimpse);
+
+  for (const [index, stage] of stages.entries()) {
+    heights.enter(stage.grid, startOfM(stage));
+    const tables = new StageTables(engine, plan, stage, source);
+    for (const [number, segment] of stage.segments.entries()) {
+      const nextStage = number + 1 < stage.segments.length ? stage : stages[index + 1];
+      const nextSegment = stage.segments[number + 1] ?? nextStage?.segments[0] ?? segment;
+      heights.walk(segment, tables, { stepM: stepOfM(nextSegment), grid: (nextStage ?? stage).grid });
+      const { stop } = segment;
+      if (!stop) continue;
+      const low = columnOf(
+        field,
+        heights.placement,
+        angles ? wholeColumn(stop.rangeM) : stop,
+        heights.stencilAt(stop.rangeM),
+      );
+      yield angles ? joinedColumn(angles, stop, scene.wavelengthM, low) : low;
+    }
+    const { handoverM } = (stages[index + 1] ?? stage).corridor;
+    if (angles) handOver(field, heights.placement, angles, endOfM(stage), handoverM);
+  }
+}
+
+const wholeColumn = (rangeM: number): Stop => ({ rangeM, bottomM: -Infinity, topM: Infinity });
+
+class HeightMarch {
   placement: Placement;
-  #tread: Tread;
-  readonly #treads: Treads;
+  #facet: Facet;
+  readonly #facets: Facets;
 
   constructor(
     private readonly engine: Engine,
@@ -53,79 +87,76 @@ class Marcher {
     source: Source,
     private readonly glimpse?: Glimpse,
   ) {
-    const { window, legs } = plan.stages[0]!;
-    this.#treads = new Treads(plan.survey, source);
-    this.#tread = this.#treads.between(0, stepOfM(legs[0]!), window);
-    this.placement = placeThrough(window, window.grounded ? this.#tread.heightM : window.bottomM);
-    launch(engine, plan.survey, this.#treads, source, this.placement, this.#tread.slope);
+    const { grid, segments } = plan.stages[0]!;
+    this.#facets = new Facets(plan.scene, source);
+    this.#facet = this.#facets.between(0, stepOfM(segments[0]!), grid);
+    this.placement = placeThrough(grid, grid.grounded ? this.#facet.heightM : grid.bottomM);
+    launch(engine, plan.scene, this.#facets, source, this.placement, this.#facet.slope);
   }
 
   stencilAt(rangeM: number): Stencil | undefined {
-    const { window } = this.placement;
-    return window.grounded ? this.#treads.stencil(rangeM, this.#tread, window) : undefined;
+    const { grid } = this.placement;
+    return grid.grounded ? this.#facets.stencil(rangeM, this.#facet, grid) : undefined;
   }
 
-  enter(window: Window, rangeM: number): void {
-    if (window !== this.placement.window)
-      this.placement = regrid(this.engine, this.placement, window, this.stencilAt(rangeM));
+  enter(grid: Grid, rangeM: number): void {
+    if (grid !== this.placement.grid)
+      this.placement = regrid(this.engine, this.placement, grid, this.stencilAt(rangeM));
   }
 
-  walk(leg: Leg, tables: StageTables, afterLeg: NextStep): void {
+  walk(segment: SteppedSegment, tables: StageTables, afterSegment: NextStep): void {
     const { engine } = this;
     const { field, screen } = engine.workspace;
-    const { window } = this.placement;
-    const withinLeg = { stepM: stepOfM(leg), window };
-    tables.prepare(leg.startM, withinLeg.stepM);
+    const { grid } = this.placement;
+    const withinSegment = { stepM: stepOfM(segment), grid };
+    tables.prepare(segment.startM, withinSegment.stepM);
 
-    engine.multiply(field, screen, window.points);
-    for (let step = 1; step <= leg.steps; step++) {
-      const last = step === leg.steps;
-      const endM = last ? leg.endM : leg.startM + step * withinLeg.stepM;
-      if (window.grounded) this.#stepOverGround(tables, endM, withinLeg.stepM, last ? afterLeg : withinLeg);
-      else engine.diffract(window.points);
+    engine.multiply(field, screen, grid.points);
+    for (let step = 1; step <= segment.steps; step++) {
+      const last = step === segment.steps;
+      const endM = last ? segment.endM : segment.startM + step * withinSegment.stepM;
+      if (grid.grounded) this.#stepOverGround(tables, endM, withinSegment.stepM, last ? afterSegment : withinSegment);
+      else engine.diffract(grid.points);
       tables.advanceScreen();
-      if (last) engine.multiply(field, screen, window.points);
-      else engine.multiplyTwice(field, screen, window.points);
+      if (last) engine.multiply(field, screen, grid.points);
+      else engine.multiplyTwice(field, screen, grid.points);
 
-      const nextM = endM < this.plan.survey.reachM ? endM + (last ? afterLeg : withinLeg).stepM : Infinity;
-      this.glimpse?.(
-        columnOf(field, this.placement, { rangeM: endM, bottomM: -Infinity, topM: Infinity }, undefined),
-        nextM,
-      );
+      const nextM = endM < this.plan.scene.reachM ? endM + (last ? afterSegment : withinSegment).stepM : Infinity;
+      this.glimpse?.(columnOf(field, this.placement, wholeColumn(endM), undefined), nextM);
     }
   }
 
   #stepOverGround(tables: StageTables, endM: number, stepM: number, next: NextStep): void {
     const { field } = this.engine.workspace;
-    const { window, ground, originM } = this.placement;
-    const { heightM, slope } = this.#tread;
-    const guard = window.points - window.ghostPoints;
+    const { grid, ground, originM } = this.placement;
+    const { heightM, slope } = this.#facet;
+    const guard = grid.points - grid.ghostPoints;
     const stencil = this.stencilAt(endM - stepM / 2)!;
-    const tread = this.#treads.between(endM, endM + next.stepM, next.window);
-    const roundedM = originM + Math.ceil((tread.heightM - originM) / window.spacingM) * window.spacingM;
-    this.#tread = tread.rough ? { ...tread, heightM: roundedM } : tread;
-    this.placement = placeThrough(window, this.#tread.heightM);
-    const positionOf = (atM: number) => (atM - this.placement.originM) / window.spacingM;
+    const facet = this.#facets.between(endM, endM + next.stepM, next.grid);
+    const roundedM = originM + Math.ceil((facet.heightM - originM) / grid.spacingM) * grid.spacingM;
+    this.#facet = facet.rough ? { ...facet, heightM: roundedM } : facet;
+    this.placement = placeThrough(grid, this.#facet.heightM);
+    const positionOf = (atM: number) => (atM - this.placement.originM) / grid.spacingM;
 
-    const mode = fillGhosts(field, ground, window.ghostPoints - 1, guard, stencil);
+    const mode = fillGhosts(field, ground, grid.ghostPoints - 1, guard, stencil);
     tables.shiftBy(this.placement.originM - originM);
-    this.engine.diffract(window.points);
-    clear(field, guard, window.points);
+    this.engine.diffract(grid.points);
+    clear(field, guard, grid.points);
 
-    const treadEnd = positionOf(heightM + slope * stepM);
+    const facetEnd = positionOf(heightM + slope * stepM);
     if (mode) {
-      const first = Math.round(treadEnd);
-      const wave = advanceWave(waveOf(mode, window), tables, stepM, slope);
-      addMode(field, first, guard, modeOf(wave, window, (first - treadEnd) * window.spacingM));
+      const first = Math.round(facetEnd);
+      const wave = advanceWave(waveOf(mode, grid), tables, stepM, slope);
+      addMode(field, first, guard, modeOf(wave, grid, (first - facetEnd) * grid.spacingM));
     }
-    this.#pourOver(Math.max(treadEnd, positionOf(this.#treads.crestM(endM - stepM / 2, endM + next.stepM / 2))));
+    this.#cutAtEdge(Math.max(facetEnd, positionOf(this.#facets.crestM(endM - stepM / 2, endM + next.stepM / 2))));
   }
 
-  /** Clears what is under the next tread, or under an edge that stands above it: the last tread's end, or a crest. */
-  #pourOver(edge: number): void {
+  /** Clears what is under the next facet, or under an edge that stands above it: the last facet's end, or a crest. */
+  #cutAtEdge(edge: number): void {
     const { field } = this.engine.workspace;
-    const { ground, window } = this.placement;
-    const cut = clamp(Math.round(edge), ground, window.points - 1);
+    const { ground, grid } = this.placement;
+    const cut = clamp(Math.round(edge), ground, grid.points - 1);
     clear(field, 0, cut);
     // A point stands for half a spacing to each side of it, or only above it if it is on the ground.
     const kept = clamp((cut + 0.5 - edge) * (cut === ground ? 2 : 1), 0, 1);

@@ -1,7 +1,8 @@
-/* The air's profile at a window's points. */
+/* The air's profile at a grid's points. */
 import { intervalOf } from '@anaprop/core';
 import type { Smoothing } from '../plan/smoothing.ts';
-import type { Window } from '../plan/windows.ts';
+import type { Grid } from '../plan/grids.ts';
+import { fillCubic } from './cubic.ts';
 
 /** No average is narrower than this, so that a layer thinner than the grid still counts for what it is. */
 const NARROWEST_SPACINGS = 0.5;
@@ -70,13 +71,13 @@ class Averager {
 /** Writes M less a reference at each point, averaged over the smoothing's width. */
 export function sampleProfile(
   out: Float64Array,
-  window: Window,
+  grid: Grid,
   levelsM: Float64Array,
   mUnits: Float64Array,
   reference: number,
   smoothing: Smoothing,
 ): void {
-  const { bottomM, spacingM, points } = window;
+  const { bottomM, spacingM, points } = grid;
   const widthAtM = (point: number) =>
     Math.max(smoothing.halfWidthM(bottomM + point * spacingM), NARROWEST_SPACINGS * spacingM);
   const marginM = widthAtM(points + BLOCK) + widthAtM(0) + 2 * STRIDE * spacingM;
@@ -118,13 +119,7 @@ function sampleByStrides(
   let next = profile.average(fromM + STRIDE * spacingM, widthM + STRIDE * growthM);
   for (let first = 0; first < BLOCK; first += STRIDE) {
     const after = profile.average(fromM + (first + 2 * STRIDE) * spacingM, widthM + (first + 2 * STRIDE) * growthM);
-    const square = (before + next) / 2 - here;
-    const cube = (after - before) / 6 + (here - next) / 2;
-    const linear = next - here - square - cube;
-    for (let point = 0; point < STRIDE; point++) {
-      const share = point / STRIDE;
-      out[start + first + point] = here + share * (linear + share * (square + share * cube));
-    }
+    fillCubic(out, start + first, STRIDE, before, here, next, after);
     before = here;
     here = next;
     next = after;

@@ -1,10 +1,10 @@
-/* Carries the field from one stage's window into the next. */
-import { PASSBAND, taper } from '../band.ts';
+/* Carries the field from one stage's grid into the next. */
+import { fade } from '../band.ts';
 import type { ComplexArray, Engine } from '../engine/engine.ts';
-import { absorberStart, resamplingGhosts, type Window } from '../plan/windows.ts';
+import { absorberStart, resamplingGhosts, type Grid } from '../plan/grids.ts';
 import { addMode, fillGhosts } from './ghosts.ts';
 import { applyTaper, listWaves } from './spectrum.ts';
-import { clear, groundOfM, placeThrough, type Placement } from './state.ts';
+import { clear, groundOfM, placeThrough, type Placement } from './placement.ts';
 import type { Stencil } from './stencil.ts';
 import { modeOf, tapered, waveOf } from './surface-mode.ts';
 
@@ -17,20 +17,20 @@ function slide(field: ComplexArray, points: number, by: number, end: number): vo
   clear(field, last, end);
 }
 
-/** @param stencil The boundary in the old window, if it has one. */
-export function regrid(engine: Engine, old: Placement, window: Window, stencil: Stencil | undefined): Placement {
-  const placement = carryOver(engine, old, window, stencil);
-  fadeEdges(engine.workspace.field, window);
+/** @param stencil The boundary in the old grid, if it has one. */
+export function regrid(engine: Engine, old: Placement, grid: Grid, stencil: Stencil | undefined): Placement {
+  const placement = carryOver(engine, old, grid, stencil);
+  fadeEdges(engine.workspace.field, grid);
   return placement;
 }
 
-/** A new window may cut through a strong field, and a sharp edge would wrap round. So it is faded across the absorbers. */
-function fadeEdges(field: ComplexArray, window: Window): void {
-  const { absorberPoints, grounded, points } = window;
-  const start = absorberStart(window);
+/** A new grid may cut through a strong field, and a sharp edge would wrap round. So it is faded across the absorbers. */
+function fadeEdges(field: ComplexArray, grid: Grid): void {
+  const { absorberPoints, grounded, points } = grid;
+  const start = absorberStart(grid);
   for (const part of [field.re, field.im]) {
     for (let depth = 1; depth <= absorberPoints; depth++) {
-      const kept = taper(PASSBAND + ((1 - PASSBAND) * depth) / absorberPoints);
+      const kept = fade(depth / absorberPoints);
       part[start + depth - 1]! *= kept;
       if (!grounded) part[absorberPoints - depth]! *= kept;
     }
@@ -38,44 +38,44 @@ function fadeEdges(field: ComplexArray, window: Window): void {
   clear(field, start + absorberPoints, points);
 }
 
-function carryOver(engine: Engine, old: Placement, window: Window, stencil: Stencil | undefined): Placement {
+function carryOver(engine: Engine, old: Placement, grid: Grid, stencil: Stencil | undefined): Placement {
   const { field } = engine.workspace;
-  // The two grids have a point in common: the ground, or aloft the old window's lowest.
+  // The two grids have a point in common: the ground, or aloft the old grid's lowest.
   const shared = stencil ? old.ground : 0;
-  const placement = placeThrough(window, stencil ? groundOfM(old) : old.originM);
-  if (!window.resampling) {
-    slide(field, old.window.points, placement.ground - shared, window.points);
+  const placement = placeThrough(grid, stencil ? groundOfM(old) : old.originM);
+  if (!grid.resampling) {
+    slide(field, old.grid.points, placement.ground - shared, grid.points);
     return placement;
   }
 
-  const { from, to } = window.resampling;
-  const depth = stencil ? resamplingGhosts(old.window, window.spacingM) : 0;
-  slide(field, old.window.points, depth - shared, from);
+  const { from, to } = grid.resampling;
+  const depth = stencil ? resamplingGhosts(old.grid, grid.spacingM) : 0;
+  slide(field, old.grid.points, depth - shared, from);
   const mode = stencil && fillGhosts(field, depth, depth, from, stencil);
-  resample(engine, old.window, window, depth);
-  slide(field, to - Math.ceil((2 * depth * to) / from), placement.ground, window.points);
-  if (mode && window.grounded) {
-    addMode(field, placement.ground, window.points, modeOf(tapered(waveOf(mode, old.window), window), window, 0));
+  resample(engine, old.grid, grid, depth);
+  slide(field, to - Math.ceil((2 * depth * to) / from), placement.ground, grid.points);
+  if (mode && grid.grounded) {
+    addMode(field, placement.ground, grid.points, modeOf(tapered(waveOf(mode, old.grid), grid), grid, 0));
   }
   return placement;
 }
 
 /** Changes the spacing through the spectrum, and brings point `shift` of the old grid to point 0 of the new. */
-function resample(engine: Engine, old: Window, window: Window, shift: number): void {
-  const { from, to } = window.resampling!;
+function resample(engine: Engine, old: Grid, grid: Grid, shift: number): void {
+  const { from, to } = grid.resampling!;
   // The propagator's and the wavenumbers' arrays are free until the new stage fills them.
   const { field, propagator: byBin, wavenumbers: waves } = engine.workspace;
   const binPerM = (2 * Math.PI) / (from * old.spacingM);
 
-  engine.forward(from);
+  engine.forward(field, from);
   unscramble(field, engine.bins(from), byBin);
-  listWaves(engine.bins(to), window.centrePerM / binPerM, 1, waves);
+  listWaves(engine.bins(to), grid.centrePerM / binPerM, 1, waves);
   gather(byBin, from, waves, field, to);
   // Both bands are tapered: a sharp end to either would ring the ghosts' lower edge up into the field.
   applyTaper(field, waves, to, old.centrePerM / binPerM, old.halfBandPerM / binPerM);
-  applyTaper(field, waves, to, window.centrePerM / binPerM, window.halfBandPerM / binPerM);
+  applyTaper(field, waves, to, grid.centrePerM / binPerM, grid.halfBandPerM / binPerM);
   if (shift !== 0) engine.rotate(field, waves, (2 * Math.PI * shift) / from, to);
-  engine.back(to);
+  engine.back(field, to);
 }
 
 function unscramble({ re, im }: ComplexArray, bins: Int32Array, out: ComplexArray): void {

@@ -1,4 +1,4 @@
-/* A window's spectrum. Its band may be centred far from 0, and each bin stands for its alias within that band. */
+/* A grid's spectrum. Its band may be centred far from 0, and each bin stands for its alias within that band. */
 import { PASSBAND, taper } from '../band.ts';
 import type { ComplexArray } from '../engine/engine.ts';
 

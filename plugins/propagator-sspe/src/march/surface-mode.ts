@@ -4,7 +4,7 @@
  */
 import { complex, type Complex } from '@anaprop/core';
 import { taper } from '../band.ts';
-import type { Window } from '../plan/windows.ts';
+import type { Grid } from '../plan/grids.ts';
 import type { SurfaceMode } from './ghosts.ts';
 import { aliasNear } from './spectrum.ts';
 import type { StageTables } from './tables.ts';
@@ -14,29 +14,29 @@ const { abs, exp, mul, of, scale, sqrt, sub } = complex;
 /** A mode that falls by more than this from point to point is the stencil's own, and no wave. */
 const FASTEST_FALL = 0.05;
 
-/** The mode as amplitude·exp(i·perM·height), tapered by a window's band. */
+/** The mode as amplitude·exp(i·perM·height), tapered by a grid's band. */
 export interface ModeWave {
   readonly amplitude: Complex;
   readonly perM: Complex;
 }
 
-export function waveOf({ amplitude, root }: SurfaceMode, window: Window): ModeWave {
-  const phaseRad = aliasNear(complex.arg(root), window.centrePerM * window.spacingM, 2 * Math.PI);
-  const perM = scale(of(phaseRad, -Math.log(Math.max(abs(root), FASTEST_FALL))), 1 / window.spacingM);
-  return tapered({ amplitude: abs(root) > FASTEST_FALL ? amplitude : of(0), perM }, window);
+export function waveOf({ amplitude, root }: SurfaceMode, grid: Grid): ModeWave {
+  const phaseRad = aliasNear(complex.arg(root), grid.centrePerM * grid.spacingM, 2 * Math.PI);
+  const perM = scale(of(phaseRad, -Math.log(Math.max(abs(root), FASTEST_FALL))), 1 / grid.spacingM);
+  return tapered({ amplitude: abs(root) > FASTEST_FALL ? amplitude : of(0), perM }, grid);
 }
 
-export function tapered({ amplitude, perM }: ModeWave, window: Window): ModeWave {
-  return { amplitude: scale(amplitude, taper(Math.abs(perM.re - window.centrePerM) / window.halfBandPerM)), perM };
+export function tapered({ amplitude, perM }: ModeWave, grid: Grid): ModeWave {
+  return { amplitude: scale(amplitude, taper(Math.abs(perM.re - grid.centrePerM) / grid.halfBandPerM)), perM };
 }
 
 export const waveAt = ({ amplitude, perM }: ModeWave, heightM: number): Complex =>
   mul(amplitude, exp(mul(of(0, heightM), perM)));
 
-/** The wave on a window's points, starting from a height over its own origin. */
-export const modeOf = (wave: ModeWave, window: Window, heightM: number): SurfaceMode => ({
+/** The wave on a grid's points, starting from a height over its own origin. */
+export const modeOf = (wave: ModeWave, grid: Grid, heightM: number): SurfaceMode => ({
   amplitude: waveAt(wave, heightM),
-  root: exp(mul(of(0, window.spacingM), wave.perM)),
+  root: exp(mul(of(0, grid.spacingM), wave.perM)),
 });
 
 /**

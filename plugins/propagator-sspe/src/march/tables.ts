@@ -7,10 +7,11 @@
  * What is left over goes as (m − m̄)·(sec θ − sec θ̄). The reference follows the beam, so that both factors stay small.
  */
 import { wavenumberPerM } from '@anaprop/core';
-import { mUnitsAt, profileAt, rayAt, type Source } from '@anaprop/propagation';
+import { mUnitsAt, profileAt, type Source } from '@anaprop/propagation';
 import type { Engine } from '../engine/engine.ts';
-import type { Plan, Stage } from '../plan/plan.ts';
-import { absorberStart, type Window } from '../plan/windows.ts';
+import type { Plan, PlannedStage } from '../plan/plan.ts';
+import { endOfM, startOfM } from '../plan/stages.ts';
+import { absorberStart, type Grid } from '../plan/grids.ts';
 import { sampleProfile } from './profile.ts';
 import { applyTaper, listWaves } from './spectrum.ts';
 
@@ -21,7 +22,7 @@ export class StageTables {
   readonly wavenumberPerM: number;
   /** The reference index m̄. */
   readonly index: number;
-  readonly #window: Window;
+  readonly #grid: Grid;
   readonly #startM: number;
   readonly #lengthM: number;
   /** The screen's phase for each metre of range and each M-unit. */
@@ -33,32 +34,30 @@ export class StageTables {
   constructor(
     private readonly engine: Engine,
     plan: Plan,
-    stage: Stage,
+    stage: PlannedStage,
     source: Source,
   ) {
-    const { medium } = plan.survey.problem;
-    const { window, legs } = stage;
-    const endM = legs.at(-1)!.endM;
-    [this.#window, this.#startM, this.#lengthM] = [window, legs[0]!.startM, endM - legs[0]!.startM];
+    const { medium } = plan;
+    const { grid, reference: wave } = stage;
+    const endM = endOfM(stage);
+    [this.#grid, this.#startM, this.#lengthM] = [grid, startOfM(stage), endM - startOfM(stage)];
 
-    const middleM = (this.#startM + endM) / 2;
-    const guide = rayAt(plan.guide.ray, middleM);
-    const reference = mUnitsAt(medium, middleM, guide.heightM);
+    const reference = mUnitsAt(medium, (this.#startM + endM) / 2, wave.heightM);
     this.wavenumberPerM = wavenumberPerM(source.frequencyHz);
     this.index = 1 + 1e-6 * reference;
-    this.#phasePerM = 1e-6 * this.wavenumberPerM * Math.hypot(1, guide.slope);
+    this.#phasePerM = 1e-6 * this.wavenumberPerM * Math.hypot(1, wave.slope);
     this.#drifts = medium.rangesM.at(-1)! > this.#startM;
 
     const { profile, profileChange } = engine.workspace;
-    sampleProfile(profile, window, medium.heightsM, profileAt(medium, this.#startM), reference, plan.smoothing);
+    sampleProfile(profile, grid, medium.heightsM, profileAt(medium, this.#startM), reference, plan.smoothing);
     if (this.#drifts) {
-      sampleProfile(profileChange, window, medium.heightsM, profileAt(medium, endM), reference, plan.smoothing);
-      subtract(profileChange, profile, window.points);
+      sampleProfile(profileChange, grid, medium.heightsM, profileAt(medium, endM), reference, plan.smoothing);
+      subtract(profileChange, profile, grid.points);
     }
     this.#listWavenumbers();
   }
 
-  /** Makes the tables for steps of a length, from a range on. Those of the last leg serve if its steps were the same. */
+  /** Makes the tables for steps of a length, from a range on. Those of the last segment serve if its steps were the same. */
   prepare(rangeM: number, stepM: number): void {
     if (Math.abs(stepM / this.#stepM - 1) < 1e-12) return;
     [this.#stepM, this.#shiftM] = [stepM, 0];
@@ -68,20 +67,20 @@ export class StageTables {
 
   /** Makes the next step also raise the grid by a fraction of its spacing. */
   shiftBy(shiftM: number): void {
-    if (Math.abs(shiftM - this.#shiftM) < 1e-9 * this.#window.spacingM) return;
+    if (Math.abs(shiftM - this.#shiftM) < 1e-9 * this.#grid.spacingM) return;
     const { propagator, wavenumbers } = this.engine.workspace;
-    this.engine.rotate(propagator, wavenumbers, shiftM - this.#shiftM, this.#window.points);
+    this.engine.rotate(propagator, wavenumbers, shiftM - this.#shiftM, this.#grid.points);
     this.#shiftM = shiftM;
   }
 
   /** Moves the screen one step on, by a recurrence that needs no sines. */
   advanceScreen(): void {
     const { screen, drift } = this.engine.workspace;
-    if (this.#drifts) this.engine.multiply(screen, drift, this.#window.points);
+    if (this.#drifts) this.engine.multiply(screen, drift, this.#grid.points);
   }
 
   #listWavenumbers(): void {
-    const { points, spacingM, centrePerM } = this.#window;
+    const { points, spacingM, centrePerM } = this.#grid;
     const { wavenumbers, advances } = this.engine.workspace;
     const binPerM = (2 * Math.PI) / (points * spacingM);
     listWaves(this.engine.bins(points), centrePerM / binPerM, binPerM, wavenumbers);
@@ -90,7 +89,7 @@ export class StageTables {
 
   /** Heo et al. 2023, eq. 9, with the taper and the transforms' scale folded in. */
   #makePropagator(): void {
-    const { points, centrePerM, halfBandPerM } = this.#window;
+    const { points, centrePerM, halfBandPerM } = this.#grid;
     const { propagator, wavenumbers, advances } = this.engine.workspace;
     propagator.re.fill(1 / points, 0, points);
     propagator.im.fill(0, 0, points);
@@ -99,11 +98,11 @@ export class StageTables {
   }
 
   #makeScreen(share: number): void {
-    const { points } = this.#window;
+    const { points } = this.#grid;
     const { screen, drift, profile, profileChange } = this.engine.workspace;
     screen.re.fill(1, 0, points);
     screen.im.fill(0, 0, points);
-    writeAbsorbers(screen.re, this.#window, this.#stepM);
+    writeAbsorbers(screen.re, this.#grid, this.#stepM);
 
     const phasePerUnit = (this.#phasePerM * this.#stepM) / 2;
     this.engine.rotate(screen, profile, phasePerUnit, points);
@@ -134,10 +133,10 @@ function listAdvances(
 }
 
 /** What half a step keeps. The loss grows as the fourth power of the depth, so gently that it reflects next to nothing. */
-function writeAbsorbers(kept: Float64Array, window: Window, stepM: number): void {
-  const { grounded, spacingM, absorberPoints, steepestSlope } = window;
+function writeAbsorbers(kept: Float64Array, grid: Grid, stepM: number): void {
+  const { grounded, spacingM, absorberPoints, steepestSlope } = grid;
   const deepestNepers = (5 * ABSORBER_NEPERS * steepestSlope * stepM) / (2 * absorberPoints * spacingM);
-  const start = absorberStart(window);
+  const start = absorberStart(grid);
   for (let depth = 1; depth <= absorberPoints; depth++) {
     const squared = (depth / absorberPoints) * (depth / absorberPoints);
     kept[start + depth - 1] = Math.exp(-deepestNepers * squared * squared);

@@ -1,13 +1,14 @@
 /*
- * The corridor: the heights and angles, cell by cell, of every wave that can still reach a stop. Rays bound it, and it
+ * The corridor: the heights and angles, segment by segment, of every wave that can still reach a stop. Rays bound it, and it
  * is all that the grid has to carry. It hugs the ground near the antenna, widens with the beam, and for a beam that has
  * left the ground it follows the beam alone, so that a steep beam costs no more than a level one.
  */
 import { rayAt, type FanRay, type Stop } from '@anaprop/propagation';
-import { PASSBAND, STEEPEST_SINE, STEEPEST_TILT, STEEPEST_TREAD, tangentOf } from '../band.ts';
-import type { Cell } from './cells.ts';
-import { groundMatters, surveyScatter } from './scatter.ts';
-import type { Survey } from './survey.ts';
+import { PASSBAND, STEEPEST_SINE, STEEPEST_TILT, STEEPEST_FACET, tangentOf } from '../band.ts';
+import { LONGEST_STAGE_M, type Segment } from './segments.ts';
+import type { Handover } from './handover.ts';
+import { groundMatters, type Scatter } from './scatter.ts';
+import type { Scene } from './scene.ts';
 
 /** How far a wave strays from its ray, in Fresnel units: √(λ·range) in height, and √(λ/range) in angle. */
 const HEIGHT_MARGIN = 1.5;
@@ -26,9 +27,13 @@ export interface Corridor {
   readonly grounded: boolean;
   readonly bottomM: number;
   readonly topM: number;
+  /** The height over which waves are handed to the angle grid, or Infinity if there is none. */
+  readonly handoverM: number;
   /** The vertical wavenumbers over k, which are m·sin θ. */
   readonly leastSine: number;
   readonly greatestSine: number;
+  /** How far the antenna's image lies under it, or 0 if no reflection reaches a stop. */
+  readonly imageDepthM: number;
 }
 
 /** What the stops from some range onward ask of the waves before it. */
@@ -44,8 +49,9 @@ interface Bounds {
   readonly nearestM: number;
 }
 
-function boundsOf(survey: Survey, stop: Stop): Bounds {
-  const { fan, pattern, problem } = survey;
+/** @param highestRad The steepest launch that starts on the height grid. */
+function boundsOf(scene: Scene, stop: Stop, highestRad: number): Bounds {
+  const { fan, pattern, problem } = scene;
   const upper = fan.lowestOver(stop.rangeM, stop.topM);
   const beneath = fan.beneath(fan.lowestOver(stop.rangeM, stop.bottomM), stop.rangeM);
   const lower = beneath.elevationRad > fan.escapeRad && beneath.contactM >= stop.rangeM ? beneath : undefined;
@@ -53,12 +59,16 @@ function boundsOf(survey: Survey, stop: Stop): Bounds {
   const depthM = 2 * (problem.source.heightM - fan.floorM);
   const imageRad = Math.hypot(
     Math.atan(Math.max(Math.tan(upper.elevationRad) + depthM / stop.rangeM, 0)),
-    survey.horizonRad,
+    scene.horizonRad,
   );
   return {
     upper,
     lower,
-    launchRad: Math.max(Math.min(upper.elevationRad, pattern.highestRad), Math.min(imageRad, -pattern.lowestRad), 0),
+    launchRad: Math.max(
+      Math.min(upper.elevationRad, pattern.highestRad, highestRad),
+      Math.min(imageRad, -pattern.lowestRad),
+      0,
+    ),
     imageDepthM: lower && pattern.lowestRad > -lower.elevationRad ? 0 : depthM,
     nearestM: stop.rangeM,
   };
@@ -77,87 +87,132 @@ function widen(later: Bounds, nearer: Bounds): Bounds {
   };
 }
 
-/** A corridor for each cell. */
-export function findCorridors(survey: Survey, cells: readonly Cell[]): Corridor[] {
-  const boundsByCell: Bounds[] = [];
-  for (let index = cells.length - 1; index >= 0; index--) {
-    const { stop } = cells[index]!;
-    const later = boundsByCell[index + 1];
-    const own = stop && boundsOf(survey, stop);
-    boundsByCell[index] = own && later ? widen(later, own) : (own ?? later!);
+/** A corridor for each segment, up to where all that matters has been handed to the angle grid. */
+export function findCorridors(
+  scene: Scene,
+  segments: readonly Segment[],
+  scatter: Scatter,
+  handover: Handover | undefined,
+): Corridor[] {
+  const highestRad = handover?.split?.toRad ?? Infinity;
+  if (highestRad < scene.pattern.lowestRad) return [];
+
+  const boundsBySegment: Bounds[] = [];
+  for (let index = segments.length - 1; index >= 0; index--) {
+    const { stop } = segments[index]!;
+    const later = boundsBySegment[index + 1];
+    const own = stop && boundsOf(scene, stop, highestRad);
+    boundsBySegment[index] = own && later ? widen(later, own) : (own ?? later!);
   }
 
-  // The ground cannot be taken up again once it is dropped, so it stays until no later cell needs it.
-  const scatter = surveyScatter(survey, cells);
+  // The ground cannot be taken up again once it is dropped, so it stays until no later segment needs it.
   const corridors: Corridor[] = [];
-  for (let index = cells.length - 1, grounded = false; index >= 0; index--) {
-    const [cell, bounds] = [cells[index]!, boundsByCell[index]!];
-    const aloft: Corridor | undefined =
-      grounded || cell.startM < scatter.farthestM ? undefined : aloftCorridor(survey, cell, bounds);
+  for (let index = segments.length - 1, grounded = false; index >= 0; index--) {
+    const [segment, bounds, scatterSlope] = [segments[index]!, boundsBySegment[index]!, scatter.slopes[index]!];
+    const roof = handover ? roofAtHandover(handover, segments, index) : roofOverRays(scene, segment, bounds);
+    const scattered = handover ? scatterSlope > (bounds.lower?.elevationRad ?? 0) : segment.startM < scatter.farthestM;
+    const aloft: Corridor | undefined = grounded || scattered ? undefined : aloftCorridor(scene, segment, bounds, roof);
     grounded = !aloft;
-    corridors[index] = aloft ?? groundedCorridor(survey, cell, bounds, scatter.slopes[index]!);
+    corridors[index] = aloft ?? groundedCorridor(scene, segment, bounds, roof, scatterSlope);
   }
-  return corridors;
+  return corridors.slice(0, corridors.findLastIndex(({ bottomM, topM }) => bottomM < topM) + 1);
+}
+
+/** The top of a corridor. */
+interface Roof extends Pick<Corridor, 'topM' | 'handoverM'> {
+  /** The highest top within a stage's length ahead. The band must hold every wave that is under it. */
+  readonly highestAheadM: number;
+}
+
+function roofOverRays(scene: Scene, segment: Segment, { upper }: Bounds): Roof {
+  const rayM = Math.max(rayAt(upper.ray, segment.startM).heightM, rayAt(upper.ray, segment.endM).heightM);
+  const topM = Math.max(rayM, segment.highestGroundM, segment.stop?.topM ?? -Infinity) + marginOf(scene);
+  return { topM, handoverM: Infinity, highestAheadM: Infinity };
+}
+
+function roofAtHandover({ heightsM, overlapM }: Handover, segments: readonly Segment[], index: number): Roof {
+  let highestM = -Infinity;
+  for (let ahead = index; (segments[ahead]?.endM ?? Infinity) <= segments[index]!.endM + LONGEST_STAGE_M; ahead++)
+    highestM = Math.max(highestM, heightsM[ahead]!);
+  return { topM: heightsM[index]! + overlapM, handoverM: heightsM[index]!, highestAheadM: highestM + overlapM };
 }
 
 /** The ray down the middle of the last stop, along which the split step is made exact. */
-export function guideOf({ fan, pattern, problem, reachM }: Survey): FanRay {
+export function centralRayOf({ fan, pattern, problem, reachM }: Scene): FanRay {
   const { bottomM, topM } = problem.stops.at(-1)!;
   const middle = fan.lowestOver(reachM, (bottomM + topM) / 2);
   return fan.near(Math.min(middle.elevationRad, Math.max(pattern.highestRad, 0)), reachM);
 }
 
-const marginOf = (survey: Survey) => HEIGHT_MARGIN * survey.fresnelM + survey.apertureM;
-const fresnelRad = (survey: Survey, bounds: Bounds) => Math.sqrt(survey.wavelengthM / bounds.nearestM);
+const marginOf = (scene: Scene) => HEIGHT_MARGIN * scene.fresnelM + scene.apertureM;
+const fresnelRad = (scene: Scene, bounds: Bounds) => Math.sqrt(scene.wavelengthM / bounds.nearestM);
 
-function topOf(survey: Survey, cell: Cell, { upper }: Bounds): number {
-  const rayM = Math.max(rayAt(upper.ray, cell.startM).heightM, rayAt(upper.ray, cell.endM).heightM);
-  return Math.max(rayM, cell.highestGroundM, cell.stop?.topM ?? -Infinity) + marginOf(survey);
-}
-
-function groundedCorridor(survey: Survey, cell: Cell, bounds: Bounds, scatterSlope: number): Corridor {
-  const topM = topOf(survey, cell, bounds);
-  const steepestRayM = rayAt(survey.fan.near(bounds.launchRad, bounds.nearestM).ray, cell.endM).heightM;
-  const reachedM = Math.min(Math.max(steepestRayM, survey.problem.source.heightM), topM);
-  const direct = survey.steepestSine(bounds.launchRad, reachedM);
-  const scattered = scatterSlope > 0 ? Math.hypot(scatterSlope, survey.steepestSine(0, topM)) : 0;
-  const unit = fresnelRad(survey, bounds);
-  const creeping = survey.problem.shadows ? CREEPING_BAND * survey.creepingRad : 0;
+function groundedCorridor(scene: Scene, segment: Segment, bounds: Bounds, roof: Roof, scatterSlope: number): Corridor {
+  const { topM, handoverM, highestAheadM } = roof;
+  const steepestRayM = rayAt(scene.fan.near(bounds.launchRad, bounds.nearestM).ray, segment.endM).heightM;
+  const reachedM = Math.min(Math.max(steepestRayM, scene.problem.source.heightM), topM);
+  const direct = Math.min(
+    scene.steepestSine(bounds.launchRad, reachedM),
+    handoverM < Infinity ? scene.steepestSineUnder(segment.startM, highestAheadM) : Infinity,
+  );
+  const scattered = scatterSlope > 0 ? Math.hypot(scatterSlope, scene.steepestSine(0, topM)) : 0;
+  const unit = fresnelRad(scene, bounds);
+  const creeping = scene.problem.shadows ? CREEPING_BAND * scene.creepingRad : 0;
   // A slope mirrors each wave to twice its own angle more. That counts wherever the field on it must be right: in the
   // shadows, and under the antenna.
-  const followed = (survey.problem.shadows && groundMatters(survey, cell)) || cell.startM === 0;
-  const tilt = followed ? Math.min(cell.steepestSlope, STEEPEST_TREAD) : 0;
+  const followed = (scene.problem.shadows && groundMatters(scene, segment)) || segment.startM === 0;
+  const tilt = followed ? Math.min(segment.steepestSlope, STEEPEST_FACET) : 0;
   const waves = Math.max(direct + 2 * tilt, scattered, (tilt * PASSBAND) / STEEPEST_TILT);
-  const room = survey.problem.shadows && cell.startM === 0 ? ROOM_UNDER_ANTENNA : 1;
+  const room = scene.problem.shadows && segment.startM === 0 ? ROOM_UNDER_ANTENNA : 1;
   const needed = Math.max(room * waves + ANGLE_MARGIN * unit, NARROWEST_BAND * unit, creeping);
   const sine = Math.min(needed, PASSBAND * STEEPEST_SINE);
 
   // Far out over level ground the steep waves are all high up and climbing, and none is mirrored into a falling one.
   const oneSided =
-    !survey.problem.shadows && cell.steepestSlope === 0 && scatterSlope === 0 && survey.fan.escapeRad === 0;
-  const mirroredM = cell.lowestGroundM + MIRRORED_STEPS * tangentOf(sine) * cell.longestStepM;
-  const falling = oneSided ? survey.steepestSineUnder(cell.startM, mirroredM) + ANGLE_MARGIN * unit : sine;
-  return { grounded: true, bottomM: cell.lowestGroundM, topM, leastSine: -Math.min(falling, sine), greatestSine: sine };
+    !scene.problem.shadows && segment.steepestSlope === 0 && scatterSlope === 0 && scene.fan.escapeRad === 0;
+  const mirroredM = segment.lowestGroundM + MIRRORED_STEPS * tangentOf(sine) * segment.longestStepM;
+  const falling = oneSided ? scene.steepestSineUnder(segment.startM, mirroredM) + ANGLE_MARGIN * unit : sine;
+  return {
+    grounded: true,
+    bottomM: segment.lowestGroundM,
+    topM,
+    handoverM,
+    leastSine: -Math.min(falling, sine),
+    greatestSine: sine,
+    imageDepthM: bounds.imageDepthM,
+  };
 }
 
 /** The corridor of a beam that is clear of the ground, or undefined if it is not. */
-function aloftCorridor(survey: Survey, cell: Cell, bounds: Bounds): Corridor | undefined {
+function aloftCorridor(
+  scene: Scene,
+  segment: Segment,
+  bounds: Bounds,
+  { topM, handoverM }: Roof,
+): Corridor | undefined {
   const { lower, upper, imageDepthM } = bounds;
   if (!lower) return undefined;
   // A reflection comes as if from the image, so it lies under the direct ray by a wedge that closes at the last stop.
-  const lowestM = rayAt(lower.ray, cell.startM).heightM;
-  const bottomM = lowestM - imageDepthM * (1 - cell.startM / survey.reachM) - marginOf(survey);
-  if (bottomM < cell.highestGroundM) return undefined;
+  const lowestM = rayAt(lower.ray, segment.startM).heightM;
+  const bottomM = lowestM - imageDepthM * (1 - segment.startM / scene.reachM) - marginOf(scene);
+  if (bottomM < segment.highestGroundM) return undefined;
 
-  const topM = topOf(survey, cell, bounds);
   const steepestRad = Math.atan(Math.tan(upper.elevationRad) + imageDepthM / bounds.nearestM);
-  const greatest = survey.steepestSine(steepestRad, topM);
-  const least = survey.shallowestSine(lower.elevationRad, lowestM);
-  const unit = fresnelRad(survey, bounds);
+  const greatest = scene.steepestSine(steepestRad, topM);
+  const least = scene.shallowestSine(lower.elevationRad, lowestM);
+  const unit = fresnelRad(scene, bounds);
   const [centre, half] = [
     (greatest + least) / 2,
     Math.max((greatest - least) / 2 + ANGLE_MARGIN * unit, NARROWEST_BAND * unit),
   ];
   if (centre + half / PASSBAND > STEEPEST_SINE) return undefined;
-  return { grounded: false, bottomM, topM, leastSine: centre - half, greatestSine: centre + half };
+  return {
+    grounded: false,
+    bottomM,
+    topM,
+    handoverM,
+    leastSine: centre - half,
+    greatestSine: centre + half,
+    imageDepthM,
+  };
 }

@@ -1,63 +1,140 @@
-/* Chooses the grid: where the field must be carried (corridor.ts), in what steps, and on what windows. */
+/*
+ * The planner chooses where the field must be carried, in what steps, and on what grids. It has four nouns:
+ *
+ *   segment    About a kilometre of the path. It has its own length of step.
+ *   corridor   The heights and angles, in one segment, of every wave that can still reach a stop.
+ *   stage      A run of segments that are marched on one height grid, which holds all their corridors.
+ *   handover   The height over which rising waves leave the height grid for the angle grid.
+ *
+ *     height                                             . ·|
+ *       |                                       . · '       |
+ *       |                              . · '   angle grid   | a stop
+ *       |                     . · '   (one, for all ranges) |
+ *       |            . · '  ______↑_______                  |
+ *       |___. · '↑_________|      /\      |________↑________| handover
+ *     antenna >     height grids /  \     |                 |
+ *       |__________________|____/____\____|_________________| range
+ *       |  stage           |  stage       |  stage          |
+ *       |  |  |  |  |  |  | ||||||||||||| |   |   |   |   | | steps
+ *
+ * Path loss into shadows, narrow beams and grids given by hand have no angle grid. Their corridors reach up to the
+ * highest ray, and may leave the ground to follow the beam.
+ */
 import { InputError, intervalOf } from '@anaprop/core';
-import { profileAt, type FanRay, type GridSummary, type PropagationProblem } from '@anaprop/propagation';
+import {
+  profileAt,
+  rayAt,
+  type FanRay,
+  type GridSummary,
+  type Medium,
+  type PropagationProblem,
+  type RayPoint,
+} from '@anaprop/propagation';
+import { AirAlongRays } from '../angles/air.ts';
 import { MOST_POINTS, MOST_WORK, type Options } from '../options.ts';
-import { cutIntoCells } from './cells.ts';
-import { findCorridors, guideOf } from './corridor.ts';
-import { buriedAperture, steepConductor, steepReflection } from './doubts.ts';
+import { planAngleGrid, stepEdgesM, type AngleGrid } from './angle-grid.ts';
+import { centralRayOf, findCorridors } from './corridor.ts';
+import { chooseGrids, fixedGrid, type Grid } from './grids.ts';
+import { heightGridCeilingM, planHandover } from './handover.ts';
 import { countSteps } from './range-steps.ts';
+import { findScatter } from './scatter.ts';
+import { Scene } from './scene.ts';
+import { cutIntoSegments } from './segments.ts';
 import { longestSmoothedStepM, NO_SMOOTHING, smoothingAlong, type Smoothing } from './smoothing.ts';
-import { mergeCells, stepOfM, type Leg } from './stages.ts';
-import { Survey } from './survey.ts';
-import { chooseWindows, fixedWindow, type Window } from './windows.ts';
+import { endOfM, mergeSegments, startOfM, stepOfM, type Stage } from './stages.ts';
+import { buriedAperture, steepConductor, steepReflection } from './warnings.ts';
 
 const LONGEST_STEP_M = 1000;
 /** How far the air at a range node may lie from the straight line through a stage. */
 const RANGE_BEND_M_UNITS = 0.05;
 
-export interface Stage {
-  readonly window: Window;
-  readonly legs: readonly Leg[];
+/** The height grids read the air up to this far over their ceiling, for the waves that climb within a stage. */
+const AIR_OVER_CEILING_M = 3000;
+
+export interface PlannedStage extends Stage {
+  readonly grid: Grid;
+  /** The height and slope of the wave for which the split step is made exact. */
+  readonly reference: RayPoint;
 }
 
 export interface Plan {
-  readonly survey: Survey;
-  readonly stages: readonly Stage[];
-  readonly guide: FanRay;
+  readonly scene: Scene;
+  /** The air that the height grids reach. */
+  readonly medium: Medium;
+  /** They end short of the last stop once all that matters is on the angle grid. */
+  readonly stages: readonly PlannedStage[];
+  readonly angles?: { readonly grid: AngleGrid; readonly air: AirAlongRays };
   readonly smoothing: Smoothing;
   /** The largest transform. */
   readonly capacity: number;
-  readonly grid: GridSummary;
+  readonly summary: GridSummary;
   readonly warnings: readonly string[];
 }
 
 export function planMarch(problem: PropagationProblem, options: Options): Plan {
-  const survey = new Survey(problem);
-  const guide = guideOf(survey);
-  const chosenStepM = () => (problem.shadows ? LONGEST_STEP_M : longestSmoothedStepM(survey, guide, LONGEST_STEP_M));
-  const longestStepM = (options.range_step_m ?? chosenStepM()) / problem.refinement;
-  const cells = cutIntoCells(survey, longestStepM);
-  const corridors = findCorridors(survey, cells);
-  const smoothing = problem.shadows ? NO_SMOOTHING : smoothingAlong(survey, guide, longestStepM);
-  const steps = options.range_step_m
-    ? cells.map((cell) => Math.round((cell.endM - cell.startM) / cell.longestStepM))
-    : countSteps(survey, cells, corridors, smoothing);
-  const stretches = mergeCells(cells, corridors, steps, (startM, endM) => airBends(problem, startM, endM));
+  const scene = new Scene(problem);
+  const centralRay = centralRayOf(scene);
+  const ceilingM = heightGridCeilingM(scene, options);
+  const medium = mediumUnder(problem.medium, ceilingM + AIR_OVER_CEILING_M);
 
-  const warnings = [...buriedAperture(survey), ...steepConductor(survey, cells), ...steepReflection(survey)];
-  const fixed =
-    (options.top_m ?? options.height_points) ? fixedWindow(survey, stretches, options, warnings) : undefined;
-  const windows = fixed ? stretches.map(() => fixed) : chooseWindows(survey, stretches);
-  const stages = stretches.map(({ legs }, index) => ({ legs, window: windows[index]! }));
-  const capacity = windows.reduce(
-    (most, { points, resampling }) => Math.max(most, points, resampling?.from ?? 0, resampling?.to ?? 0),
-    0,
+  const chosenStepM = () =>
+    problem.shadows
+      ? LONGEST_STEP_M
+      : longestSmoothedStepM(scene, centralRay, mediumUnder(medium, ceilingM), LONGEST_STEP_M);
+  const longestStepM = (options.range_step_m ?? chosenStepM()) / problem.refinement;
+  const segments = cutIntoSegments(scene, longestStepM);
+  const handover = ceilingM < Infinity ? planHandover(scene, segments) : undefined;
+  const scatter = findScatter(scene, segments, handover);
+  const corridors = findCorridors(scene, segments, scatter, handover);
+  const smoothing = problem.shadows ? NO_SMOOTHING : smoothingAlong(scene, centralRay, longestStepM);
+  const steps = options.range_step_m
+    ? segments.map((segment) => Math.round((segment.endM - segment.startM) / segment.longestStepM))
+    : countSteps(scene, segments, corridors, smoothing);
+  const merged = mergeSegments(
+    steps.map((count, index) => ({ ...segments[index]!, steps: count })),
+    corridors,
+    (startM, endM) => airBends(medium, problem.refinement, startM, endM),
   );
-  refuseExcess(stages);
-  return { survey, stages, guide, smoothing, capacity, grid: summarize(stages), warnings };
+
+  const warnings = [...buriedAperture(scene), ...steepConductor(scene, segments), ...steepReflection(scene)];
+  const fixed = (options.top_m ?? options.height_points) ? fixedGrid(scene, merged, options, warnings) : undefined;
+  const grids = fixed ? merged.map(() => fixed) : chooseGrids(scene, merged);
+  const stages = merged.map((stage, index) => ({
+    ...stage,
+    grid: grids[index]!,
+    reference: referenceOf(scene, centralRay, stage),
+  }));
+  const angleGrid = handover && planAngleGrid(scene, centralRay, stages, { handover, scatter });
+
+  const summary = summarize(scene, stages, angleGrid);
+  refuseExcess(stages, summary);
+  const capacity = grids.reduce(
+    (most, { resampling }) => Math.max(most, resampling?.from ?? 0, resampling?.to ?? 0),
+    summary.height_points,
+  );
+  const angles = angleGrid && { grid: angleGrid, air: new AirAlongRays(angleGrid, problem.medium, scene.wavelengthM) };
+  return { scene, medium, stages, ...(angles && { angles }), smoothing, capacity, summary, warnings };
 }
 
-function airBends({ medium, refinement }: PropagationProblem, startM: number, endM: number): boolean {
+function mediumUnder(medium: Medium, topM: number): Medium {
+  const levels = intervalOf(medium.heightsM, topM) + 2;
+  return {
+    rangesM: medium.rangesM,
+    heightsM: medium.heightsM.subarray(0, levels),
+    mUnits: medium.mUnits.map((profile) => profile.subarray(0, levels)),
+  };
+}
+
+/** The central ray at the stage's middle or, once that has been handed over, the direct wave at the handover. */
+function referenceOf({ problem }: Scene, { ray }: FanRay, stage: Stage): RayPoint {
+  const middleM = (startOfM(stage) + endOfM(stage)) / 2;
+  const central = rayAt(ray, middleM);
+  const { handoverM, grounded } = stage.corridor;
+  if (central.heightM <= handoverM || !grounded) return central;
+  return { heightM: handoverM, slope: (handoverM - problem.source.heightM) / middleM };
+}
+
+function airBends(medium: Medium, refinement: number, startM: number, endM: number): boolean {
   const first = intervalOf(medium.rangesM, startM) + 1;
   if (!(medium.rangesM[first]! < endM)) return false;
   const [start, end] = [profileAt(medium, startM), profileAt(medium, endM)];
@@ -73,10 +150,9 @@ function airBends({ medium, refinement }: PropagationProblem, startM: number, en
   return false;
 }
 
-function refuseExcess(stages: readonly Stage[]): void {
-  const points = stages.reduce((most, { window }) => Math.max(most, window.points), 0);
+function refuseExcess(stages: readonly PlannedStage[], { height_points: points }: GridSummary): void {
   const work = stages.reduce(
-    (sum, { window, legs }) => sum + window.points * legs.reduce((steps, leg) => steps + leg.steps, 0),
+    (sum, { grid, segments }) => sum + grid.points * segments.reduce((steps, segment) => steps + segment.steps, 0),
     0,
   );
   const excess =
@@ -91,8 +167,12 @@ function refuseExcess(stages: readonly Stage[]): void {
   );
 }
 
-function summarize(stages: readonly Stage[]): GridSummary {
-  const grid = {
+function summarize(
+  { problem, reachM }: Scene,
+  stages: readonly PlannedStage[],
+  angleGrid: AngleGrid | undefined,
+): GridSummary {
+  const summary = {
     steps: 0,
     shortest_step_m: Infinity,
     longest_step_m: 0,
@@ -100,15 +180,30 @@ function summarize(stages: readonly Stage[]): GridSummary {
     finest_spacing_m: Infinity,
     top_m: -Infinity,
   };
-  for (const { window, legs } of stages) {
-    grid.height_points = Math.max(grid.height_points, window.points);
-    grid.finest_spacing_m = Math.min(grid.finest_spacing_m, window.spacingM);
-    grid.top_m = Math.max(grid.top_m, window.bottomM + (window.points + window.ghostPoints) * window.spacingM);
-    for (const leg of legs) {
-      grid.steps += leg.steps;
-      grid.shortest_step_m = Math.min(grid.shortest_step_m, stepOfM(leg));
-      grid.longest_step_m = Math.max(grid.longest_step_m, stepOfM(leg));
+  for (const { grid, segments } of stages) {
+    summary.height_points = Math.max(summary.height_points, grid.points);
+    summary.finest_spacing_m = Math.min(summary.finest_spacing_m, grid.spacingM);
+    summary.top_m = Math.max(summary.top_m, grid.bottomM + (grid.points + grid.ghostPoints) * grid.spacingM);
+    for (const segment of segments) {
+      summary.steps += segment.steps;
+      summary.shortest_step_m = Math.min(summary.shortest_step_m, stepOfM(segment));
+      summary.longest_step_m = Math.max(summary.longest_step_m, stepOfM(segment));
     }
   }
-  return grid;
+  if (!angleGrid) return summary;
+
+  const { coordinates, lowestRad, spacingRad, points } = angleGrid;
+  const pausesM = [...new Set([0, ...stages.map(endOfM), ...problem.stops.map(({ rangeM }) => rangeM)])].sort(
+    (a, b) => a - b,
+  );
+  const edgesM = pausesM.slice(1).flatMap((toM, index) => stepEdgesM(angleGrid, pausesM[index]!, toM));
+  const stepsM = edgesM.map((edgeM, step) => edgeM - (edgesM[step - 1] ?? 0));
+  return {
+    steps: summary.steps + stepsM.length,
+    shortest_step_m: stepsM.reduce((shortest, stepM) => Math.min(shortest, stepM), summary.shortest_step_m),
+    longest_step_m: stepsM.reduce((longest, stepM) => Math.max(longest, stepM), summary.longest_step_m),
+    finest_spacing_m: Math.min(summary.finest_spacing_m, spacingRad * problem.stops[0]!.rangeM),
+    height_points: Math.max(summary.height_points, points),
+    top_m: coordinates.heightM(lowestRad + points * spacingRad, reachM),
+  };
 }

@@ -1,12 +1,12 @@
 /* Range steps: long over a smooth sea in smooth air, and short only at hills and at sharp layers. */
 import { clamp } from '@anaprop/core';
-import { PASSBAND, STEEPEST_TILT, STEEPEST_TREAD, tangentOf } from '../band.ts';
-import type { Cell } from './cells.ts';
+import { PASSBAND, STEEPEST_TILT, STEEPEST_FACET, tangentOf } from '../band.ts';
+import type { Segment } from './segments.ts';
 import type { Corridor } from './corridor.ts';
-import { Roughness } from './roughness.ts';
+import { ProfileKinks } from './kinks.ts';
 import { groundMatters } from './scatter.ts';
 import type { Smoothing } from './smoothing.ts';
-import type { Survey } from './survey.ts';
+import type { Scene } from './scene.ts';
 
 /** The phase that a step may get wrong at a kink of the profile. */
 const KINK_PHASE_RAD = 0.05;
@@ -26,84 +26,85 @@ const HIDDEN_STAIR_M = 250;
 /** A step is halved no more often than this, whatever the air does. */
 const MOST_HALVINGS = 9;
 
-/** For each cell, the number of steps that it is marched in. */
+/** For each segment, the number of steps that it is marched in. */
 export function countSteps(
-  survey: Survey,
-  cells: readonly Cell[],
+  scene: Scene,
+  segments: readonly Segment[],
   corridors: readonly Corridor[],
   smoothing: Smoothing,
 ): number[] {
   const highestM = corridors.reduce((highest, { topM }) => Math.max(highest, topM), -Infinity);
-  const roughness = new Roughness(survey.problem.medium, survey.fan.floorM, Math.min(highestM, smoothing.ampleFromM));
-  const steepM = cells.reduce(
-    (sum, cell) => sum + (cell.steepestSlope > STEEPEST_TREAD ? cell.endM - cell.startM : 0),
+  const kinks = new ProfileKinks(scene.problem.medium, scene.fan.floorM, Math.min(highestM, smoothing.ampleFromM));
+  const steepM = segments.reduce(
+    (sum, segment) => sum + (segment.steepestSlope > STEEPEST_FACET ? segment.endM - segment.startM : 0),
     0,
   );
   const shortestStairM = clamp(steepM / STAIRS_ON_A_PATH, SHORTEST_STAIR_M.least, SHORTEST_STAIR_M.most);
-  return cells.map((cell, index) => {
-    const corridor = corridors[index]!;
-    const limitM = Math.min(stairLimitM(survey, cell, corridor, shortestStairM), windowLimitM(corridor));
+  return corridors.map((corridor, index) => {
+    const segment = segments[index]!;
+    const limitM = Math.min(stairLimitM(scene, segment, corridor, shortestStairM), gridLimitM(corridor));
     const fits = (stepM: number) =>
-      stepM <= 1.05 * limitM && servesTheAir(survey, roughness, smoothing, cell, corridor, stepM);
-    // A cell is already a whole number of refined steps, and the rules are for steps that are not refined.
+      stepM <= 1.05 * limitM && stepResolvesRefractivity(scene, kinks, smoothing, segment, corridor, stepM);
+    // A segment is already a whole number of refined steps, and the rules are for steps that are not refined.
     let halvings = 0;
-    while (halvings < MOST_HALVINGS && !fits((cell.longestStepM * survey.problem.refinement) / 2 ** halvings))
+    while (halvings < MOST_HALVINGS && !fits((segment.longestStepM * scene.problem.refinement) / 2 ** halvings))
       halvings++;
-    return Math.round((cell.endM - cell.startM) / cell.longestStepM) * 2 ** halvings;
+    return Math.round((segment.endM - segment.startM) / segment.longestStepM) * 2 ** halvings;
   });
 }
 
 /** A screen stands for the air along a whole step, in which a wave moves up or down by diffraction and by its slope. */
-function servesTheAir(
-  survey: Survey,
-  roughness: Roughness,
+function stepResolvesRefractivity(
+  scene: Scene,
+  kinks: ProfileKinks,
   smoothing: Smoothing,
-  cell: Cell,
+  segment: Segment,
   corridor: Corridor,
   stepM: number,
 ): boolean {
-  const diffractionM = Math.sqrt(stepM / survey.wavenumberPerM);
-  const lowSine = survey.problem.shadows ? Infinity : survey.steepestSineUnder(cell.endM, smoothing.ampleFromM);
+  const diffractionM = Math.sqrt(stepM / scene.wavenumberPerM);
+  const lowSine = scene.problem.shadows ? Infinity : scene.steepestSineUnder(segment.endM, smoothing.ampleFromM);
   const slope = tangentOf(Math.min(corridor.greatestSine, lowSine));
   const spanM = diffractionM + slope * stepM;
-  const kinkUnder = (topM: number) => roughness.between(corridor.bottomM, Math.min(corridor.topM, topM), spanM);
+  const kinkUnder = (topM: number) => kinks.between(corridor.bottomM, Math.min(corridor.topM, topM), spanM);
 
   // A kink that is met at the wrong point of a step turns the wave, until the wave is too wide to tell.
-  const narrow = spanM > Math.sqrt(survey.wavelengthM * cell.endM) / 2;
+  const narrow = spanM > Math.sqrt(scene.wavelengthM * segment.endM) / 2;
   if (narrow && (kinkUnder(smoothing.ampleFromM) * stepM) / (2 * spanM) > KINK_TURN_RAD) return false;
 
   let kink = kinkUnder(smoothing.fromM);
   if (corridor.grounded) {
-    const grazingRad = Math.min(survey.grazingRad(cell.endM, cell.lowestGroundM, cell.steepestSlope), slope);
-    const weight = survey.problem.shadows ? 1 : cell.exposure;
-    kink = Math.max(kink, weight * roughness.atGround(diffractionM + grazingRad * stepM));
+    const grazingRad = Math.min(scene.grazingRad(segment.endM, segment.lowestGroundM, segment.steepestSlope), slope);
+    const weight = scene.problem.shadows ? 1 : segment.illumination;
+    kink = Math.max(kink, weight * kinks.atGround(diffractionM + grazingRad * stepM));
   }
-  return (survey.wavenumberPerM * stepM * kink) / 2 <= KINK_PHASE_RAD;
+  return (scene.wavenumberPerM * stepM * kink) / 2 <= KINK_PHASE_RAD;
 }
 
-function stairLimitM(survey: Survey, cell: Cell, corridor: Corridor, shortestStairM: number): number {
-  const slope = cell.steepestSlope;
+function stairLimitM(scene: Scene, segment: Segment, corridor: Corridor, shortestStairM: number): number {
+  const slope = segment.steepestSlope;
   if (!corridor.grounded || slope === 0) return Infinity;
-  const { shadows, source } = survey.problem;
-  // Treads miss the ground by the slope that they cannot follow, and where they cut a corner.
+  const { shadows, source } = scene.problem;
+  // Facets miss the ground by the slope that they cannot follow, and where they cut a corner.
   const miss = Math.max(
-    slope - Math.min((STEEPEST_TILT / PASSBAND) * corridor.greatestSine, STEEPEST_TREAD),
-    cell.sharpestBend / 4,
+    slope - Math.min((STEEPEST_TILT / PASSBAND) * corridor.greatestSine, STEEPEST_FACET),
+    segment.sharpestBend / 4,
   );
-  const grazingRad = Math.max(survey.grazingRad(cell.endM, cell.lowestGroundM, slope), slope);
-  const faithfulM = STAIR_PHASE_RAD / (survey.wavenumberPerM * miss * grazingRad);
-  const shortestM = !groundMatters(survey, cell)
+  const grazingRad = Math.max(scene.grazingRad(segment.endM, segment.lowestGroundM, slope), slope);
+  const faithfulM = STAIR_PHASE_RAD / (scene.wavenumberPerM * miss * grazingRad);
+  const shortestM = !groundMatters(scene, segment)
     ? HIDDEN_STAIR_M
     : shadows
       ? shortestStairM
-      : Math.min(SHORTEST_STAIR_FOR_BEAM_M / Math.sqrt(cell.exposure), HIDDEN_STAIR_M);
+      : Math.min(SHORTEST_STAIR_FOR_BEAM_M / Math.sqrt(segment.illumination), HIDDEN_STAIR_M);
   // The first stairs must not bury the antenna.
   const underMastM =
-    cell.startM === 0 ? Math.max((source.heightM - survey.groundAtM(0)) / slope, SHORTEST_STAIR_M.most) : Infinity;
+    segment.startM === 0 ? Math.max((source.heightM - scene.groundAtM(0)) / slope, SHORTEST_STAIR_M.most) : Infinity;
   return Math.min(Math.max(faithfulM, shortestM), underMastM);
 }
 
-/** A step must not carry a wave through much of the window, or the absorber would have to outgrow it. */
-function windowLimitM(corridor: Corridor): number {
+/** A step must not carry a wave through much of the grid, or the absorber would have to outgrow it. */
+function gridLimitM(corridor: Corridor): number {
+  if (corridor.handoverM < Infinity) return Infinity;
   return (0.08 * (corridor.topM - corridor.bottomM)) / tangentOf(corridor.greatestSine);
 }

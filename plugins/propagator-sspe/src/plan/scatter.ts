@@ -1,57 +1,93 @@
 /* The angles that uneven ground adds to the field: reflection off its slopes, and diffraction behind its crests. */
-import type { Cell } from './cells.ts';
-import type { Survey } from './survey.ts';
+import { rayAt, type Stop } from '@anaprop/propagation';
+import type { Handover } from './handover.ts';
+import type { Scene } from './scene.ts';
+import type { Segment } from './segments.ts';
 
-/** How steep a wave is followed up from the ground: what the steepest tread reflects, or for the beam alone 6°. */
+/** How steep a wave is followed up from the ground: what the steepest facet reflects, or for the beam alone 6°. */
 const STEEPEST_UP = 0.25;
 const STEEPEST_UP_FOR_BEAM = 0.1;
 /** How far the field is followed down behind a crest: 20° where shadows are wanted, and 3° where they are not. */
 const STEEPEST_DOWN = 0.35;
 const STEEPEST_DOWN_FOR_BEAM = 0.05;
+/** Ground that is lit more faintly than this, as a share of the pattern's peak, is stepped over coarsely. */
+const FAINTEST_ILLUMINATION = 1e-4;
+const FAINTEST_ILLUMINATION_FOR_BEAM = 0.01;
 
 export interface Scatter {
-  /** For each cell, the steepest slope of a scattered wave that is on its way to a stop. */
+  /** For each segment, the steepest slope of a scattered wave that is on the height grid and on its way to a stop. */
   readonly slopes: Float64Array;
-  /** The farthest stop that such a wave reaches. */
+  /** The farthest stop that a scattered wave reaches. */
   readonly farthestM: number;
+  /** The range of the farthest ground that scatters to a stop. */
+  readonly lastCrestM: number;
+  /** The farthest under the antenna that a scattered wave seems to come from. */
+  readonly greatestOffsetM: number;
 }
 
-/** Whether the shape of a cell's ground shows in what is asked for. */
-export function groundMatters({ problem }: Survey, cell: Cell): boolean {
-  if (problem.shadows) return cell.exposure > 1e-4;
-  return !cell.hidden && cell.exposure > 0.01 / problem.refinement;
+/** Whether the shape of a segment's ground shows in what is asked for. */
+export function groundMatters({ problem }: Scene, segment: Segment): boolean {
+  if (problem.shadows) return segment.illumination > FAINTEST_ILLUMINATION;
+  return !segment.hidden && segment.illumination > FAINTEST_ILLUMINATION_FOR_BEAM / problem.refinement;
 }
 
-export function surveyScatter(survey: Survey, cells: readonly Cell[]): Scatter {
-  const [mostUp, mostDown] = survey.problem.shadows
+/** The heights of a stop at which scatter matters: all of them, or for the beam alone its strong middle. */
+function strongPartOf({ problem, fan, pattern, reachM }: Scene, stop: Stop): Stop {
+  if (problem.shadows) return stop;
+  const skylineRad = fan.lowestOver(stop.rangeM, stop.bottomM).elevationRad;
+  const upperRad = Math.max(pattern.upperHalfPowerRad, skylineRad + pattern.beamwidthRad / 2);
+  return { ...stop, topM: Math.min(stop.topM, rayAt(fan.near(upperRad, reachM).ray, stop.rangeM).heightM) };
+}
+
+export function findScatter(scene: Scene, segments: readonly Segment[], handover: Handover | undefined): Scatter {
+  const { problem, wavelengthM } = scene;
+  const [mostUp, mostDown] = problem.shadows
     ? [STEEPEST_UP, STEEPEST_DOWN]
     : [STEEPEST_UP_FOR_BEAM, STEEPEST_DOWN_FOR_BEAM];
-  const scatters = cells.map((cell) => cell.steepestSlope > 0 && groundMatters(survey, cell));
-  const slopes = new Float64Array(cells.length);
+  const scatters = segments.map((segment) => segment.steepestSlope > 0 && groundMatters(scene, segment));
+  const slopes = new Float64Array(segments.length);
   const first = scatters.indexOf(true);
-  let farthestM = 0;
+  let [farthestM, lastCrestM, greatestOffsetM] = [0, 0, 0];
 
-  cells.forEach(({ stop }, last) => {
-    if (!stop || first < 0) return;
+  for (let last = segments.length - 1; first >= 0 && last >= first; last--) {
+    if (!segments[last]!.stop) continue;
+    const stop = strongPartOf(scene, segments[last]!.stop!);
     let steepest = 0;
     for (let index = first; index <= last; index++) {
-      const cell = cells[index]!;
+      const segment = segments[index]!;
       if (scatters[index]) {
-        const distanceM = Math.max(stop.rangeM - cell.crestM, survey.wavelengthM);
-        const spread = Math.min(2 * Math.sqrt(survey.wavelengthM / distanceM), 2 * cell.steepestSlope);
-        const incidence = Math.abs(survey.problem.source.heightM - cell.lowestGroundM) / cell.endM;
-        const steepestUp = Math.min(2 * cell.steepestSlope + incidence + spread, mostUp);
-        const fall = (cell.highestGroundM - stop.bottomM) / distanceM;
+        const distanceM = Math.max(stop.rangeM - segment.crestM, wavelengthM);
+        const spread = Math.min(2 * Math.sqrt(wavelengthM / distanceM), 2 * segment.steepestSlope);
+        const underAntennaM = problem.source.heightM - segment.lowestGroundM;
+        const steepestUp = Math.min(
+          2 * segment.steepestSlope + Math.abs(underAntennaM) / segment.endM + spread,
+          mostUp,
+        );
+        const fall = (segment.highestGroundM - stop.bottomM) / distanceM;
         if (-fall < steepestUp + spread) {
-          const up = Math.min((stop.topM - cell.lowestGroundM) / distanceM + spread, steepestUp);
+          const up = Math.min((stop.topM - segment.lowestGroundM) / distanceM + spread, steepestUp);
           // Twice the fall, for the wave that bounces once more on its way.
-          const down = Math.min(Math.max(2 * fall, index === last ? cell.steepestSlope : 0) + spread, mostDown);
+          const down = Math.min(Math.max(2 * fall, index === last ? segment.steepestSlope : 0) + spread, mostDown);
           steepest = Math.max(steepest, up, down);
-          farthestM = stop.rangeM;
+          farthestM = Math.max(farthestM, stop.rangeM);
+          lastCrestM = Math.max(lastCrestM, segment.endM);
+          greatestOffsetM = Math.max(greatestOffsetM, up * segment.endM + underAntennaM);
         }
       }
       slopes[index] = Math.max(slopes[index]!, steepest);
     }
-  });
-  return { slopes, farthestM };
+  }
+
+  // Some way behind the last ground that scatters, its steep waves have all risen through the handover.
+  if (handover) {
+    let source: Segment | undefined;
+    segments.forEach((segment, index) => {
+      if (scatters[index]) source = segment;
+      else if (source) {
+        const pathM = handover.heightsM[index]! + handover.overlapM + source.highestGroundM - 2 * scene.fan.floorM;
+        slopes[index] = Math.min(slopes[index]!, pathM / (segment.startM - source.endM));
+      }
+    });
+  }
+  return { slopes, farthestM, lastCrestM, greatestOffsetM };
 }

@@ -5,9 +5,9 @@
  * and leaves the integral along the beam as it was.
  */
 import { interpolate } from '@anaprop/core';
-import { profileAt, type FanRay } from '@anaprop/propagation';
+import { profileAt, type FanRay, type Medium } from '@anaprop/propagation';
 import { tangentOf } from '../band.ts';
-import type { Survey } from './survey.ts';
+import type { Scene } from './scene.ts';
 
 /** Waves shallower than this may linger at one height, where they need the profile as it is. */
 const SHALLOW_RAD = 0.003;
@@ -29,41 +29,45 @@ export interface Smoothing {
 export const NO_SMOOTHING: Smoothing = { fromM: Infinity, ampleFromM: Infinity, halfWidthM: () => 0 };
 
 /** A step, halved until what the smoothing leaves of the grating is faint. Only air of many sharp layers needs it. */
-export function longestSmoothedStepM(survey: Survey, guide: FanRay, stepM: number): number {
-  const { heightsM, mUnits } = survey.problem.medium;
+export function longestSmoothedStepM(
+  scene: Scene,
+  centralRay: FanRay,
+  { heightsM, mUnits }: Medium,
+  stepM: number,
+): number {
   const gratingRad = (lengthM: number) => {
     let worst = 0;
     for (const profile of new Set([mUnits[0]!, mUnits.at(-1)!])) {
       heightsM.forEach((heightM, level) => {
-        const spanM = tangentOf(survey.sineWhere(guide.elevationRad, profile[level]!)) * lengthM;
-        if (heightM - spanM < survey.problem.source.heightM || heightM + spanM > heightsM.at(-1)!) return;
+        const spanM = tangentOf(scene.sineWhere(centralRay.elevationRad, profile[level]!)) * lengthM;
+        if (heightM - spanM < scene.problem.source.heightM || heightM + spanM > heightsM.at(-1)!) return;
         const ends =
           interpolate(heightsM, profile, heightM - spanM / 2) + interpolate(heightsM, profile, heightM + spanM / 2);
         worst = Math.max(worst, Math.abs(ends - 2 * profile[level]!));
       });
     }
-    return (1e-6 * worst * survey.wavenumberPerM * lengthM) / 2;
+    return (1e-6 * worst * scene.wavenumberPerM * lengthM) / 2;
   };
   let halvings = 0;
   while (halvings < MOST_HALVINGS && gratingRad(stepM / 2 ** halvings) > STRONGEST_GRATING_RAD) halvings++;
   return stepM / 2 ** halvings;
 }
 
-export function smoothingAlong(survey: Survey, guide: FanRay, stepM: number): Smoothing {
-  const { medium, source } = survey.problem;
+export function smoothingAlong(scene: Scene, centralRay: FanRay, stepM: number): Smoothing {
+  const { medium, source } = scene.problem;
   const { heightsM } = medium;
   const clearLevel = heightsM.findIndex(
-    (heightM) => heightM > source.heightM && survey.shallowestSine(0, heightM) > SHALLOW_RAD,
+    (heightM) => heightM > source.heightM && scene.shallowestSine(0, heightM) > SHALLOW_RAD,
   );
   if (clearLevel < 0) return NO_SMOOTHING;
   const fromM = Math.max(heightsM[clearLevel - 1] ?? -Infinity, source.heightM) + 1;
 
   // The angle comes from a straight fit to the profile, so that the width itself has no kinks.
   const topM = Math.min(fromM + 5000, heightsM.at(-1)!);
-  const perM = (interpolate(heightsM, profileAt(medium, 0), topM) - survey.antennaMUnits) / (topM - source.heightM);
-  const launchRad = Math.max(guide.elevationRad, 0);
+  const perM = (interpolate(heightsM, profileAt(medium, 0), topM) - scene.antennaMUnits) / (topM - source.heightM);
+  const launchRad = Math.max(centralRay.elevationRad, 0);
   const fullWidthM = (heightM: number) =>
-    WIDENING * stepM * tangentOf(survey.sineWhere(launchRad, survey.antennaMUnits + perM * (heightM - source.heightM)));
+    WIDENING * stepM * tangentOf(scene.sineWhere(launchRad, scene.antennaMUnits + perM * (heightM - source.heightM)));
   return {
     fromM,
     ampleFromM: fromM + 2 * fullWidthM(fromM + 100),

@@ -1,80 +1,83 @@
-/* Cells are merged into stages, each of which is marched on one grid. */
-import type { Stop } from '@anaprop/propagation';
-import type { Cell } from './cells.ts';
+/* Segments are merged into stages, each of which is marched on one height grid. */
+import { tangentOf } from '../band.ts';
 import type { Corridor } from './corridor.ts';
+import { LONGEST_STAGE_M, type Segment } from './segments.ts';
 
-/** Within a stage the air is taken to change linearly with range. */
-const LONGEST_STAGE_M = 16_000;
 /** A new grid costs about as much as this many steps. */
 const REGRID_STEPS = 8;
 
-/** A run of equal steps, which may end at a stop. */
-export interface Leg {
-  readonly startM: number;
-  readonly endM: number;
+export interface SteppedSegment extends Segment {
+  /** The number of equal steps that it is marched in. */
   readonly steps: number;
-  readonly stop: Stop | undefined;
 }
 
-export const stepOfM = (leg: Leg): number => (leg.endM - leg.startM) / leg.steps;
-
-const sameStep = (a: Leg, b: Leg) => Math.abs(stepOfM(a) / stepOfM(b) - 1) < 1e-9;
-
-/** A stage before it has a grid. */
-export interface Stretch {
-  readonly legs: readonly Leg[];
+export interface Stage {
+  readonly segments: readonly SteppedSegment[];
+  /** It holds the corridors of all the segments. */
   readonly corridor: Corridor;
 }
+
+export const stepOfM = ({ startM, endM, steps }: SteppedSegment): number => (endM - startM) / steps;
+export const startOfM = ({ segments }: Stage): number => segments[0]!.startM;
+export const endOfM = ({ segments }: Stage): number => segments.at(-1)!.endM;
 
 export function unite(a: Corridor, b: Corridor): Corridor {
   return {
     grounded: a.grounded,
     bottomM: Math.min(a.bottomM, b.bottomM),
     topM: Math.max(a.topM, b.topM),
+    handoverM: Math.max(a.handoverM, b.handoverM),
     leastSine: Math.min(a.leastSine, b.leastSine),
     greatestSine: Math.max(a.greatestSine, b.greatestSine),
+    imageDepthM: Math.max(a.imageDepthM, b.imageDepthM),
   };
+}
+
+/** Waves are handed to the angle grid only at the end of a stage, so until then they need room to climb. */
+function withRoomToClimb(corridor: Corridor, lengthM: number): Corridor {
+  if (corridor.handoverM === Infinity) return corridor;
+  return { ...corridor, topM: corridor.topM + tangentOf(corridor.greatestSine) * lengthM };
 }
 
 /** In proportion to the points that a corridor needs. */
 const sizeOf = (corridor: Corridor) =>
   (corridor.topM - corridor.bottomM) * (corridor.greatestSine - corridor.leastSine);
 
-/** @param breaksBetween Whether the air bends in range between two ranges, so that a stage must not span them. */
-export function mergeCells(
-  cells: readonly Cell[],
+/**
+ * A stage grows for as long as marching it all on one grid wastes less than a new grid would cost.
+ * @param breaksBetween Whether the air bends in range between two ranges, so that a stage must not span them.
+ */
+export function mergeSegments(
+  segments: readonly SteppedSegment[],
   corridors: readonly Corridor[],
-  steps: readonly number[],
   breaksBetween: (startM: number, endM: number) => boolean,
-): Stretch[] {
-  const stretches: { legs: Leg[]; corridor: Corridor }[] = [];
+): Stage[] {
+  const stages: { segments: SteppedSegment[]; corridor: Corridor }[] = [];
   let [stepsSoFar, leastWork] = [0, 0];
-  cells.forEach(({ startM, endM, stop }, index) => {
-    const leg = { startM, endM, steps: steps[index]!, stop };
+  segments.forEach((segment, index) => {
     const corridor = corridors[index]!;
-    const open = stretches.at(-1);
-    [stepsSoFar, leastWork] = [stepsSoFar + leg.steps, leastWork + leg.steps * sizeOf(corridor)];
+    const size = sizeOf(withRoomToClimb(corridor, segment.endM - segment.startM));
+    const open = stages.at(-1);
+    [stepsSoFar, leastWork] = [stepsSoFar + segment.steps, leastWork + segment.steps * size];
 
     if (open?.corridor.grounded === corridor.grounded) {
-      const fromM = open.legs[0]!.startM;
+      const lengthM = segment.endM - startOfM(open);
       const united = unite(open.corridor, corridor);
       // A change of step makes half of a new stage's tables in any case.
-      const spared = sameStep(open.legs.at(-1)!, leg) ? REGRID_STEPS : REGRID_STEPS / 2;
-      const worthIt = stepsSoFar * sizeOf(united) - leastWork <= spared * sizeOf(corridor);
-      if (worthIt && endM - fromM <= LONGEST_STAGE_M && !breaksBetween(fromM, endM)) {
+      const sameStep = Math.abs(stepOfM(open.segments.at(-1)!) / stepOfM(segment) - 1) < 1e-9;
+      const spared = sameStep ? REGRID_STEPS : REGRID_STEPS / 2;
+      const worthIt = stepsSoFar * sizeOf(withRoomToClimb(united, lengthM)) - leastWork <= spared * size;
+      if (worthIt && lengthM <= LONGEST_STAGE_M && !breaksBetween(startOfM(open), segment.endM)) {
         open.corridor = united;
-        append(open.legs, leg);
+        open.segments.push(segment);
         return;
       }
     }
-    stretches.push({ legs: [leg], corridor });
-    [stepsSoFar, leastWork] = [leg.steps, leg.steps * sizeOf(corridor)];
+    stages.push({ segments: [segment], corridor });
+    [stepsSoFar, leastWork] = [segment.steps, segment.steps * size];
   });
-  return stretches;
-}
-
-function append(legs: Leg[], leg: Leg): void {
-  const last = legs.at(-1)!;
-  if (last.stop || !sameStep(last, leg)) legs.push(leg);
-  else legs[legs.length - 1] = { ...leg, startM: last.startM, steps: last.steps + leg.steps };
+  return stages.map((stage) => ({
+    segments: stage.segments,
+    corridor: withRoomToClimb(stage.corridor, endOfM(stage) - startOfM(stage)),
+  }));
 }

@@ -1,5 +1,5 @@
 /*
- * A window is the grid of one stage. From the bottom up it holds the ghost points under the ground (or, aloft, an
+ * A grid is the grid of one stage. From the bottom up it holds the ghost points under the ground (or, aloft, an
  * absorber), the corridor, an absorber, and a guard into which the ghosts' own waves wrap round and are wiped.
  */
 import { InputError } from '@anaprop/core';
@@ -7,15 +7,15 @@ import { PASSBAND, SMEAR_POINTS, STEEPEST_SINE, STEEPEST_TILT, tangentOf } from 
 import { sizeFor } from '../engine/sizes.ts';
 import type { Options } from '../options.ts';
 import type { Corridor } from './corridor.ts';
-import { stepOfM, unite, type Stretch } from './stages.ts';
-import type { Survey } from './survey.ts';
+import { stepOfM, unite, type Stage } from './stages.ts';
+import type { Scene } from './scene.ts';
 
 /** In units of √(λ·reach). A wave too shallow to see 16 wavelengths in it cannot cross it within reach. */
 const ABSORBER_FRESNEL_UNITS = 4;
 /** The steepest wave takes at least this many steps to cross the absorber. */
 const ABSORBER_STEPS = 4;
 
-export interface Window {
+export interface Grid {
   readonly grounded: boolean;
   /** The height of point 0. */
   readonly bottomM: number;
@@ -34,30 +34,30 @@ export interface Window {
 }
 
 /** The first point of the upper absorber. */
-export const absorberStart = (window: Window): number => window.points - window.ghostPoints - window.absorberPoints;
+export const absorberStart = (grid: Grid): number => grid.points - grid.ghostPoints - grid.absorberPoints;
 
 /** The part of the half band that is there for falling waves as well as for rising ones, which is what the ground can mirror. */
-export const mirroredBandPerM = (window: Window): number => window.halfBandPerM - Math.abs(window.centrePerM);
+export const mirroredBandPerM = (grid: Grid): number => grid.halfBandPerM - Math.abs(grid.centrePerM);
 
-const longestStepOfM = (stretches: readonly Stretch[]) =>
-  stretches.reduce((longest, { legs }) => legs.reduce((most, leg) => Math.max(most, stepOfM(leg)), longest), 0);
+const longestStepOfM = (stages: readonly Stage[]) =>
+  stages.flatMap(({ segments }) => segments).reduce((longest, segment) => Math.max(longest, stepOfM(segment)), 0);
 
-function widestSpacingM({ wavelengthM, problem }: Survey, corridor: Corridor): number {
+function widestSpacingM({ wavelengthM, problem }: Scene, corridor: Corridor): number {
   return (PASSBAND * wavelengthM) / (corridor.greatestSine - corridor.leastSine) / Math.max(problem.refinement, 1);
 }
 
 /** The band that a spacing carries about a corridor's centre, and what it asks of the ghosts and the absorber. */
-function bandOf(survey: Survey, corridor: Corridor, spacingM: number, stepM: number) {
-  const { wavenumberPerM, wavelengthM, fresnelM, apertureM } = survey;
+function bandOf(scene: Scene, corridor: Corridor, spacingM: number, stepM: number) {
+  const { wavenumberPerM, wavelengthM, fresnelM, apertureM } = scene;
   const centre = (corridor.greatestSine + corridor.leastSine) / 2;
   const half = Math.min(wavelengthM / (2 * spacingM), STEEPEST_SINE - centre);
   const steepestSlope = tangentOf(centre + half);
   const smearM = (SMEAR_POINTS * wavelengthM) / (2 * half);
-  const absorberM = Math.max(
-    ABSORBER_FRESNEL_UNITS * fresnelM,
-    ABSORBER_STEPS * steepestSlope * stepM,
-    2 * (apertureM + smearM),
-  );
+  // The handover empties the top of a grid before any wave of the passband gets there.
+  const absorberM =
+    corridor.grounded && corridor.handoverM < Infinity
+      ? smearM
+      : Math.max(ABSORBER_FRESNEL_UNITS * fresnelM, ABSORBER_STEPS * steepestSlope * stepM, 2 * (apertureM + smearM));
   return {
     grounded: corridor.grounded,
     spacingM,
@@ -71,40 +71,40 @@ function bandOf(survey: Survey, corridor: Corridor, spacingM: number, stepM: num
   };
 }
 
-function windowOf(survey: Survey, stretch: Stretch, spacingM: number): Window {
-  const { corridor } = stretch;
-  const band = bandOf(survey, corridor, spacingM, longestStepOfM([stretch]));
+function gridOf(scene: Scene, stage: Stage, spacingM: number): Grid {
+  const { corridor } = stage;
+  const band = bandOf(scene, corridor, spacingM, longestStepOfM([stage]));
   const below = corridor.grounded ? band.ghostPoints : band.absorberPoints + SMEAR_POINTS;
   const within = Math.ceil((corridor.topM - corridor.bottomM) / spacingM) + SMEAR_POINTS;
   const points = sizeFor(below + within + band.absorberPoints + band.ghostPoints);
   return { ...band, bottomM: corridor.bottomM - below * spacingM, points };
 }
 
-/** Each stage gets the smallest window that holds its corridor. */
-export function chooseWindows(survey: Survey, stretches: readonly Stretch[]): Window[] {
-  const windows: Window[] = [];
-  for (const stretch of stretches) {
-    const widestM = widestSpacingM(survey, stretch.corridor);
-    const last = windows.at(-1);
+/** Each stage gets the smallest grid that holds its corridor. */
+export function chooseGrids(scene: Scene, stages: readonly Stage[]): Grid[] {
+  const grids: Grid[] = [];
+  for (const stage of stages) {
+    const widestM = widestSpacingM(scene, stage.corridor);
+    const last = grids.at(-1);
     if (!last) {
-      windows.push(windowOf(survey, stretch, widestM));
+      grids.push(gridOf(scene, stage, widestM));
       continue;
     }
     const resampling = resamplingOf(last, widestM);
-    const resampled = { ...windowOf(survey, stretch, (last.spacingM * resampling.from) / resampling.to), resampling };
-    const kept = last.spacingM <= widestM ? windowOf(survey, stretch, last.spacingM) : undefined;
-    windows.push(kept && kept.points <= resampled.points ? kept : resampled);
+    const resampled = { ...gridOf(scene, stage, (last.spacingM * resampling.from) / resampling.to), resampling };
+    const kept = last.spacingM <= widestM ? gridOf(scene, stage, last.spacingM) : undefined;
+    grids.push(kept && kept.points <= resampled.points ? kept : resampled);
   }
-  return windows;
+  return grids;
 }
 
 /** The ghost points that resampling needs under the ground, in the old grid. */
-export function resamplingGhosts(last: Window, spacingM: number): number {
+export function resamplingGhosts(last: Grid, spacingM: number): number {
   return Math.ceil(SMEAR_POINTS * Math.max(spacingM / last.spacingM, 1)) + SMEAR_POINTS;
 }
 
 /** Spacings change by a ratio of two transform sizes. This is the pair that comes nearest, from below, to a spacing. */
-function resamplingOf(last: Window, widestM: number): { from: number; to: number } {
+function resamplingOf(last: Grid, widestM: number): { from: number; to: number } {
   let from = sizeFor(last.points + 2 * resamplingGhosts(last, widestM));
   let best = { from, to: Infinity };
   for (let tries = 0; tries < 3; tries++, from = sizeFor(from + 1)) {
@@ -114,19 +114,14 @@ function resamplingOf(last: Window, widestM: number): { from: number; to: number
   return best;
 }
 
-/** One window for the whole march, where the user has given its top or its points. */
-export function fixedWindow(
-  survey: Survey,
-  stretches: readonly Stretch[],
-  options: Options,
-  warnings: string[],
-): Window {
-  const { stops, shadows, source, refinement } = survey.problem;
-  const all = stretches.map(({ corridor }) => corridor).reduce(unite);
-  const corridor = { ...all, grounded: true, bottomM: survey.fan.floorM, leastSine: -all.greatestSine };
-  const stepM = longestStepOfM(stretches);
-  const widestM = widestSpacingM(survey, corridor);
-  const topM = options.top_m ?? corridor.topM + bandOf(survey, corridor, widestM, stepM).absorberPoints * widestM;
+/** One grid for the whole march, where the user has given its top or its points. */
+export function fixedGrid(scene: Scene, stages: readonly Stage[], options: Options, warnings: string[]): Grid {
+  const { stops, shadows, source, refinement } = scene.problem;
+  const all = stages.map(({ corridor }) => corridor).reduce(unite);
+  const corridor = { ...all, grounded: true, bottomM: scene.fan.floorM, leastSine: -all.greatestSine };
+  const stepM = longestStepOfM(stages);
+  const widestM = widestSpacingM(scene, corridor);
+  const topM = options.top_m ?? corridor.topM + bandOf(scene, corridor, widestM, stepM).absorberPoints * widestM;
 
   const spanM = topM - corridor.bottomM;
   const wantedM = stops.reduce(
@@ -152,7 +147,7 @@ export function fixedWindow(
   }
 
   // The ghosts and the guard are taken out of the absorber's share where they are small, so the transform is as asked.
-  const band = bandOf(survey, corridor, spacingM, stepM);
+  const band = bandOf(scene, corridor, spacingM, stepM);
   const absorber = Math.floor(
     Math.min(spanM / 4, topM - wantedM, options.top_m ? Infinity : topM - corridor.topM) / spacingM,
   );

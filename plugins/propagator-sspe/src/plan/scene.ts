@@ -9,6 +9,7 @@ import {
   type PropagationProblem,
   type Source,
 } from '@anaprop/propagation';
+import { findDucts } from './ducts.ts';
 
 const PATTERN_STEP_RAD = 0.02 * RAD_PER_DEG;
 const PATTERN_STEPS = Math.round((45 * RAD_PER_DEG) / PATTERN_STEP_RAD);
@@ -18,11 +19,13 @@ const DEEPEST_DUCT_M = 1500;
 export const NORMAL_GRADIENT_PER_M = 118e-9;
 
 /** The antenna's pattern as magnitudes relative to its peak. */
-export class PatternSurvey {
+export class PatternExtent {
   /** Beyond these elevations the pattern is negligible. */
   readonly lowestRad: number;
   readonly highestRad: number;
   readonly beamwidthRad: number;
+  /** Over this elevation the pattern is below half power. */
+  readonly upperHalfPowerRad: number;
   /** The greatest magnitude at or below each elevation. */
   readonly #greatestBelow: Float64Array;
 
@@ -40,6 +43,8 @@ export class PatternSurvey {
     const matters = (magnitude: number) => magnitude >= negligible * peak;
     this.lowestRad = (magnitudes.findIndex(matters) - 1 - PATTERN_STEPS) * PATTERN_STEP_RAD;
     this.highestRad = (magnitudes.findLastIndex(matters) + 1 - PATTERN_STEPS) * PATTERN_STEP_RAD;
+    const strongest = magnitudes.findLastIndex((magnitude) => magnitude >= Math.SQRT1_2 * peak);
+    this.upperHalfPowerRad = (strongest + 1 - PATTERN_STEPS) * PATTERN_STEP_RAD;
     // The width that a Gaussian beam with these moments has. Unlike a count of samples, it holds for the narrowest beam.
     this.beamwidthRad =
       fourths > 0 ? (PATTERN_STEP_RAD * Math.sqrt((2 * Math.LN2) / Math.PI) * squares * squares) / fourths : Math.PI;
@@ -55,11 +60,11 @@ export class PatternSurvey {
   }
 }
 
-export class Survey {
+export class Scene {
   readonly wavelengthM: number;
   readonly wavenumberPerM: number;
   readonly reachM: number;
-  readonly pattern: PatternSurvey;
+  readonly pattern: PatternExtent;
   readonly fan: RayFan;
   readonly antennaMUnits: number;
   /** How far the first field spreads above and below the antenna. */
@@ -70,6 +75,11 @@ export class Survey {
   readonly horizonRad: number;
   /** The angle at which a wave creeps round the earth in normal air, (λ·∇m)^⅓/2. */
   readonly creepingRad: number;
+  readonly highestGroundM: number;
+  /** Waves launched at less than this from the level may be turned back by a duct. */
+  readonly trappingRad: number;
+  /** Over this height, every wave from the antenna is rising and goes on rising. */
+  readonly overDuctsM: number;
   /** The greatest M at or below each level, and the least at or above it, at any range. */
   readonly #greatestMUnits: Float64Array;
   readonly #leastMUnits: Float64Array;
@@ -82,7 +92,7 @@ export class Survey {
     this.wavelengthM = LIGHT_SPEED_M_PER_S / source.frequencyHz;
     this.wavenumberPerM = (2 * Math.PI) / this.wavelengthM;
     this.reachM = stops.at(-1)!.rangeM;
-    this.pattern = new PatternSurvey(source, shadows ? 1e-6 : 1e-4);
+    this.pattern = new PatternExtent(source, shadows ? 1e-6 : 1e-4);
     this.fan = new RayFan(medium, terrain, source.heightM, this.reachM);
     this.antennaMUnits = mUnitsAt(medium, 0, source.heightM);
     this.apertureM = (2 * this.wavelengthM) / this.pattern.beamwidthRad;
@@ -98,6 +108,12 @@ export class Survey {
       this.#greatestMUnits[up] = greatest;
       this.#leastMUnits[down] = least;
     }
+
+    this.highestGroundM = terrain.heightsM.reduce(
+      (highest, heightM, point) => (terrain.rangesM[point]! <= this.reachM ? Math.max(highest, heightM) : highest),
+      this.groundAtM(this.reachM),
+    );
+    ({ trappingRad: this.trappingRad, overDuctsM: this.overDuctsM } = findDucts(medium, source.heightM));
 
     const { floorM } = this.fan;
     const surfaceMUnits = mUnitsAt(medium, 0, floorM);

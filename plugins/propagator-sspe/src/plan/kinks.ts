@@ -14,7 +14,7 @@ interface Rung {
 }
 
 /** Second differences of m, |m(x + w) − 2·m(x) + m(x − w)|, taken as the worst over range and over spans up to w. */
-export class Roughness {
+export class ProfileKinks {
   readonly #rungs: Rung[] = [];
   readonly #profiles: readonly Float64Array[];
   readonly #heightsM: Float64Array;

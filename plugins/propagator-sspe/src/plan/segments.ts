@@ -1,13 +1,17 @@
-/* The path is planned in cells of about a kilometre, with an edge at every stop. */
+/* The path is planned in segments of about a kilometre, with an edge at every stop. */
 import { intervalOf, RAD_PER_DEG } from '@anaprop/core';
-import type { Stop } from '@anaprop/propagation';
-import { NORMAL_GRADIENT_PER_M, type Survey } from './survey.ts';
+import { firstContactM, type Stop } from '@anaprop/propagation';
+import { NORMAL_GRADIENT_PER_M, type Scene } from './scene.ts';
 
-const CELL_M = 1000;
+const SEGMENT_M = 1000;
+/** No more than this length of segments is marched on one grid. */
+export const LONGEST_STAGE_M = 16_000;
 /** A hill's direction is worked out for normal air, and may be this far out in other air. */
 const DIRECTION_DOUBT_RAD = 0.1 * RAD_PER_DEG;
+/** Between two of the rays that are traced through a duct, others may meet land this many times as far away. */
+const DUCTED_MARGIN = 1.2;
 
-export interface Cell {
+export interface Segment {
   readonly startM: number;
   readonly endM: number;
   /** It is a whole number of the longest steps allowed. */
@@ -22,39 +26,60 @@ export interface Cell {
   /** The greatest change of slope within it. */
   readonly sharpestBend: number;
   /** How strongly the antenna lights this ground, or the skyline that hides it, relative to the pattern's peak. */
-  readonly exposure: number;
+  readonly illumination: number;
   /** Whether it stands well below the skyline. */
   readonly hidden: boolean;
 }
 
-export function cutIntoCells(survey: Survey, longestStepM: number): Cell[] {
-  const cells: Cell[] = [];
+export function cutIntoSegments(scene: Scene, longestStepM: number): Segment[] {
+  const segments: Segment[] = [];
   let skylineRad = -Math.PI / 2;
   let fromM = 0;
-  for (const stop of survey.problem.stops) {
+  const ductedToM = farthestDuctedLandM(scene);
+  for (const stop of scene.problem.stops) {
     const steps = Math.max(Math.ceil((stop.rangeM - fromM) / longestStepM - 1e-9), 1);
     const stepM = (stop.rangeM - fromM) / steps;
-    const stride = Math.max(Math.round(CELL_M / stepM), 1);
+    const stride = Math.max(Math.round(SEGMENT_M / stepM), 1);
     for (let step = 0; step < steps; step += stride) {
       const last = step + stride >= steps;
       const [startM, endM] = [fromM + step * stepM, last ? stop.rangeM : fromM + (step + stride) * stepM];
-      const { directionRad, ...ground } = surveyGround(survey, startM, endM);
+      const { directionRad, ...ground } = describeGround(scene, startM, endM);
       // A duct carries the beam down behind the skyline.
-      const ducted = survey.fan.escapeRad > 0;
+      const ducted = startM < ductedToM;
       const hidden = !ducted && directionRad < skylineRad - DIRECTION_DOUBT_RAD;
       skylineRad = Math.max(skylineRad, directionRad);
-      const exposure = survey.pattern.greatestBelow(
-        Math.max(skylineRad, ducted ? survey.fan.escapeRad : -Infinity) + DIRECTION_DOUBT_RAD,
+      const illumination = scene.pattern.greatestBelow(
+        Math.max(skylineRad, scene.trappingRad > 0 ? scene.fan.escapeRad : -Infinity) + DIRECTION_DOUBT_RAD,
       );
-      cells.push({ startM, endM, longestStepM: stepM, stop: last ? stop : undefined, ...ground, exposure, hidden });
+      segments.push({
+        startM,
+        endM,
+        longestStepM: stepM,
+        stop: last ? stop : undefined,
+        ...ground,
+        illumination,
+        hidden,
+      });
     }
     fromM = stop.rangeM;
   }
-  return cells;
+  return segments;
 }
 
-function surveyGround(survey: Survey, startM: number, endM: number) {
-  const { terrain, source } = survey.problem;
+/** The range beyond which no wave that a duct holds down meets any land. */
+function farthestDuctedLandM({ fan, problem, reachM, trappingRad, highestGroundM }: Scene): number {
+  if (trappingRad === 0 || highestGroundM === fan.floorM) return 0;
+  const steepestRad = trappingRad + DIRECTION_DOUBT_RAD;
+  let farthestM = 0;
+  for (let ray = fan.near(steepestRad, reachM); ray.elevationRad > -steepestRad; ray = fan.beneath(ray, reachM)) {
+    const contactM = firstContactM(ray.ray, problem.terrain);
+    if (contactM < Infinity) farthestM = Math.max(farthestM, contactM);
+  }
+  return DUCTED_MARGIN * farthestM;
+}
+
+function describeGround(scene: Scene, startM: number, endM: number) {
+  const { terrain, source } = scene.problem;
   const ground = {
     lowestGroundM: Infinity,
     highestGroundM: -Infinity,
@@ -63,7 +88,7 @@ function surveyGround(survey: Survey, startM: number, endM: number) {
     sharpestBend: 0,
     directionRad: -Math.PI / 2,
   };
-  let [rangeM, heightM, lastSlope] = [startM, survey.groundAtM(startM), NaN];
+  let [rangeM, heightM, lastSlope] = [startM, scene.groundAtM(startM), NaN];
   for (let next = intervalOf(terrain.rangesM, startM); ;) {
     ground.lowestGroundM = Math.min(ground.lowestGroundM, heightM);
     if (heightM > ground.highestGroundM) [ground.highestGroundM, ground.crestM] = [heightM, rangeM];
@@ -73,7 +98,7 @@ function surveyGround(survey: Survey, startM: number, endM: number) {
 
     while (terrain.rangesM[next]! <= rangeM) next++;
     const nextM = Math.min(terrain.rangesM[next] ?? Infinity, endM);
-    const nextHeightM = survey.groundAtM(nextM);
+    const nextHeightM = scene.groundAtM(nextM);
     const slope = (nextHeightM - heightM) / (nextM - rangeM);
     ground.steepestSlope = Math.max(ground.steepestSlope, Math.abs(slope));
     if (rangeM > startM) ground.sharpestBend = Math.max(ground.sharpestBend, Math.abs(slope - lastSlope));

@@ -1,19 +1,19 @@
 /*
- * The terrain as the march meets it: a straight tread for each step. A tread slopes with the ground as far as the band
+ * The terrain as the march meets it: a straight facet for each step. A facet slopes with the ground as far as the band
  * allows, which makes a gentle slope exact at any length of step. What is left of a steeper slope becomes a riser
- * between treads, and a crest that falls between two steps becomes a knife edge.
+ * between facets, and a crest that falls between two steps becomes a knife edge.
  */
 import { intervalOf, type Complex } from '@anaprop/core';
 import { surfaceAt, type Source } from '@anaprop/propagation';
-import { STEEPEST_TILT, STEEPEST_TREAD } from '../band.ts';
-import type { Survey } from '../plan/survey.ts';
-import { mirroredBandPerM, type Window } from '../plan/windows.ts';
+import { STEEPEST_TILT, STEEPEST_FACET } from '../band.ts';
+import type { Scene } from '../plan/scene.ts';
+import { mirroredBandPerM, type Grid } from '../plan/grids.ts';
 import { stencilFor, type Stencil } from './stencil.ts';
 
 /** The stencil is fitted to no wave steeper than this, in radians of phase per point. */
 const STEEPEST_FIT_RAD = 1.5;
 
-export interface Tread {
+export interface Facet {
   /** The height at which it starts. */
   readonly heightM: number;
   readonly slope: number;
@@ -21,29 +21,29 @@ export interface Tread {
   readonly rough: boolean;
 }
 
-export class Treads {
+export class Facets {
   constructor(
-    private readonly survey: Survey,
+    private readonly scene: Scene,
     private readonly source: Source,
   ) {}
 
-  between(startM: number, endM: number, window: Window): Tread {
-    const { survey } = this;
-    const [fromM, toM] = [survey.groundAtM(startM), survey.groundAtM(endM)];
-    const steepest = Math.min((STEEPEST_TILT * mirroredBandPerM(window)) / survey.wavenumberPerM, STEEPEST_TREAD);
+  between(startM: number, endM: number, grid: Grid): Facet {
+    const { scene } = this;
+    const [fromM, toM] = [scene.groundAtM(startM), scene.groundAtM(endM)];
+    const steepest = Math.min((STEEPEST_TILT * mirroredBandPerM(grid)) / scene.wavenumberPerM, STEEPEST_FACET);
     const chord = endM > startM ? (toM - fromM) / (endM - startM) : 0;
     if (Math.abs(chord) <= steepest) return { heightM: fromM, slope: chord, rough: false };
 
     const slope = Math.sign(chord) * steepest;
     const riseM = slope * (endM - startM);
-    const middleM = Math.max(survey.groundAtM((startM + endM) / 2), Math.min(fromM, toM) + Math.abs(riseM) / 2);
-    // The first tread must not bury the antenna.
-    return { heightM: startM === 0 ? fromM : middleM - riseM / 2, slope, rough: !survey.problem.shadows };
+    const middleM = Math.max(scene.groundAtM((startM + endM) / 2), Math.min(fromM, toM) + Math.abs(riseM) / 2);
+    // The first facet must not bury the antenna.
+    return { heightM: startM === 0 ? fromM : middleM - riseM / 2, slope, rough: !scene.problem.shadows };
   }
 
   /** The highest summit after one range and up to another, so that no ridge is stepped over. */
   crestM(afterM: number, untilM: number): number {
-    const { rangesM, heightsM } = this.survey.problem.terrain;
+    const { rangesM, heightsM } = this.scene.problem.terrain;
     let highestM = -Infinity;
     for (let point = intervalOf(rangesM, afterM); rangesM[point]! <= untilM; point++) {
       const heightM = heightsM[point]!;
@@ -54,7 +54,7 @@ export class Treads {
   }
 
   reflection(rangeM: number, grazingRad: number): Complex {
-    const { terrain, boundary, polarization } = this.survey.problem;
+    const { terrain, boundary, polarization } = this.scene.problem;
     return boundary.reflection({
       surface: surfaceAt(terrain, rangeM),
       grazingRad,
@@ -64,13 +64,13 @@ export class Treads {
   }
 
   /** The boundary at a range, made exact for the wave that meets it there. */
-  stencil(rangeM: number, tread: Tread, window: Window): Stencil {
-    const radPerSine = this.survey.wavenumberPerM * window.spacingM;
-    const steepest = Math.min(STEEPEST_FIT_RAD, mirroredBandPerM(window) * window.spacingM) / radPerSine;
-    const grazingRad = Math.max(this.survey.grazingRad(rangeM, tread.heightM, tread.slope), 1e-9);
+  stencil(rangeM: number, facet: Facet, grid: Grid): Stencil {
+    const radPerSine = this.scene.wavenumberPerM * grid.spacingM;
+    const steepest = Math.min(STEEPEST_FIT_RAD, mirroredBandPerM(grid) * grid.spacingM) / radPerSine;
+    const grazingRad = Math.max(this.scene.grazingRad(rangeM, facet.heightM, facet.slope), 1e-9);
     const sine = Math.min(Math.sin(Math.min(grazingRad, Math.PI / 2)), steepest);
     // A wave and its reflection lie to either side of the slope, so their sines' mean is the slope's times cos ψ.
-    const tilt = sineOf(tread.slope) * Math.sqrt(1 - sine * sine);
+    const tilt = sineOf(facet.slope) * Math.sqrt(1 - sine * sine);
     return stencilFor(this.reflection(rangeM, Math.asin(sine)), radPerSine * sine, radPerSine * tilt);
   }
 }

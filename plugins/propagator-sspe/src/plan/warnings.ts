@@ -1,31 +1,34 @@
 /* Problems that can be marched, but whose answer the user should doubt. Each gives its warning, or none. */
 import { DEG_PER_RAD } from '@anaprop/core';
 import type { Stop } from '@anaprop/propagation';
-import { PASSBAND, STEEPEST_SINE, STEEPEST_TREAD } from '../band.ts';
-import type { Cell } from './cells.ts';
+import { PASSBAND, STEEPEST_SINE, STEEPEST_FACET } from '../band.ts';
+import type { Segment } from './segments.ts';
 import { groundMatters } from './scatter.ts';
-import type { Survey } from './survey.ts';
+import type { Scene } from './scene.ts';
 
 /** A reflection this strong moves a loss by a quarter of a decibel. */
 const NOTICEABLE_REFLECTION = 0.03;
 
-export function buriedAperture(survey: Survey): string[] {
-  const heightM = survey.wavelengthM / survey.pattern.beamwidthRad;
-  if (survey.problem.source.heightM - survey.groundAtM(0) >= heightM / 2) return [];
+export function buriedAperture(scene: Scene): string[] {
+  const heightM = scene.wavelengthM / scene.pattern.beamwidthRad;
+  if (scene.problem.source.heightM - scene.groundAtM(0) >= heightM / 2) return [];
   return [
     `A beam this narrow needs an antenna about ${Number(heightM.toPrecision(2))} m tall, which would reach into the ground, so the ` +
       'result is not that of a real antenna. Check radar.height_m, the frequency and the beamwidth.',
   ];
 }
 
-/** The risers between treads spoil a reflection whose Γ is near +1. */
-export function steepConductor(survey: Survey, cells: readonly Cell[]): string[] {
-  const { boundary, polarization, source, shadows } = survey.problem;
-  if (!shadows || !cells.some((cell) => cell.steepestSlope > 1.01 * STEEPEST_TREAD && groundMatters(survey, cell)))
+/** The risers between facets spoil a reflection whose Γ is near +1. */
+export function steepConductor(scene: Scene, segments: readonly Segment[]): string[] {
+  const { boundary, polarization, source, shadows } = scene.problem;
+  if (
+    !shadows ||
+    !segments.some((segment) => segment.steepestSlope > 1.01 * STEEPEST_FACET && groundMatters(scene, segment))
+  )
     return [];
   const incidence = {
     surface: 'land',
-    grazingRad: STEEPEST_TREAD,
+    grazingRad: STEEPEST_FACET,
     frequencyHz: source.frequencyHz,
     polarization,
   } as const;
@@ -36,12 +39,12 @@ export function steepConductor(survey: Survey, cells: readonly Cell[]): string[]
 }
 
 /** A wide beam from a high mast lights the ground under it more steeply than any band reaches. */
-export function steepReflection(survey: Survey): string[] {
-  const { stops, source, shadows } = survey.problem;
+export function steepReflection(scene: Scene): string[] {
+  const { stops, source, shadows } = scene.problem;
   const steepestRad = Math.asin(PASSBAND * STEEPEST_SINE);
   const isMissed = ({ rangeM, topM }: Stop) => {
-    const imageRad = Math.atan((topM + source.heightM - 2 * survey.groundAtM(rangeM)) / rangeM);
-    return imageRad > steepestRad && survey.pattern.greatestBelow(-steepestRad) > NOTICEABLE_REFLECTION;
+    const imageRad = Math.atan((topM + source.heightM - 2 * scene.groundAtM(rangeM)) / rangeM);
+    return imageRad > steepestRad && scene.pattern.greatestBelow(-steepestRad) > NOTICEABLE_REFLECTION;
   };
   const farthest = shadows ? stops.findLast(isMissed) : undefined;
   if (!farthest) return [];

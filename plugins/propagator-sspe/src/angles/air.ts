@@ -1,0 +1,171 @@
+/*
+ * What the real air does to the envelope: the optical path that it adds to each reference ray. A step may climb through
+ * many layers, so the path is integrated exactly through them. Each layer's share goes to the screens at the two ends
+ * of its step, by how near it is to each. With one screen in the middle, the steps would act as a faint grating.
+ */
+import { intervalOf } from '@anaprop/core';
+import { profileAt, type Medium } from '@anaprop/propagation';
+import { fillCubic } from '../march/cubic.ts';
+import { stepEdgesM, type AngleGrid } from '../plan/angle-grid.ts';
+
+/** The rays that are integrated lie this close, in Fresnel angles √(λ/range). Diffraction blurs any finer detail. */
+const RAY_SPACING_FRESNEL = 0.4;
+/** A level ray takes the mean of the air over this much height. */
+const THINNEST_CLIMB_M = 1;
+
+export interface Screen {
+  readonly rangeM: number;
+  /** The added path at every `stride`-th point of the grid, from one stride under point 0 to two over the last. */
+  readonly pathsM: Float64Array;
+  readonly stride: number;
+  /** The mean added index over the step that ends here, on the ray at the middle of the beam. */
+  readonly middleExcess: number;
+}
+
+export class AirAlongRays {
+  readonly #excess: ExcessProfile;
+  readonly #tangentsByStride = new Map<number, Float64Array>();
+  /** A march of a second source takes the same steps. */
+  readonly #screensByStart = new Map<number, Screen[]>();
+
+  constructor(
+    private readonly grid: AngleGrid,
+    private readonly medium: Medium,
+    private readonly wavelengthM: number,
+  ) {
+    this.#excess = new ExcessProfile(medium.heightsM, grid);
+  }
+
+  /** A screen at each end of every step between two ranges. */
+  screensBetween(fromM: number, toM: number): readonly Screen[] {
+    const screens = this.#screensByStart.get(fromM) ?? this.#integrate(fromM, toM);
+    this.#screensByStart.set(fromM, screens);
+    return screens;
+  }
+
+  #integrate(fromM: number, toM: number): Screen[] {
+    const { coordinates, spacingRad, lowestRad, middleRad } = this.grid;
+    const widestRad = RAY_SPACING_FRESNEL * Math.sqrt(this.wavelengthM / toM);
+    // The number of points is a multiple of 64.
+    const stride = 2 ** Math.min(Math.max(Math.floor(Math.log2(widestRad / spacingRad)), 0), 6);
+    const tangents = this.#tangentsOf(stride);
+    const middle = Math.round((middleRad - lowestRad) / (stride * spacingRad)) + 1;
+
+    const screens: Screen[] = [{ rangeM: fromM, pathsM: new Float64Array(tangents.length), stride, middleExcess: 0 }];
+    let startsM = coordinates.heightsM(tangents, fromM);
+    for (const rangeM of stepEdgesM(this.grid, fromM, toM)) {
+      const last = screens.at(-1)!;
+      const stepM = rangeM - last.rangeM;
+      const endsM = coordinates.heightsM(tangents, rangeM);
+      const pathsM = new Float64Array(tangents.length);
+      // A screen cannot stand at the antenna itself, where all the rays meet.
+      const startPathsM = last.rangeM > 0 ? last.pathsM : pathsM;
+      this.#excess.take(profileAt(this.medium, rangeM - stepM / 2));
+      const middleExcess = this.#addPaths(startsM, endsM, stepM, startPathsM, pathsM, middle);
+      screens.push({ rangeM, pathsM, stride, middleExcess });
+      startsM = endsM;
+    }
+    return screens;
+  }
+
+  /** Shares one step's paths between its screens, and returns the mean added index on one of the rays. */
+  #addPaths(
+    startsM: Float64Array,
+    endsM: Float64Array,
+    stepM: number,
+    startPathsM: Float64Array,
+    endPathsM: Float64Array,
+    middle: number,
+  ): number {
+    const { start, end } = this.#excess;
+    // On average, a curved ray lies this far under its chord.
+    const sagM = (this.grid.coordinates.gradientPerM * stepM * stepM) / 12;
+    let middleExcess = 0;
+    for (let ray = 0; ray < startsM.length; ray++) {
+      const riseM = endsM[ray]! - startsM[ray]!;
+      const climbM = Math.abs(riseM) < THINNEST_CLIMB_M ? THINNEST_CLIMB_M : riseM;
+      const fromM = startsM[ray]! + (riseM - climbM) / 2 - sagM;
+      start.moveTo(fromM);
+      end.moveTo(fromM + climbM);
+      const perClimb = 1 / climbM;
+      const meanIntegral = (end.second - start.second) * perClimb;
+      const scale = 1e-6 * Math.sqrt(stepM * stepM + riseM * riseM) * perClimb;
+      startPathsM[ray]! += scale * (meanIntegral - start.first);
+      endPathsM[ray]! += scale * (end.first - meanIntegral);
+      if (ray === middle) middleExcess = 1e-6 * (end.first - start.first) * perClimb;
+    }
+    return middleExcess;
+  }
+
+  #tangentsOf(stride: number): Float64Array {
+    const { points, lowestRad, spacingRad } = this.grid;
+    const tangents =
+      this.#tangentsByStride.get(stride) ??
+      new Float64Array(points / stride + 3).map((_, ray) => Math.tan(lowestRad + (ray - 1) * stride * spacingRad));
+    this.#tangentsByStride.set(stride, tangents);
+    return tangents;
+  }
+}
+
+/** Writes a screen's added path at every point of the grid. */
+export function fillPaths(out: Float64Array, points: number, { pathsM, stride }: Screen): void {
+  for (let first = 0, ray = 1; first < points; first += stride, ray++)
+    fillCubic(out, first, stride, pathsM[ray - 1]!, pathsM[ray]!, pathsM[ray + 1]!, pathsM[ray + 2]!);
+}
+
+/** The real air's M less the reference air's, with its first and second integrals over height. */
+class ExcessProfile {
+  readonly values: Float64Array;
+  /** Each layer's slope. Over the top level the excess is constant. */
+  readonly slopes: Float64Array;
+  readonly firsts: Float64Array;
+  readonly seconds: Float64Array;
+  /** One for each end of a step. */
+  readonly start = new Reader(this);
+  readonly end = new Reader(this);
+  readonly #referenceMUnits: Float64Array;
+
+  constructor(
+    readonly heightsM: Float64Array,
+    { coordinates }: AngleGrid,
+  ) {
+    this.#referenceMUnits = heightsM.map((heightM) => coordinates.mUnitsAt(heightM));
+    const zeros = () => new Float64Array(heightsM.length);
+    [this.values, this.slopes, this.firsts, this.seconds] = [zeros(), zeros(), zeros(), zeros()];
+  }
+
+  take(mUnits: Float64Array): void {
+    const { heightsM, values, slopes, firsts, seconds } = this;
+    const reference = this.#referenceMUnits;
+    values[0] = mUnits[0]! - reference[0]!;
+    for (let under = 0, over = 1; over < heightsM.length; under++, over++) {
+      const thicknessM = heightsM[over]! - heightsM[under]!;
+      values[over] = mUnits[over]! - reference[over]!;
+      slopes[under] = (values[over]! - values[under]!) / thicknessM;
+      firsts[over] = firsts[under]! + thicknessM * (values[under]! + values[over]!) * 0.5;
+      seconds[over] =
+        seconds[under]! + thicknessM * (firsts[under]! + thicknessM * (2 * values[under]! + values[over]!) * (1 / 6));
+    }
+  }
+}
+
+/** The two integrals at a height. It keeps its place, since each height lies near the last. */
+class Reader {
+  first = NaN;
+  second = NaN;
+  private level = 0;
+
+  constructor(private readonly profile: ExcessProfile) {}
+
+  moveTo(heightM: number): void {
+    const { heightsM, values, slopes, firsts, seconds } = this.profile;
+    let { level } = this;
+    if (heightsM[level]! > heightM) level = intervalOf(heightsM, heightM);
+    while (level + 1 < heightsM.length && heightsM[level + 1]! <= heightM) level++;
+    this.level = level;
+    const upM = heightM - heightsM[level]!;
+    const rise = upM > 0 ? upM * slopes[level]! : 0;
+    this.first = firsts[level]! + upM * (values[level]! + rise * 0.5);
+    this.second = seconds[level]! + upM * (firsts[level]! + upM * (values[level]! * 0.5 + rise * (1 / 6)));
+  }
+}

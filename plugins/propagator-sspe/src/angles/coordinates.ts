@@ -1,0 +1,76 @@
+/*
+ * The coordinates of the angle grid: range, and the angle at which a ray would leave the antenna to reach a point.
+ *
+ * The rays are those of a reference air whose index is m₀·exp(g·(height − antenna)). That is empty space over an earth
+ * of radius 1/g, flattened, so its rays are straight lines there and everything has a closed form. A ray launched at θ₀
+ * has the angle θ₀ + g·range.
+ */
+
+/** The formulas divide by the gradient, and hold to rounding for one this small. */
+const LEAST_GRADIENT_PER_M = 1e-15;
+
+export class RayCoordinates {
+  readonly gradientPerM: number;
+
+  /** @param antennaIndex The index m₀ at the antenna. */
+  constructor(
+    readonly antennaM: number,
+    readonly antennaIndex: number,
+    gradientPerM: number,
+  ) {
+    this.gradientPerM = Math.abs(gradientPerM) < LEAST_GRADIENT_PER_M ? LEAST_GRADIENT_PER_M : gradientPerM;
+  }
+
+  /** The reference air's M. */
+  mUnitsAt(heightM: number): number {
+    return 1e6 * (this.antennaIndex * Math.exp(this.gradientPerM * (heightM - this.antennaM)) - 1);
+  }
+
+  slopeOf(launchRad: number, rangeM: number): number {
+    return Math.tan(launchRad + this.gradientPerM * rangeM);
+  }
+
+  /** The heights at a range of the rays whose launch angles have these tangents. */
+  heightsM(launchTangents: Float64Array, rangeM: number): Float64Array {
+    const { antennaM, gradientPerM } = this;
+    const sine = Math.sin(gradientPerM * rangeM);
+    const versine = 2 * Math.sin((gradientPerM * rangeM) / 2) ** 2;
+    const heightsM = new Float64Array(launchTangents.length);
+    for (let ray = 0; ray < heightsM.length; ray++)
+      heightsM[ray] = antennaM - Math.log1p(-versine - launchTangents[ray]! * sine) / gradientPerM;
+    return heightsM;
+  }
+
+  heightM(launchRad: number, rangeM: number): number {
+    return this.heightsM(Float64Array.of(Math.tan(launchRad)), rangeM)[0]!;
+  }
+
+  /** How far apart the rays are at a range, in height for each radian of launch. */
+  metresPerRad(launchRad: number, rangeM: number): number {
+    const turnRad = this.gradientPerM * rangeM;
+    return Math.sin(turnRad) / (this.gradientPerM * Math.cos(launchRad) * Math.cos(launchRad + turnRad));
+  }
+
+  /** The ray that reaches a point: its launch angle, and its optical path ∫m·ds. */
+  rayTo(rangeM: number, heightM: number): { launchRad: number; opticalPathM: number } {
+    const { gradientPerM } = this;
+    const growth = Math.expm1(gradientPerM * (heightM - this.antennaM));
+    const halfSine = Math.sin((gradientPerM * rangeM) / 2);
+    const acrossM = ((1 + growth) * 2 * halfSine * Math.sqrt(1 - halfSine * halfSine)) / gradientPerM;
+    const upM = (growth - 2 * (1 + growth) * halfSine * halfSine) / gradientPerM;
+    return {
+      launchRad: Math.atan(upM / acrossM),
+      opticalPathM: this.antennaIndex * Math.sqrt(acrossM * acrossM + upM * upM),
+    };
+  }
+
+  /**
+   * How far a wave drifts across the rays between two ranges, in radians for each metre of its offset. It goes as
+   * 1/from − 1/to. A `fromM` of 0 stands for the antenna's pattern, which is the field infinitely far away.
+   */
+  driftPerM(launchRad: number, fromM: number, toM: number): number {
+    const { gradientPerM } = this;
+    const cotangents = (fromM > 0 ? 1 / Math.tan(gradientPerM * fromM) : 0) - 1 / Math.tan(gradientPerM * toM);
+    return (Math.cos(launchRad) * gradientPerM * cotangents) / this.antennaIndex;
+  }
+}

@@ -1,0 +1,81 @@
+/* Where the two grids meet: the height grid hands its rising waves to the angle grid, and a stop's field is their sum. */
+import { complex } from '@anaprop/core';
+import type { FieldColumn, Stop } from '@anaprop/propagation';
+import type { AngleMarch } from '../angles/angle-march.ts';
+import { fade } from '../band.ts';
+import type { ComplexArray } from '../engine/engine.ts';
+import type { Placement } from './placement.ts';
+
+/** A column has at least this many samples to each lobe that the antenna's image makes, so that a tracker can fit one. */
+const SAMPLES_PER_LOBE = 6;
+
+/** Moves the field over a height to the angle grid. Across the overlap it is shared between the two, smoothly. */
+export function handOver(
+  field: ComplexArray,
+  { grid, originM }: Placement,
+  angles: AngleMarch,
+  rangeM: number,
+  fromM: number,
+): void {
+  const { spacingM } = grid;
+  const first = Math.max(Math.floor((fromM - originM) / spacingM), 0);
+  const end = grid.points - grid.ghostPoints;
+  if (first >= end) return;
+  const bottomM = originM + first * spacingM;
+  const part = { re: field.re.slice(first, end), im: field.im.slice(first, end) };
+  const perOverlap = 1 / angles.grid.overlapM;
+  for (let sample = 0; sample < end - first; sample++) {
+    const kept = fade((bottomM + sample * spacingM - fromM) * perOverlap);
+    field.re[first + sample]! *= kept;
+    field.im[first + sample]! *= kept;
+    part.re[sample]! *= 1 - kept;
+    part.im[sample]! *= 1 - kept;
+  }
+  angles.receive(part, { rangeM, bottomM, spacingM, count: end - first });
+}
+
+/**
+ * Brings the angle grid to a stop, and gives the field there.
+ * @param low The height grid's whole column, if that march has not ended.
+ */
+export function joinedColumn(angles: AngleMarch, stop: Stop, wavelengthM: number, low?: FieldColumn): FieldColumn {
+  const { rangeM } = stop;
+  angles.advanceTo(rangeM);
+  const lobeM = (wavelengthM * rangeM) / angles.grid.imageDepthM;
+  const wantedM = Math.min(angles.spacingAtM(rangeM), lobeM / SAMPLES_PER_LOBE);
+  // The samples fall on the height grid's points, so that its field needs no interpolation.
+  const stride = low && !angles.grid.ducted ? Math.max(Math.floor(wantedM / low.spacingM), 1) : 1;
+  const spacingM = low ? stride * low.spacingM : wantedM;
+  const first = low ? Math.floor((stop.bottomM - low.bottomM) / low.spacingM) : 0;
+  const bottomM = low ? low.bottomM + first * low.spacingM : stop.bottomM;
+  const count = Math.ceil((stop.topM - bottomM) / spacingM) + 1;
+  const lowTopM = low ? low.bottomM + low.re.length * low.spacingM : -Infinity;
+
+  // A host that only asks for the field at some heights never pays for the samples.
+  let samples: ComplexArray | undefined;
+  const sample = () => {
+    const field = angles.sample({ rangeM, bottomM, spacingM, count });
+    if (!low) return field;
+    for (let index = 0, point = first; index < count && point < low.re.length; index++, point += stride) {
+      if (point < 0) continue;
+      field.re[index]! += low.re[point]!;
+      field.im[index]! += low.im[point]!;
+    }
+    return field;
+  };
+  return {
+    rangeM,
+    bottomM,
+    spacingM,
+    get re() {
+      return (samples ??= sample()).re;
+    },
+    get im() {
+      return (samples ??= sample()).im;
+    },
+    at(heightM) {
+      const high = angles.fieldAt(heightM);
+      return heightM < lowTopM ? complex.add(high, low!.at!(heightM)) : high;
+    },
+  };
+}

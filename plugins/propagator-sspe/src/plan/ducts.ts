@@ -1,0 +1,39 @@
+/*
+ * The layers that can hold the antenna's waves down. Each profile is judged against its own M at the antenna's height,
+ * since air that changes with range by the same amount at every height bends no ray.
+ */
+import { interpolate, intervalOf } from '@anaprop/core';
+import { snellAngleRad, type Medium } from '@anaprop/propagation';
+
+/** A level wave has been bent up to 0.17° once M has risen by this much, and no longer lingers. */
+const ESCAPE_M_UNITS = 4.5;
+/** A duct may rise along the path with the waves in it, up to this far over where it first holds them. */
+const HIGHEST_RISE_M = 2000;
+
+export function findDucts({ heightsM, mUnits }: Medium, antennaM: number): { trappingRad: number; overDuctsM: number } {
+  const first = intervalOf(heightsM, antennaM) + 1;
+  let [deficitMUnits, overDuctsM] = [0, antennaM];
+  for (const profile of mUnits) {
+    const atAntenna = interpolate(heightsM, profile, antennaM);
+    let lingering = first - 1;
+    for (let level = first; level < heightsM.length; level++) {
+      if (profile[level]! >= atAntenna + ESCAPE_M_UNITS) continue;
+      deficitMUnits = Math.max(deficitMUnits, atAntenna - profile[level]!);
+      lingering = level;
+    }
+    // In a vacuum over a flat earth M never rises, but nothing turns a wave back either.
+    if (lingering + 1 === heightsM.length) continue;
+    const share = (atAntenna + ESCAPE_M_UNITS - profile[lingering]!) / (profile[lingering + 1]! - profile[lingering]!);
+    overDuctsM = Math.max(overDuctsM, heightsM[lingering]! + share * (heightsM[lingering + 1]! - heightsM[lingering]!));
+  }
+  if (deficitMUnits < 1e-6) return { trappingRad: 0, overDuctsM };
+
+  const highestM = overDuctsM + HIGHEST_RISE_M;
+  for (const profile of mUnits) {
+    const endsLow = profile.at(-1)! < interpolate(heightsM, profile, antennaM) + ESCAPE_M_UNITS;
+    if (endsLow) overDuctsM = Infinity;
+    for (let level = first; heightsM[level]! < highestM; level++)
+      if (profile[level]! < profile[level - 1]!) overDuctsM = Math.max(overDuctsM, heightsM[level]!);
+  }
+  return { trappingRad: snellAngleRad(deficitMUnits), overDuctsM };
+}

@@ -1,0 +1,61 @@
+/*
+ * The height at which rising waves are handed from the height grid to the angle grid. Above it a wave must never come
+ * back: so it lies over the antenna, over any duct, and over all the ground that the wave has yet to pass.
+ */
+import { rayAt } from '@anaprop/propagation';
+import type { Options } from '../options.ts';
+import type { Scene } from './scene.ts';
+import type { Segment } from './segments.ts';
+import { splitPattern, type PatternSplit } from './split.ts';
+
+/** The two grids share the field across this many Fresnel units √(λ·reach). A thinner overlap would itself diffract. */
+const OVERLAP_FRESNEL = 2;
+/** The overlap starts this far over what it must clear. */
+const CLEARANCE_FRESNEL = 0.5;
+/** The angle grid pays for itself once the last stop reaches this many Fresnel units over the handover. */
+const LEAST_SPAN_FRESNEL = 16;
+/** Its coordinates hold for rays that stay under this angle. */
+const STEEPEST_RAD = 0.9;
+/** It starts in the antenna's far field, where the wave is spherical: so many apertures fit across the first Fresnel zone. */
+const FAR_FIELD_APERTURES = 2;
+
+export interface Handover {
+  /** For each segment, the height at which the overlap starts. */
+  readonly heightsM: Float64Array;
+  readonly overlapM: number;
+  /** The part of the pattern that starts on the angle grid needs no handover. */
+  readonly split: PatternSplit | undefined;
+}
+
+/** The greatest height that the height grid can need, or Infinity if the angle grid is of no use to this problem. */
+export function heightGridCeilingM(scene: Scene, options: Options): number {
+  const { problem, reachM, fresnelM } = scene;
+  // The angle grid is too coarse for deep shadows, and a grid that is given by hand is used throughout.
+  if (problem.shadows || (options.range_step_m ?? options.height_points ?? options.top_m)) return Infinity;
+  const ceilingM =
+    Math.max(scene.overDuctsM, scene.highestGroundM) +
+    scene.apertureM +
+    (CLEARANCE_FRESNEL + OVERLAP_FRESNEL) * fresnelM;
+  const { bottomM, topM } = problem.stops.at(-1)!;
+  const suits =
+    topM - Math.max(bottomM, ceilingM) > LEAST_SPAN_FRESNEL * fresnelM &&
+    FAR_FIELD_APERTURES * scene.apertureM < fresnelM &&
+    scene.fan
+      .near(scene.fan.lowestOver(reachM, topM).elevationRad, reachM)
+      .ray.slopes.every((slope) => slope < STEEPEST_RAD);
+  return suits ? ceilingM : Infinity;
+}
+
+export function planHandover(scene: Scene, segments: readonly Segment[]): Handover {
+  const { fan, reachM, fresnelM } = scene;
+  const skyline = fan.lowestOver(reachM, scene.groundAtM(reachM)).ray;
+  const heightsM = new Float64Array(segments.length);
+  for (let index = segments.length - 1, groundAheadM = -Infinity; index >= 0; index--) {
+    const { highestGroundM, endM } = segments[index]!;
+    groundAheadM = Math.max(groundAheadM, highestGroundM);
+    // A wave that is over the ray to the skyline clears all the ground ahead, however high that is.
+    const groundM = Math.max(Math.min(groundAheadM, rayAt(skyline, endM).heightM), highestGroundM);
+    heightsM[index] = Math.max(groundM, scene.overDuctsM) + scene.apertureM + CLEARANCE_FRESNEL * fresnelM;
+  }
+  return { heightsM, overlapM: OVERLAP_FRESNEL * fresnelM, split: splitPattern(scene) };
+}

@@ -1,0 +1,60 @@
+/*
+ * The field is linear in the antenna's pattern, so the pattern can be split. Its upper part never touches the ground,
+ * and starts on the angle grid. Only the lower part needs the height grids, and often that is little or nothing.
+ */
+import { complex, RAD_PER_DEG } from '@anaprop/core';
+import type { Source } from '@anaprop/propagation';
+import { fade, FADE_SIGMAS } from '../band.ts';
+import { NORMAL_GRADIENT_PER_M, type Scene } from './scene.ts';
+
+/** The fade between the parts is tried with these standard deviations. A gentler one makes a thinner beam at the antenna. */
+const SIGMAS_RAD = [0.15, 0.3, 0.6].map((degrees) => degrees * RAD_PER_DEG);
+/** The middle of the fade lies so many standard deviations over the ground, once diffraction has blurred it. */
+const CLEARANCE_SIGMAS = 3.3;
+/** Rays flatter than this, or than a duct's, linger in the low layers, where they need short steps. */
+const FLATTEST_RAD = 0.2 * RAD_PER_DEG;
+/** The two parts are marched differently, so the fade stays where the pattern is weaker than this. */
+const STRONGEST_IN_FADE = 0.8;
+
+export interface PatternSplit {
+  /** The elevations between which the lower part fades into the upper. */
+  readonly fromRad: number;
+  readonly toRad: number;
+}
+
+/** It is undefined if the beam's middle is too low to be launched clear of the ground. */
+export function splitPattern(scene: Scene): PatternSplit | undefined {
+  const { pattern, problem, reachM, wavelengthM } = scene;
+  const rangesM = [...problem.terrain.rangesM.filter((rangeM) => rangeM > 0 && rangeM < reachM)];
+  for (let rangeM = reachM; rangeM > 1; rangeM /= Math.SQRT2) rangesM.push(rangeM);
+  const groundRad = rangesM.map(
+    (rangeM) => (scene.groundAtM(rangeM) - problem.source.heightM) / rangeM - (NORMAL_GRADIENT_PER_M * rangeM) / 4,
+  );
+
+  const splits = SIGMAS_RAD.map((sigmaRad) => {
+    const thicknessM = wavelengthM / (2 * Math.PI * sigmaRad) + scene.apertureM / 8;
+    const middleRad = rangesM.reduce(
+      (highest, rangeM, index) =>
+        Math.max(highest, groundRad[index]! + CLEARANCE_SIGMAS * Math.sqrt(sigmaRad ** 2 + (thicknessM / rangeM) ** 2)),
+      scene.trappingRad + FLATTEST_RAD + CLEARANCE_SIGMAS * sigmaRad,
+    );
+    return { fromRad: middleRad - FADE_SIGMAS * sigmaRad, toRad: middleRad + FADE_SIGMAS * sigmaRad };
+  });
+  const lowest = splits.reduce((a, b) => (b.toRad < a.toRad ? b : a));
+  const nearTopRad = lowest.toRad - (lowest.toRad - lowest.fromRad) / 4;
+  return pattern.greatestBelow(nearTopRad) <= STRONGEST_IN_FADE ? lowest : undefined;
+}
+
+/** The share of the pattern at an elevation that starts on the height grid. */
+export function lowerShare(split: PatternSplit | undefined, elevationRad: number): number {
+  return split ? fade((elevationRad - split.fromRad) / (split.toRad - split.fromRad)) : 1;
+}
+
+export function lowerPart(source: Source, split: PatternSplit | undefined): Source {
+  if (!split) return source;
+  return {
+    frequencyHz: source.frequencyHz,
+    heightM: source.heightM,
+    amplitude: (elevationRad) => complex.scale(source.amplitude(elevationRad), lowerShare(split, elevationRad)),
+  };
+}

@@ -17,9 +17,10 @@ export { surfaceReadingNUnits, withSurfaceReading, type SurfaceReading } from '.
 export { standardAtmosphere, stationAtmosphere } from './uniform.ts';
 export { STANDARD_WEATHER, type WeatherColumn } from './weather.ts';
 
-export type { SoundingReader } from './readers/reader.ts';
-export { formatTime, parseTime } from './readers/times.ts';
+export { describeColumn } from './soundings/columns.ts';
 export { geometricHeightM } from './soundings/heights.ts';
 export { readSounding } from './soundings/read.ts';
-export type { Sounding, SoundingLevel } from './soundings/sounding.ts';
+export type * from './soundings/reader.ts';
+export { soundingFileOf } from './soundings/sounding-file.ts';
+export type { Sounding } from './soundings/sounding.ts';
 export { openStations } from './soundings/stations.ts';

@@ -46,6 +46,12 @@ export const soundingSchemas = {
     type: 'string',
     description: 'The launch to use, in UTC, such as 2023-01-12T00:00Z. Needed where a station has several.',
   },
+  columns: {
+    type: 'object',
+    description:
+      "Names a table's columns by their headings or their numbers. Each key gives the unit, as in { pressure_hpa: PRS, temperature_k: 4 }.",
+    additionalProperties: { type: ['string', 'integer'] },
+  },
   stations: {
     type: 'object',
     description: "Positions by station id or file name. They supply or replace the files' own.",

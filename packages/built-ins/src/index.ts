@@ -11,6 +11,7 @@ import kriging from '@anaprop/interpolator-kriging';
 import type { Plugin } from '@anaprop/plugin';
 import finiteDifference from '@anaprop/propagator-finite-difference';
 import sspe from '@anaprop/propagator-sspe';
+import soundingReaders from '@anaprop/sounding-readers';
 import dem from '@anaprop/terrain-dem';
 import profiles from '@anaprop/terrain-profile';
 import centroid from '@anaprop/tracker-centroid';
@@ -34,4 +35,5 @@ export const builtInPlugins: readonly Plugin[] = [
   model,
   ...profiles,
   dem,
+  ...soundingReaders,
 ];

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { igra } from '@anaprop/sounding-readers/test/formats';
 import { expect, it } from 'vitest';
 import { anaprop, scratch } from '../../../tools/testing/index.ts';
-import { igra } from '../../atmosphere/test/formats.ts';
 
 it('prints the levels, reports the duct and draws the picture', async () => {
   const cwd = scratch({ 'record.txt': igra() + igra(15) });
@@ -14,7 +14,7 @@ it('prints the levels, reports the duct and draws the picture', async () => {
   expect([status, header]).toEqual([0, 'height_m,pressure_hpa,temperature_c,n_units,m_units']);
   // 339.0 by eq. 1, and 100 m of the earth's curvature adds 15.7.
   expect(lowest.split(',').map(Number)).toEqual([100, 1000, 20, expect.closeTo(339.0, 1), expect.closeTo(354.7, 1)]);
-  expect(stderr).toMatch(/^Duct \(elevated\) .* between 543 and 771 m\./);
+  expect(stderr).toMatch(/^Duct \(elevated\) .* between 543 and 771 m\./m);
   expect(readFileSync(join(cwd, 'm.svg'), 'utf8')).toContain('USM00012345');
 });
 
@@ -28,7 +28,9 @@ it('gives null for what a table of M does not hold', async () => {
     n_units: 330,
     m_units: 330,
   });
-  expect(stderr).toBe('No ducts.\n');
+  expect(stderr).toBe(
+    'Station m: no time, no position.\nTook height from "height_m" in m.\nTook M from "m_units" in M-units.\nNo ducts.\n',
+  );
 });
 
 it('exits 2 with the launches to choose from', async () => {

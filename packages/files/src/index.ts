@@ -1,10 +1,13 @@
 export { csvCell, csvLine } from './csv-line.ts';
 export { decodeStream, decodeText } from './decode.ts';
-export { declaredDelimiter } from './delimiter.ts';
+export { declaredDelimiter, findDelimiter } from './delimiter.ts';
 export { formatBytes, inputFileError, readInputFile } from './files.ts';
 export { asBuffer, type FileParts, type InputFile } from './input-file.ts';
+export { LineFinder, linesOf } from './lines.ts';
 export { NumberReader, parseNumber } from './numbers.ts';
 export { DELIMITERS, RowSplitter, splitLine, type Delimiter, type SplitRow } from './rows.ts';
 export { damagedFile, type Scratch } from './scratch.ts';
 export { FileStore } from './store.ts';
 export { readTable, type TextRow, type TextTable } from './table.ts';
+export { formatTime, HOUR_MS, parseTime, readingsOfTime, utcMs, zoneOffsetOf } from './times.ts';
+export { firstSheetOf } from './workbook.ts';

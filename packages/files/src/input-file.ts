@@ -1,4 +1,5 @@
-import type { FileParts } from '@anaprop/core';
+import { Readable } from 'node:stream';
+import type { FileParts, InputFile } from '@anaprop/core';
 
 export type { FileParts, InputFile } from '@anaprop/core';
 
@@ -10,4 +11,18 @@ export function asBuffer(bytes: Uint8Array): Buffer {
 /** The bytes from `start` up to `end`, in pieces of at most 1 MiB. */
 export function* piecesOf(parts: FileParts, start = 0, end = parts.bytes): Iterable<Uint8Array> {
   for (let at = start; at < end; at += 2 ** 20) yield parts.read(at, Math.min(2 ** 20, end - at));
+}
+
+export const HEAD_BYTES = 2 ** 16;
+
+/** A file of which any part can be read at once. */
+export function fileOf(name: string, parts: FileParts, beside: InputFile['beside']): InputFile {
+  return {
+    name,
+    bytes: parts.bytes,
+    head: parts.read(0, Math.min(parts.bytes, HEAD_BYTES)),
+    stream: () => Readable.from(piecesOf(parts), { highWaterMark: 1 }),
+    open: () => Promise.resolve(parts),
+    beside,
+  };
 }

@@ -5,13 +5,12 @@ import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { InputError, isInputError, messageOf } from '@anaprop/core';
 import { formatBytes, inputFileError } from './files.ts';
-import { asBuffer, piecesOf, type FileParts, type InputFile } from './input-file.ts';
+import { asBuffer, fileOf, HEAD_BYTES, type FileParts, type InputFile } from './input-file.ts';
 import { damagedFile, readAt, ScratchSpace, withinBounds, type Scratch } from './scratch.ts';
 import { zipEntries } from './zip.ts';
 
 type Chunks = AsyncIterable<Uint8Array>;
 
-const HEAD_BYTES = 2 ** 16;
 const PAGE_BYTES = 2 ** 22;
 const MAX_UNPACKED_BYTES = 4e9;
 /** Enough for a gzip file in a zip archive in another. An archive can be made to contain itself. */
@@ -84,14 +83,7 @@ export class FileStore {
     const parts = stats.isFile()
       ? { bytes: stats.size, read: withinBounds(path, stats.size, read) }
       : await this.copy(path, createReadStream(path));
-    return {
-      name: path,
-      bytes: parts.bytes,
-      head: parts.read(0, Math.min(parts.bytes, HEAD_BYTES)),
-      stream: () => Readable.from(piecesOf(parts), { highWaterMark: 1 }),
-      open: () => Promise.resolve(parts),
-      beside: (name) => this.inFolder(dirname(path), name),
-    };
+    return fileOf(path, parts, (name) => this.inFolder(dirname(path), name));
   }
 
   private async inFolder(folder: string, name: string): Promise<InputFile | undefined> {

@@ -23,7 +23,8 @@ const ENTRY_POINTS = [
       exponentialProfile geometricHeightM interpolate placeAt refractivityNUnits saturationVapourHpa soundingSchemas
       surfaceReadingNUnits surfaceReadingSchema clamp intervalOf DEG_PER_RAD RAD_PER_DEG wavenumberPerM
       belowSeaLevelSchema GROUND_LIMITS_M decodeText parseNumber readTable isInputError messageOf`,
-    types: `AntennaPattern BeamCut BeamTracker BoundaryModel Complex FieldColumn GridSummary Incidence Interpolator March
+    types: `Ascent ColumnTaken Launch LaunchContext ReportedLevel SoundingFile SoundingReader
+      AntennaPattern BeamCut BeamTracker BoundaryModel Complex FieldColumn GridSummary Incidence Interpolator March
       Material Medium Place Plugin PluginContext PluginKind PluginProducts Polarization PropagationProblem Propagator
       Source StationSample StationWeights Stop Surface TerrainProfile InputLocation Warn
       AtmosphereContext AtmosphereModel AtmosphereSource FileParts InputFile RefractivityProfile SiteContext Station

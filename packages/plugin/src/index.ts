@@ -2,9 +2,7 @@
 export type { AntennaPattern } from '@anaprop/antenna';
 export {
   exponentialProfile,
-  formatTime,
   geometricHeightM,
-  parseTime,
   refractivityNUnits,
   saturationVapourHpa,
   soundingSchemas,
@@ -50,7 +48,16 @@ export type {
   SiteContext,
   Warn,
 } from '@anaprop/core';
-export { decodeText, parseNumber, readTable } from '@anaprop/files';
+export type {
+  Ascent,
+  ColumnTaken,
+  Launch,
+  LaunchContext,
+  ReportedLevel,
+  SoundingFile,
+  SoundingReader,
+} from '@anaprop/atmosphere';
+export { decodeText, formatTime, parseNumber, parseTime, readTable } from '@anaprop/files';
 export type { TextRow, TextTable } from '@anaprop/files';
 export { belowSeaLevelSchema, fresnelReflection, GROUND_LIMITS_M, materialSchemas } from '@anaprop/ground';
 export type {

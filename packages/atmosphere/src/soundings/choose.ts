@@ -1,11 +1,13 @@
 import { parse } from 'node:path';
-import { InputError, type Warn } from '@anaprop/core';
-import { launchesIn } from '../readers/index.ts';
-import type { Launch } from '../readers/reader.ts';
-import { formatTime, HOUR_MS, parseTime } from '../readers/times.ts';
+import { InputError } from '@anaprop/core';
+import { formatTime, HOUR_MS, parseTime } from '@anaprop/files';
+import { launchesIn, type FoundLaunch, type Reading } from './launches.ts';
+import type { Notes } from './notes.ts';
 
 /** A balloon is released up to about an hour before its nominal time, and files give one or the other. */
 const TIME_TOLERANCE_MS = 1.5 * HOUR_MS;
+/** The world has had under 3000 radiosonde stations. */
+const MAX_STATIONS_IN_FILES = 20_000;
 
 /** A station's launches in some files. Only the best is held, since a record may have 50,000. */
 export interface StationLaunches {
@@ -13,7 +15,7 @@ export interface StationLaunches {
   /** Every name by which a user may refer to it, in the form of `nameKey`. */
   readonly names: Set<string>;
   /** The launch nearest the time wanted, or else the first. */
-  best: Launch;
+  best: FoundLaunch;
   /** NaN for a launch without one. */
   readonly timesMs: number[];
   /** Files that hold the best launch again. */
@@ -32,9 +34,10 @@ export function wantedTime(text: string | undefined, key: string): WantedTime {
   throw new InputError(`"${text}" is not a time.`, 'Write it in UTC, as in 2023-01-12T00:00Z.', { key });
 }
 
-/** Names match in any case, and numbers without the leading zeros that spreadsheets and YAML drop. */
+/** Names match in any case and however their accents are encoded, and numbers without the leading zeros that spreadsheets and YAML drop. */
 export function nameKey(name: string): string {
   return name
+    .normalize()
     .trim()
     .toLowerCase()
     .replace(/^0+(?=\d+$)/, '');
@@ -43,12 +46,12 @@ export function nameKey(name: string): string {
 export async function stationsIn(
   files: readonly string[],
   { timeMs }: WantedTime,
-  warn: Warn,
+  reading: Reading,
 ): Promise<StationLaunches[]> {
   const stations = new Map<string, StationLaunches>();
   const byKey = new Map<string, StationLaunches>();
   for (const path of files) {
-    for await (const launch of launchesIn(path, warn)) {
+    for await (const launch of launchesIn(path, reading)) {
       const keys = launch.ids.length > 0 ? launch.ids.map(nameKey) : [`\n${launch.file}`];
       // A site's name may be shared, so only its first id and its WMO number tell one station from another.
       const identities = keys.filter((key, index) => index === 0 || /^\d+$/.test(key));
@@ -57,6 +60,10 @@ export async function stationsIn(
       else {
         station = { id: idFor(launch, stations), names: new Set(), best: launch, timesMs: [], repeats: [] };
         stations.set(station.id, station);
+        if (stations.size > MAX_STATIONS_IN_FILES) {
+          const problem = `The files name more than ${MAX_STATIONS_IN_FILES} stations.`;
+          throw new InputError(problem, 'Keep only the stations near the radar.', { file: path });
+        }
       }
 
       station.timesMs.push(launch.timeMs ?? NaN);
@@ -69,24 +76,24 @@ export async function stationsIn(
 }
 
 /** A station that its file does not name takes the file's name. */
-function idFor({ ids, file }: Launch, taken: ReadonlyMap<string, unknown>): string {
+function idFor({ ids, file }: FoundLaunch, taken: ReadonlyMap<string, unknown>): string {
   const { name, base, dir } = parse(file);
   return [...ids.slice(0, 1), name, base, `${parse(dir).base}/${base}`].find((id) => !taken.has(id)) ?? file;
 }
 
-function compare(station: StationLaunches, launch: Launch, timeMs: number | undefined): void {
+function compare(station: StationLaunches, launch: FoundLaunch, timeMs: number | undefined): void {
   const { best } = station;
   if (launch.timeMs === best.timeMs && launch.timeMs !== undefined) station.repeats.push(launch.file);
   else if (missMs(launch, timeMs) < missMs(best, timeMs)) Object.assign(station, { best: launch, repeats: [] });
 }
 
-function missMs({ timeMs, releaseMs }: Launch, wantedMs: number | undefined): number {
+function missMs({ timeMs, releaseMs }: FoundLaunch, wantedMs: number | undefined): number {
   if (wantedMs === undefined || timeMs === undefined) return Infinity;
   return Math.min(Math.abs(timeMs - wantedMs), Math.abs((releaseMs ?? timeMs) - wantedMs));
 }
 
 /** The station's launch at the time wanted, if it has one. Several launches and no way to choose are an error. */
-export function launchAt(station: StationLaunches, { timeMs, key }: WantedTime): Launch | undefined {
+export function launchAt(station: StationLaunches, { timeMs, key }: WantedTime): FoundLaunch | undefined {
   const { best, id, timesMs, repeats } = station;
   if (timeMs !== undefined && best.timeMs !== undefined)
     return missMs(best, timeMs) <= TIME_TOLERANCE_MS ? best : undefined;
@@ -122,10 +129,15 @@ function listTimes(timesMs: readonly number[]): string {
   return `${sorted.slice(0, 3).map(formatTime).join(', ')} … ${formatTime(sorted.at(-1)!)}`;
 }
 
-/** What the choice of this launch adds to its sounding's notes. */
-export function choiceNotes({ best, repeats }: StationLaunches, { timeMs }: WantedTime): string[] {
-  const notes = repeats.length > 0 ? [`ignored the same station and time again in ${parse(repeats[0]!).base}`] : [];
-  if (timeMs !== undefined && best.timeMs === undefined)
-    notes.push(`it has no time, and is taken to be of ${formatTime(timeMs)}`);
-  return notes;
+export function listIds(stations: readonly { id: string }[]): string {
+  const ids = stations.slice(0, 20).map((station) => station.id);
+  return ids.join(', ') + (stations.length > ids.length ? '…' : '');
+}
+
+/** Adds what the user should know of how this launch was chosen. */
+export function noteChoice({ best, repeats }: StationLaunches, { timeMs }: WantedTime, notes: Notes): void {
+  if (repeats.length > 0) notes.note(`ignored the same station and time again in ${parse(repeats[0]!).base}`);
+  if (timeMs !== undefined && best.timeMs === undefined) {
+    notes.warn(`it has no time, and is taken to be of ${formatTime(timeMs)}`);
+  }
 }

@@ -1,13 +1,15 @@
-// Inputs that can be used, and are probably not what the user meant.
-import type { Warn } from '@anaprop/core';
+// Warnings of inputs that can be used, but are probably not what the user meant.
+import { distanceM, type Place, type Warn } from '@anaprop/core';
+import { HOUR_MS } from '@anaprop/files';
 import type { Station } from '../station.ts';
-import { HOUR_MS } from '../readers/times.ts';
 import type { Sounding } from './sounding.ts';
 
 /** Launches for one synoptic hour lie closer together than this. */
 const SAME_WEATHER_MS = 3 * HOUR_MS;
 /** About the spacing of a dense national network. */
 const FAR_M = 300_000;
+/** A station is out of place if it is this far from the radar, and this many times as far as the others typically are. */
+const [STRAY_M, STRAY_FACTOR] = [800_000, 3];
 /** More than the weather changes between a radar and its nearest station, and worth 3 N-units. */
 const SUSPECT_HPA = 10;
 const PRESSURE_SCALE_HEIGHT_M = 8000;
@@ -22,12 +24,27 @@ export function warnOfTimes(stations: readonly Station[], warn: Warn): void {
   );
 }
 
-export function warnOfDistance(nearest: Station, rangeM: number, warn: Warn): void {
-  if (rangeM <= FAR_M) return;
-  warn(
-    `The nearest sounding, ${nearest.id}, is ${Math.round(rangeM / 1000)} km from the radar, and may say little of ` +
-      'the air there. Check both positions: south and west are negative.',
-  );
+/** A lost minus sign puts a station on the other side of the world, where it silently stops counting. */
+export function warnOfDistances(stations: readonly Station[], site: Place, warn: Warn): void {
+  const ranked = stations
+    .map((station) => ({ station, rangeM: distanceM(site, station) }))
+    .sort((a, b) => a.rangeM - b.rangeM);
+  const km = (rangeM: number): string => `${Math.round(rangeM / 1000)} km`;
+  const nearest = ranked[0]!;
+  if (nearest.rangeM > FAR_M) {
+    warn(
+      `The nearest sounding, ${nearest.station.id}, is ${km(nearest.rangeM)} from the radar, and may say little of ` +
+        'the air there. Check both positions: south and west are negative.',
+    );
+  }
+  const typicalM = ranked[(ranked.length - 1) >> 1]!.rangeM;
+  for (const { station, rangeM } of ranked) {
+    if (rangeM <= Math.max(STRAY_M, STRAY_FACTOR * typicalM)) continue;
+    warn(
+      `The sounding ${station.id} is at latitude ${station.latitude.toFixed(2)}, longitude ${station.longitude.toFixed(2)}: ` +
+        `${km(rangeM)} from the radar, and far from the other stations. Check its position: south and west are negative.`,
+    );
+  }
 }
 
 /** Weather reports give the pressure reduced to sea level, which on a hill is tens of hPa more than the air's. */

@@ -1,8 +1,10 @@
+// Heights from pressures and pressures from heights, by the hypsometric equation, and the checks that it allows.
 import { InputError, interpolate, type Warn } from '@anaprop/core';
-import type { Launch, Level } from '../readers/reader.ts';
 import { ZERO_CELSIUS_K } from '../refractivity.ts';
-import { WATER_MASS_RATIO, type MoistLevel } from './humidity.ts';
+import { pressureOfAltitudeHpa } from '../standard-weather.ts';
+import { vapourOf, WATER_MASS_RATIO, type MoistLevel } from './humidity.ts';
 import { counted, type Notes } from './notes.ts';
+import type { ReportedLevel } from './reader.ts';
 
 const GEOPOTENTIAL_RADIUS_M = 6_356_766;
 /** Dry air's gas constant over standard gravity. The hypsometric equation is ΔH = (R/g)·Tv·ln(p₁/p₂). */
@@ -23,64 +25,79 @@ function toGeopotentialM(heightM: number): number {
   return (GEOPOTENTIAL_RADIUS_M * heightM) / (GEOPOTENTIAL_RADIUS_M + heightM);
 }
 
-function geopotentialOf(level: Level): number | undefined {
+function geopotentialOf(level: ReportedLevel): number | undefined {
   return level.heightM ?? (level.geometricHeightM === undefined ? undefined : toGeopotentialM(level.geometricHeightM));
 }
 
+/** The temperature at which dry air would have the same density. */
+function virtualTemperatureK(temperatureC: number, vapourHpa: number, pressureHpa: number): number {
+  return (temperatureC + ZERO_CELSIUS_K) / (1 - (1 - WATER_MASS_RATIO) * Math.min(vapourHpa / pressureHpa, 1));
+}
+
 /** Gives a pressure to the levels that have only a height, from their neighbours'. Every level has a temperature. */
-export function withPressures(reported: readonly Level[], note: Warn): Level[] {
+export function withPressures(reported: readonly ReportedLevel[], notes: Notes): ReportedLevel[] {
   const levels = reported.map((level) => ({ ...level }));
   const upward = levels.filter((level) => geopotentialOf(level) !== undefined);
   upward.sort((first, second) => geopotentialOf(first)! - geopotentialOf(second)!);
+  const measuredCount = levels.filter((level) => level.pressureHpa !== undefined).length;
+  if (measuredCount === 0 && upward[0]) {
+    upward[0].pressureHpa = pressureOfAltitudeHpa(geopotentialOf(upward[0])!);
+    notes.warn(
+      "it has no pressures, so they follow by the hydrostatic law from the standard atmosphere's " +
+        `${upward[0].pressureHpa.toFixed(1)} hPa at its lowest level, and N may be out by 0.3 for each hPa that this is wrong`,
+    );
+  }
+
   let count = 0;
   for (const chain of [upward, upward.toReversed()]) {
     chain.forEach((level, index) => {
       const known = chain[index - 1];
       if (level.pressureHpa !== undefined || known?.pressureHpa === undefined) return;
-      const scaleHeightM = HYPSOMETRIC_M_PER_K * ((level.temperatureC! + known.temperatureC!) / 2 + ZERO_CELSIUS_K);
-      level.pressureHpa =
-        known.pressureHpa * Math.exp((geopotentialOf(known)! - geopotentialOf(level)!) / scaleHeightM);
+      // Over the short gap between two measured pressures, the lightness of moist air makes no difference.
+      const vapourHpa = measuredCount > 1 ? 0 : (vapourOf(known) ?? 0);
+      const meanK = virtualTemperatureK((level.temperatureC! + known.temperatureC!) / 2, vapourHpa, known.pressureHpa);
+      const riseM = geopotentialOf(level)! - geopotentialOf(known)!;
+      level.pressureHpa = known.pressureHpa * Math.exp(-riseM / (HYPSOMETRIC_M_PER_K * meanK));
       count++;
     });
   }
-  if (count > 0) note(`derived ${counted(count, 'pressure')} from height`);
+  if (count > 0) notes.note(`derived ${counted(count, 'pressure')} from height`);
   return levels;
 }
 
 /** A level, with its height above the lowest by the hypsometric equation, and the height that it reports. */
-interface Rung {
+interface StackedLevel {
   readonly level: MoistLevel;
   readonly thicknessM: number;
   readonly reportedM: number | undefined;
 }
 
 /** Gives each level a geopotential height: its own, or one from its pressure that fits its neighbours'. They ascend. */
-export function withHeights(levels: readonly MoistLevel[], launch: Launch, notes: Notes) {
-  const everyRung = rungsOf(levels);
-  checkScale(anchorsOf(everyRung), launch.file);
-  const strays = straysOf(anchorsOf(everyRung));
-  const line = [...strays][0]?.line;
+export function withHeights(levels: readonly MoistLevel[], elevationM: number | undefined, file: string, notes: Notes) {
+  const everyLevel = stack(levels);
+  checkScale(withReportedHeight(everyLevel), file);
+  const misplaced = misplacedLevels(withReportedHeight(everyLevel));
+  const line = [...misplaced][0]?.line;
   const reason = `whose height and pressure disagree${line ? ` (line ${line})` : ''}`;
-  const rungs = rungsOf(notes.keep(levels, (level) => !strays.has(level), reason));
+  const stacked = stack(notes.keep(levels, (level) => !misplaced.has(level), reason));
 
-  const anchors = anchorsOf(rungs);
-  if (anchors[0]) checkBase(anchors[0], launch.file, notes.add);
-  const thicknessesM = anchors.length > 0 ? anchors.map((rung) => rung.thicknessM) : [0];
-  const offsetsM = anchors.length > 0 ? anchors.map(offsetOf) : [groundOf(rungs[0]?.level, launch, notes.add)];
-  if (anchors.length < rungs.length)
-    notes.add(`derived ${counted(rungs.length - anchors.length, 'height')} from pressure`);
+  const reported = withReportedHeight(stacked);
+  if (reported[0]) checkBase(reported[0], file, notes.warn);
+  const thicknessesM = reported.length > 0 ? reported.map((entry) => entry.thicknessM) : [0];
+  const offsetsM = reported.length > 0 ? reported.map(offsetOf) : [groundOf(stacked[0]?.level, elevationM, notes.warn)];
+  if (reported.length < stacked.length)
+    notes.note(`derived ${counted(stacked.length - reported.length, 'height')} from pressure`);
 
-  return rungs.map(({ level, thicknessM, reportedM }, index) => {
+  return stacked.map(({ level, thicknessM, reportedM }, index) => {
     const derivedM = thicknessM + interpolate(thicknessesM, offsetsM, thicknessM);
-    const belowGroundM = index === 0 ? (launch.elevationM ?? -Infinity) - derivedM : 0;
+    const belowGroundM = index === 0 ? (elevationM ?? -Infinity) - derivedM : 0;
     const liftM = belowGroundM > 0 && belowGroundM < NEAR_GROUND_M ? belowGroundM : 0;
     return { ...level, geopotentialM: reportedM ?? derivedM + liftM };
   });
 }
 
-function rungsOf(levels: readonly MoistLevel[]): Rung[] {
-  const virtualK = ({ temperatureC, vapourHpa, pressureHpa }: MoistLevel): number =>
-    (temperatureC + ZERO_CELSIUS_K) / (1 - (1 - WATER_MASS_RATIO) * Math.min(vapourHpa / pressureHpa, 1));
+function stack(levels: readonly MoistLevel[]): StackedLevel[] {
+  const virtualK = (level: MoistLevel) => virtualTemperatureK(level.temperatureC, level.vapourHpa, level.pressureHpa);
   let thicknessM = 0;
   return levels.map((level, index) => {
     const below = levels[index - 1] ?? level;
@@ -90,26 +107,28 @@ function rungsOf(levels: readonly MoistLevel[]): Rung[] {
   });
 }
 
-const anchorsOf = (rungs: readonly Rung[]): Rung[] => rungs.filter((rung) => rung.reportedM !== undefined);
-const offsetOf = (anchor: Rung): number => anchor.reportedM! - anchor.thicknessM;
+const withReportedHeight = (stacked: readonly StackedLevel[]): StackedLevel[] =>
+  stacked.filter((entry) => entry.reportedM !== undefined);
+/** The height of the lowest level, as this level's own height and its thickness imply. */
+const offsetOf = (entry: StackedLevel): number => entry.reportedM! - entry.thicknessM;
 const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
 
 /** The height of a pressure in the troposphere of the ICAO standard atmosphere. */
-const standardHeightM = (pressureHpa: number): number => 44_331 * (1 - (pressureHpa / 1013.25) ** 0.190263);
+export const standardHeightM = (pressureHpa: number): number => 44_331 * (1 - (pressureHpa / 1013.25) ** 0.190263);
 
 /** The height of the lowest level, where no level reports one. */
-function groundOf(lowest: MoistLevel | undefined, { elevationM }: Launch, note: Warn): number {
+function groundOf(lowest: MoistLevel | undefined, elevationM: number | undefined, warn: Warn): number {
   if (elevationM !== undefined) return toGeopotentialM(elevationM);
   const heightM = Math.round(Math.max(standardHeightM(lowest?.pressureHpa ?? 0), 0));
-  note(`it has no heights and no elevation, so its lowest level is put at ${heightM} m, which may be 100 m out`);
+  warn(`it has no heights and no elevation, so its lowest level is put at ${heightM} m, which may be 100 m out`);
   return heightM;
 }
 
 /** Heights in feet that are read as metres would scale every gradient, and nothing else would show it. */
-function checkScale(anchors: readonly Rung[], file: string): void {
-  const half = Math.ceil(anchors.length / 2);
-  const ratios = anchors.slice(half).flatMap((upper, index) => {
-    const lower = anchors[index]!;
+function checkScale(reported: readonly StackedLevel[], file: string): void {
+  const half = Math.ceil(reported.length / 2);
+  const ratios = reported.slice(half).flatMap((upper, index) => {
+    const lower = reported[index]!;
     const thicknessM = upper.thicknessM - lower.thicknessM;
     const riseM = upper.reportedM! - lower.reportedM!;
     return Math.max(thicknessM, riseM) > 200 ? [riseM / thicknessM] : [];
@@ -122,8 +141,8 @@ function checkScale(anchors: readonly Rung[], file: string): void {
   );
 }
 
-/** Kilopascals read as hectopascals, or heights above high ground, leave every thickness right. Only the base shows them. */
-function checkBase({ level, reportedM }: Rung, file: string, note: Warn): void {
+/** Kilopascals read as hectopascals, or heights above high ground, leave every thickness right. Only the lowest level shows them. */
+function checkBase({ level, reportedM }: StackedLevel, file: string, warn: Warn): void {
   const offsetM = Math.abs(standardHeightM(level.pressureHpa) - reportedM!);
   if (reportedM! > HIGHEST_BASE_M || offsetM <= RARE_OFFSET_M) return;
   const base = `${Number(level.pressureHpa.toPrecision(5))} hPa at ${Math.round(reportedM!)} m`;
@@ -134,17 +153,17 @@ function checkBase({ level, reportedM }: Rung, file: string, note: Warn): void {
       { file, line: level.line },
     );
   }
-  note(`its lowest level has ${base}, which is rare: check that its heights are above sea level`);
+  warn(`its lowest level has ${base}, which is rare: check that its heights are above sea level`);
 }
 
 /** The levels whose height is far from where their neighbours and their pressure put them. */
-function straysOf(anchors: readonly Rung[]): Set<MoistLevel> {
-  const strays = anchors.filter((anchor, index) => {
-    const start = Math.max(Math.min(index - 2, anchors.length - 5), 0);
-    const near = anchors.slice(start, start + 5);
+function misplacedLevels(reported: readonly StackedLevel[]): Set<MoistLevel> {
+  const misplaced = reported.filter((entry, index) => {
+    const start = Math.max(Math.min(index - 2, reported.length - 5), 0);
+    const near = reported.slice(start, start + 5);
     // Thick layers are integrated coarsely, and a pressure rounded to 1 hPa moves its level by 4000 m/p.
-    const toleranceM = 40 + 0.02 * (near.at(-1)!.thicknessM - near[0]!.thicknessM) + 4000 / anchor.level.pressureHpa;
-    return near.length >= 3 && Math.abs(offsetOf(anchor) - median(near.map(offsetOf))) > toleranceM;
+    const toleranceM = 40 + 0.02 * (near.at(-1)!.thicknessM - near[0]!.thicknessM) + 4000 / entry.level.pressureHpa;
+    return near.length >= 3 && Math.abs(offsetOf(entry) - median(near.map(offsetOf))) > toleranceM;
   });
-  return new Set(strays.map((anchor) => anchor.level));
+  return new Set(misplaced.map((entry) => entry.level));
 }

@@ -1,7 +1,6 @@
-import type { Warn } from '@anaprop/core';
-import type { Level } from '../readers/reader.ts';
 import { saturationVapourHpa } from '../refractivity.ts';
-import { counted } from './notes.ts';
+import { counted, type Notes } from './notes.ts';
+import type { ReportedLevel } from './reader.ts';
 
 /** The molar mass of water over that of dry air. */
 export const WATER_MASS_RATIO = 0.622;
@@ -9,14 +8,29 @@ export const WATER_MASS_RATIO = 0.622;
 /** Vapour thins four times as fast as the air: a scale height of about 2 km, against the pressure's 8 km. */
 const THINNING_POWER = 4;
 
-export interface MoistLevel extends Level {
+/** Humidity that is guessed over this much of the lowest air, about 200 m, may hide a duct. */
+const LOW_GAP_HPA = 25;
+/** Most of the vapour is in this much of the lowest air, about 3 km. */
+const MOIST_DEPTH_HPA = 300;
+
+/** The ways to give humidity, in the order in which `vapourOf` prefers them. */
+export const HUMIDITIES = [
+  'dewPointC',
+  'depressionC',
+  'vapourHpa',
+  'humidityPercent',
+  'mixingGPerKg',
+  'specificGPerKg',
+] as const;
+
+export interface MoistLevel extends ReportedLevel {
   pressureHpa: number;
   temperatureC: number;
   vapourHpa: number;
 }
 
 /** The vapour pressure from whichever humidity a level reports. It needs the level's pressure and temperature. */
-export function vapourOf(level: Level): number | undefined {
+export function vapourOf(level: ReportedLevel): number | undefined {
   const { pressureHpa, temperatureC, dewPointC, depressionC, humidityPercent, mixingGPerKg, specificGPerKg } = level;
   if (pressureHpa === undefined || temperatureC === undefined) return undefined;
   if (dewPointC !== undefined) return saturationVapourHpa(dewPointC, pressureHpa);
@@ -32,7 +46,7 @@ export function vapourOf(level: Level): number | undefined {
  * Gives every level a vapour pressure that follows on from the measured ones without a step: a missing humidity is
  * not dry air. The levels ascend, each has a pressure and a temperature, and at least one has a humidity.
  */
-export function withVapour(levels: readonly Level[], note: Warn): MoistLevel[] {
+export function withVapour(levels: readonly ReportedLevel[], notes: Notes): MoistLevel[] {
   const moist = levels.map((level) => ({ ...level, vapourHpa: vapourOf(level) ?? NaN }) as MoistLevel);
   const measured = moist.flatMap((level, index) => (Number.isNaN(level.vapourHpa) ? [] : [index]));
 
@@ -48,8 +62,17 @@ export function withVapour(levels: readonly Level[], note: Warn): MoistLevel[] {
 
   const top = measured.at(-1)!;
   const within = top + 1 - measured.length;
-  if (within > 0) note(`filled in the humidity at ${counted(within, 'level')}`);
-  if (top < moist.length - 1) note(`extended the humidity above ${Math.round(moist[top]!.pressureHpa)} hPa`);
+  if (within > 0) notes.note(`filled in the humidity at ${counted(within, 'level')}`);
+  const [groundHpa, lowestHpa, topHpa] = [0, measured[0]!, top].map((index) => moist[index]!.pressureHpa) as [
+    number,
+    number,
+    number,
+  ];
+  if (lowestHpa < groundHpa - LOW_GAP_HPA) notes.warn(`it has no humidity below ${Math.round(lowestHpa)} hPa`);
+  if (top < moist.length - 1) {
+    const tell = topHpa > groundHpa - MOIST_DEPTH_HPA ? notes.warn : notes.note;
+    tell(`extended the humidity above ${Math.round(topHpa)} hPa`);
+  }
   return moist;
 }
 

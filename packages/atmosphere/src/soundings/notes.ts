@@ -2,13 +2,18 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** Gathers what was done to one sounding, for a single line of warning. */
+/** Gathers phrases about one sounding: routine notes of what was done to it, and warnings that it may be wrong. */
 export class Notes {
   readonly #dropped = new Map<string, number>();
-  readonly #phrases = new Set<string>();
+  readonly #notes = new Set<string>();
+  readonly #warnings = new Set<string>();
 
-  readonly add = (phrase: string): void => {
-    this.#phrases.add(phrase);
+  readonly note = (phrase: string): void => {
+    this.#notes.add(phrase);
+  };
+
+  readonly warn = (phrase: string): void => {
+    this.#warnings.add(phrase);
   };
 
   /** The levels that pass a test. The others are counted as dropped, under the reason. */
@@ -19,10 +24,14 @@ export class Notes {
     return kept;
   }
 
-  list(): string[] {
+  notes(): string[] {
     const drops = [...this.#dropped].map(
       ([reason, count], index) => `${index ? count : counted(count, 'row')} ${reason}`,
     );
-    return [...(drops.length > 0 ? [`dropped ${drops.join(', ')}`] : []), ...this.#phrases];
+    return [...(drops.length > 0 ? [`dropped ${drops.join(', ')}`] : []), ...this.#notes];
+  }
+
+  warnings(): string[] {
+    return [...this.#warnings];
   }
 }

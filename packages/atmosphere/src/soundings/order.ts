@@ -1,22 +1,24 @@
 import { InputError } from '@anaprop/core';
 import type { Notes } from './notes.ts';
 
-/** Rows of one launch that repeat a level agree to about this, in °C or in N-units. */
-const AGREEMENT = 1;
 const MOST_CONFLICTS = 2;
 
-/**
- * The levels from the lowest up, whatever their order in the file, without any fall after the balloon burst.
- * `altitudeOf` grows upward. `valueOf` is something measured, by which two launches in one list give themselves away.
- */
+export interface Ordering<Level> {
+  /** Any measure that grows upward. */
+  readonly altitudeOf: (level: Level) => number;
+  /** Whether two rows at one altitude can be of one launch. */
+  readonly agree: (first: Level, second: Level) => boolean;
+  readonly tieBreak?: (first: Level, second: Level) => number;
+}
+
+/** The levels from the lowest up, whatever their order in the file, without any fall after the balloon burst. */
 export function ascentOf<Level>(
   levels: readonly Level[],
-  altitudeOf: (level: Level) => number,
-  valueOf: (level: Level) => number,
+  ordering: Ordering<Level>,
   file: string,
   notes: Notes,
-  tieBreak: (first: Level, second: Level) => number = () => 0,
 ): Level[] {
+  const { altitudeOf, agree, tieBreak = () => 0 } = ordering;
   const burst = burstOf(levels.map(altitudeOf));
   const rows = notes.keep(levels, (_, row) => row <= burst, 'on the way down').map((level, row) => ({ level, row }));
   rows.sort((a, b) => altitudeOf(a.level) - altitudeOf(b.level) || tieBreak(a.level, b.level));
@@ -24,9 +26,10 @@ export function ascentOf<Level>(
   const conflicts = rows.filter(({ level, row }, index) => {
     const below = rows[index - 1];
     if (!below || altitudeOf(level) !== altitudeOf(below.level)) return false;
+    // In a long run of rows at one altitude the sonde was at rest, and its readings may drift.
     const isApart =
       altitudeOf(levels[(row + below.row) >> 1]!) !== altitudeOf(level) || Math.abs(row - below.row) === 1;
-    return isApart && Math.abs(valueOf(level) - valueOf(below.level)) > AGREEMENT;
+    return isApart && !agree(level, below.level);
   });
   if (conflicts.length > MOST_CONFLICTS) {
     throw new InputError(

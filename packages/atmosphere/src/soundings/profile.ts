@@ -1,7 +1,8 @@
 import { fractionOf, intervalOf } from '@anaprop/core';
 import { COLUMN_BOTTOM_M, COLUMN_TOP_M, exponentialHeightsM, sampleProfile, unionOf, type Profile } from '../column.ts';
 import { STANDARD_SCALE_HEIGHT_M } from '../refractivity.ts';
-import type { Sounding, SoundingLevel } from './sounding.ts';
+import type { SoundingLevel } from './level.ts';
+import type { Sounding } from './sounding.ts';
 
 /** Below this, every measured level is kept. */
 const THINNED_ABOVE_M = 10_000;

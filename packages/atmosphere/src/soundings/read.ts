@@ -1,39 +1,54 @@
-import { basename } from 'node:path';
 import { InputError, type Warn } from '@anaprop/core';
+import { FileStore } from '@anaprop/files';
 import {
-  choiceNotes,
+  noteChoice,
   launchAt,
+  listIds,
   nameKey,
   noLaunchError,
   stationsIn,
   wantedTime,
   type StationLaunches,
 } from './choose.ts';
-import { soundingOf, type Sounding } from './sounding.ts';
+import { checkNamedColumns } from './columns.ts';
+import type { SoundingReader } from './reader.ts';
+import { Notes } from './notes.ts';
+import { reportNotes, soundingOf, type Sounding } from './sounding.ts';
 
 export interface SoundingChoice {
   readonly time?: string;
   readonly station?: string;
+  readonly columns?: Readonly<Record<string, string>>;
+  readonly readers: readonly SoundingReader[];
   readonly earthRadiusM: number;
   readonly warn: Warn;
+  readonly note: Warn;
 }
 
-/** One launch from a file of any known format. Errors about the choice name the flags `--time` and `--station`. */
-export async function readSounding(file: string, choice: SoundingChoice): Promise<Sounding & { id: string }> {
+/** One launch from a file of any known format. Errors about the choice name the flags of `anaprop sounding`. */
+export async function readSounding(file: string, choice: SoundingChoice): Promise<Sounding> {
+  const { columns = {} } = choice;
   const wanted = wantedTime(choice.time, '--time');
-  const stations = named(await stationsIn([file], wanted, choice.warn), choice.station);
-  const present = wanted.timeMs === undefined ? stations : stations.filter((station) => launchAt(station, wanted));
-  const [station] = present;
-  if (!station) throw noLaunchError(stations, wanted);
-  if (present.length > 1) {
-    const problem = `The file has ${present.length} stations: ${listIds(present)}.`;
-    throw new InputError(problem, 'Choose one with --station.', { file });
-  }
+  const store = new FileStore();
+  try {
+    const stations = named(await stationsIn([file], wanted, { ...choice, columns, store }), choice.station);
+    const present = wanted.timeMs === undefined ? stations : stations.filter((station) => launchAt(station, wanted));
+    const [station] = present;
+    if (!station) throw noLaunchError(stations, wanted);
+    if (present.length > 1) {
+      const problem = `The file has ${present.length} stations: ${listIds(present)}.`;
+      throw new InputError(problem, 'Choose one with --station.', { file });
+    }
 
-  const sounding = soundingOf(launchAt(station, wanted)!, choice.earthRadiusM);
-  const notes = [...sounding.notes, ...choiceNotes(station, wanted)];
-  if (notes.length > 0) choice.warn(describe(station.id, sounding, notes));
-  return { ...sounding, id: station.id };
+    const notes = new Notes();
+    const sounding = await soundingOf(station.id, launchAt(station, wanted)!, choice.earthRadiusM, notes);
+    checkNamedColumns(columns, sounding.columns, '--column');
+    noteChoice(station, wanted, notes);
+    reportNotes(sounding, notes, choice);
+    return sounding;
+  } finally {
+    store.close();
+  }
 }
 
 function named(stations: StationLaunches[], name: string | undefined): StationLaunches[] {
@@ -42,15 +57,4 @@ function named(stations: StationLaunches[], name: string | undefined): StationLa
   throw new InputError(`The file has no station "${name!}".`, `Choose from: ${listIds(stations)}.`, {
     key: '--station',
   });
-}
-
-export function listIds(stations: readonly { id: string }[]): string {
-  const ids = stations.slice(0, 20).map((station) => station.id);
-  return ids.join(', ') + (stations.length > ids.length ? '…' : '');
-}
-
-/** One line for all that was done to a sounding. */
-export function describe(id: string, { file, time }: Sounding, notes: readonly string[]): string {
-  const origin = [basename(file), time].filter(Boolean).join(', ');
-  return `Sounding ${id} (${origin}): ${notes.join('; ')}.`;
 }

@@ -1,10 +1,11 @@
 import { distanceM, InputError, isInputError, type Place, type Warn } from '@anaprop/core';
-import { formatTime } from '../readers/times.ts';
+import { FileStore, formatTime } from '@anaprop/files';
 import {
-  choiceNotes,
   launchAt,
+  listIds,
   nameKey,
   noLaunchError,
+  noteChoice,
   stationsIn,
   wantedTime,
   type StationLaunches,
@@ -12,17 +13,22 @@ import {
 import type { Station } from '../station.ts';
 import type { SurfaceReading } from '../surface.ts';
 import { measuredWeather } from '../weather.ts';
-import { warnOfDistance, warnOfPressure, warnOfTimes } from './doubts.ts';
+import { warnOfDistances, warnOfPressure, warnOfTimes } from './doubts.ts';
 import { profileOf } from './profile.ts';
-import { describe, listIds } from './read.ts';
-import { soundingOf, type Sounding } from './sounding.ts';
+import { checkNamedColumns, describeColumn } from './columns.ts';
+import { Notes } from './notes.ts';
+import type { SoundingReader } from './reader.ts';
+import { reportNotes, soundingOf, type Sounding } from './sounding.ts';
 
 const MOST_STATIONS = 200;
-const NOTED_BOTTOM_M = 50;
-const NOTED_TOP_M = 10_000;
+/** Every sounding is extended at both ends. That is worth a note where it starts above, or ends below, these heights. */
+const [NOTED_BOTTOM_M, NOTED_TOP_M] = [50, 10_000];
+/** A low beam climbs through this much air within a radar's usual range. */
+const NEEDED_DEPTH_M = 3000;
 
 export interface StationSettings {
   readonly time?: string;
+  readonly columns?: Readonly<Record<string, string | number>>;
   readonly surface?: SurfaceReading;
   readonly stations?: Readonly<Record<string, Place & { readonly height_m?: number }>>;
 }
@@ -31,21 +37,24 @@ export interface StationContext {
   readonly site: Place & { readonly heightM: number };
   readonly earthRadiusM: number;
   readonly files: readonly string[];
+  /** In the order to try them. */
+  readonly readers: readonly SoundingReader[];
   readonly warn: Warn;
+  readonly note: Warn;
 }
 
 interface Chosen {
-  readonly id: string;
   readonly sounding: Sounding;
-  readonly notes: readonly string[];
+  readonly notes: Notes;
 }
 
 /** One launch for each station in the files, with its position, extended to the whole column. */
 export async function openStations(settings: StationSettings, context: StationContext): Promise<Station[]> {
   const { site, warn } = context;
-  const chosen = await chooseSoundings(settings, context);
-  const stations = chosen.map(({ id, sounding, notes }): Station => {
-    const { file, time, levels, place } = sounding;
+  const store = new FileStore();
+  const chosen = await chooseSoundings(settings, context, store).finally(() => store.close());
+  const stations = chosen.map(({ sounding, notes }): Station => {
+    const { id, file, time, levels, place, columns } = sounding;
     if (!place && chosen.length > 1) {
       throw new InputError(
         `The sounding ${file} does not say where its station is.`,
@@ -54,9 +63,10 @@ export async function openStations(settings: StationSettings, context: StationCo
       );
     }
     const [measuredBottomM, measuredTopM] = [levels[0]!.heightM, levels.at(-1)!.heightM];
-    const phrases = [...notes, ...extensionNotes(measuredBottomM, measuredTopM)];
-    if (!place) phrases.push('it has no position, and is put at the radar');
-    if (phrases.length > 0) warn(describe(id, sounding, phrases));
+    noteExtension(measuredBottomM, measuredTopM, notes);
+    if (!place) notes.note('it has no position, and is put at the radar');
+    if (columns.length > 0) notes.note(`took ${columns.map(describeColumn).join(', ')}`);
+    reportNotes(sounding, notes, context);
     const { latitude, longitude } = place ?? site;
     const weather = measuredWeather(levels);
     return { id, file, time, latitude, longitude, ...profileOf(sounding), measuredBottomM, measuredTopM, weather };
@@ -64,27 +74,31 @@ export async function openStations(settings: StationSettings, context: StationCo
   if (settings.time === undefined) warnOfTimes(stations, warn);
   const rangesM = stations.map((station) => distanceM(site, station));
   const nearest = rangesM.indexOf(Math.min(...rangesM));
-  warnOfDistance(stations[nearest]!, rangesM[nearest]!, warn);
+  warnOfDistances(stations, site, warn);
   const { surface } = settings;
   if (surface) warnOfPressure(surface.pressure_hpa, surface.height_m ?? site.heightM, chosen[nearest]!.sounding, warn);
   return stations;
 }
 
-/** Every sounding is extended. It is worth saying only where a low beam would meet the extension. */
-function extensionNotes(bottomM: number, topM: number): string[] {
+function noteExtension(bottomM: number, topM: number, notes: Notes): void {
   const ends = [
     ...(bottomM > NOTED_BOTTOM_M ? [`below ${Math.round(bottomM)} m`] : []),
     ...(topM < NOTED_TOP_M ? [`above ${Math.round(topM)} m`] : []),
   ];
-  return ends.length > 0 ? [`extended ${ends.join(' and ')}`] : [];
+  if (ends.length > 0) notes.note(`extended ${ends.join(' and ')}`);
+  if (topM - bottomM < NEEDED_DEPTH_M)
+    notes.warn(`it ends at ${Math.round(topM)} m, and the air above that is assumed`);
 }
 
 async function chooseSoundings(
   settings: StationSettings,
-  { files, earthRadiusM, warn }: StationContext,
+  context: StationContext,
+  store: FileStore,
 ): Promise<Chosen[]> {
+  const { files, earthRadiusM, warn } = context;
+  const columns = Object.fromEntries(Object.entries(settings.columns ?? {}).map(([key, name]) => [key, String(name)]));
   const wanted = wantedTime(settings.time, 'atmosphere.time');
-  const found = await stationsIn([...new Set(files)], wanted, warn);
+  const found = await stationsIn([...new Set(files)], wanted, { ...context, columns, store });
   const present = found.filter((station) => launchAt(station, wanted));
   if (present.length === 0) throw noLaunchError(found, wanted);
   if (present.length > MOST_STATIONS) {
@@ -98,21 +112,30 @@ async function chooseSoundings(
 
   const positions = positionsFor(found, settings.stations ?? {}, warn);
   const failures: InputError[] = [];
-  const chosen = present.flatMap((station) => {
+  const chosen: Chosen[] = [];
+  for (const station of present) {
     try {
-      const sounding = soundingOf({ ...station.best, ...positions.get(station) }, earthRadiusM);
-      return [{ id: station.id, sounding, notes: [...sounding.notes, ...choiceNotes(station, wanted)] }];
+      const notes = new Notes();
+      chosen.push({
+        notes,
+        sounding: await soundingOf(station.id, station.best, earthRadiusM, notes, positions.get(station)),
+      });
+      noteChoice(station, wanted, notes);
     } catch (error) {
       if (!isInputError(error)) throw error;
       failures.push(error);
-      return [];
     }
-  });
+  }
   // A file of many stations may have a failed launch among them. A file that gives nothing is the user's to remove.
   for (const failure of failures) {
     if (!chosen.some(({ sounding }) => sounding.file === failure.location.file)) throw failure;
     warn(`A station is left out. ${failure.message}`);
   }
+  checkNamedColumns(
+    columns,
+    chosen.flatMap(({ sounding }) => sounding.columns),
+    'atmosphere.columns',
+  );
   return chosen;
 }
 

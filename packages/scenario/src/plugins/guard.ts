@@ -4,6 +4,7 @@ import type { PluginProducts } from '@anaprop/plugin';
 import type { FieldColumn, March, Stop } from '@anaprop/propagation';
 import { blame, guarded, requireMethods, type Culprit } from './blame.ts';
 import { guardAtmosphere } from './guard-atmosphere.ts';
+import { guardSoundingReader } from './guard-sounding-reader.ts';
 import { guardTerrain } from './guard-terrain.ts';
 
 function finite(value: Complex | undefined, method: string): Complex {
@@ -82,16 +83,7 @@ const GUARDS: { [Kind in PluginKind]: (plugin: Culprit, product: PluginProducts[
   }),
   atmosphere: guardAtmosphere,
   terrain: guardTerrain,
-  'sounding-reader': (plugin, reader) => ({
-    recognises: guarded(plugin, (source) => reader.recognises(source)),
-    async *launches(...inputs) {
-      try {
-        yield* reader.launches(...inputs);
-      } catch (error) {
-        throw blame(plugin, error);
-      }
-    },
-  }),
+  'sounding-reader': guardSoundingReader,
 };
 
 const REQUIRED_METHODS: { [Kind in PluginKind]: readonly (keyof PluginProducts[Kind] & string)[] } = {

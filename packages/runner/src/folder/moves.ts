@@ -10,7 +10,8 @@ const RETRY_PAUSES_MS = [10, 40, 150, 300, 500, 1000, 1000];
 export function renameWithRetries(from: string, to: string): void {
   for (const pauseMs of RETRY_PAUSES_MS) {
     try {
-      return renameSync(from, to);
+      renameSync(from, to);
+      return;
     } catch (error) {
       if (!isInUse(error)) throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pauseMs);

@@ -121,7 +121,10 @@ export class Consumer {
   /** Puts this worker on the list of those that take jobs, or takes it off. */
   async #report(): Promise<void> {
     try {
-      if (this.#breaker.isOpen) return await unregister(this.redis, this.machine.entry);
+      if (this.#breaker.isOpen) {
+        await unregister(this.redis, this.machine.entry);
+        return;
+      }
       await sendHeartbeat(this.redis, this.machine.entry);
       if (this.#trouble !== undefined) this.log('Redis is back.');
       this.#trouble = undefined;
@@ -163,7 +166,10 @@ export class Consumer {
   #onError(error: unknown): void {
     if (this.#stop.signal.aborted) return;
     this.#fault = settingsFault(this.address, error);
-    if (this.#fault) return this.#stop.abort();
+    if (this.#fault) {
+      this.#stop.abort();
+      return;
+    }
     const { kind, cause } = describeRefusal(error);
     this.#logTrouble(kind, `Redis at ${this.address.shown} refused a command (${cause}). Trying again.`);
   }

@@ -112,7 +112,10 @@ class QueueExecutor implements Executor {
 
   #handle(task: Task, reply: Reply): void {
     if ('refusal' in reply) {
-      if (!this.#hasSeenWorker) return this.#stop.abort(new Error(reply.refusal));
+      if (!this.#hasSeenWorker) {
+        this.#stop.abort(new Error(reply.refusal));
+        return;
+      }
       this.#warnOnce(`${reply.refusal} The other workers take its share.`);
       void this.#send(task);
     } else if ('declined' in reply) {
@@ -128,7 +131,10 @@ class QueueExecutor implements Executor {
   #retryOrFail(task: Task, { worker, host, failure }: Answer & { failure: string }): void {
     task.failedOn.push(worker);
     const retry = this.#policy.afterFailure(task.failedOn, this.#workers, performance.now());
-    if (!retry) return task.resolve({ failure: `On ${host}: ${failure}` });
+    if (!retry) {
+      task.resolve({ failure: `On ${host}: ${failure}` });
+      return;
+    }
     this.#warnOnce(`A radial failed on ${host}, and will be tried again: ${failure}`, worker);
     task.avoid = retry.avoid;
     void this.#send(task, retry.delayMs);
@@ -192,7 +198,10 @@ class QueueExecutor implements Executor {
   #onError(error: unknown): void {
     if (this.#stop.signal.aborted) return;
     const fault = settingsFault(this.address, error);
-    if (fault) return this.#stop.abort(fault);
+    if (fault) {
+      this.#stop.abort(fault);
+      return;
+    }
     const { kind, cause } = describeRefusal(error);
     const limit = `${TIMING.longestOutageMs / 1000} s`;
     this.#lastError = cause;

@@ -1,22 +1,24 @@
-# A radar on a headland, looking out to sea. Everything here is SYNTHETIC: the island, its place in the
-# mid-Atlantic, and the four soundings are made from formulas, and none of it was measured.
+# An ordinary surveillance radar on a headland: a 2° beam at low elevations, with hills behind it and the sea in front.
+# Everything here is SYNTHETIC: the island, its place in the mid-Atlantic, and the four soundings are made from
+# formulas, and none of it was measured.
 #
-# A hill to the south-east blocks the lower beams. The station to the north-east has a weak duct near 400 m.
+# The hills to the west, and one to the south-east, block the lower beams. Reflections from the sea scatter the readings
+# at the lowest elevations. The station to the north-east has a weak duct near 400 m.
 # Paths are relative to this file. Only `radar` is required.
 
 radar:
   latitude: 35.0                # degrees north
   longitude: -40.0              # degrees east
   height_m: 120                 # the antenna above mean sea level, not above the ground
-  frequency_ghz: 3
+  frequency_ghz: 1.3
   polarization: horizontal      # or vertical
-  antenna: { type: gaussian, beamwidth_deg: 1 }   # or { type: measured, file: pattern.csv }
+  antenna: { type: gaussian, beamwidth_deg: 2 }   # or { type: measured, file: pattern.csv }
 
 # Each is a number, a list, or from/to/step with both ends included.
 scan:
-  azimuth_deg: { from: 40, to: 160, step: 5 }     # clockwise from true north; 350 to 10 crosses north
-  elevation_deg: [1, 2]
-  echo_time_ms: { from: 0.1, to: 0.8, step: 0.1 } # there and back: 1 ms is 150 km
+  azimuth_deg: { from: 0, to: 345, step: 15 }     # clockwise from true north; 350 to 10 crosses north
+  elevation_deg: [0.5, 1.5, 3]
+  echo_time_ms: { from: 0.1, to: 1, step: 0.1 }   # there and back: 1 ms is 150 km
 
 # Without soundings, leave this out for the standard atmosphere, or give a formula such as
 #   atmosphere: { type: gradient, m_units_per_km: 118 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { formatErrors } from '@anaprop/result';
 import { describe, expect, it } from 'vitest';
 import { anaprop, scratch } from '../../../tools/testing/index.ts';
-import { syntheticResult } from '../../output/test/synthetic.ts';
+import { syntheticResult } from '@anaprop/output/test/synthetic';
 
 /** Compares two results, which are written to the folders a and b. */
 async function compare(a, b, ...flags) {
@@ -34,16 +34,16 @@ describe('anaprop compare', () => {
 
     expect(status).toBe(0);
     expect(stdout.trimEnd().split('\n')).toEqual([
-      'azimuth_deg,elevation_deg,echo_time_ms,slant_range_error_difference_m,elevation_error_difference_deg,height_error_difference_m,loss_difference_db,ray_slant_range_error_difference_m,ray_elevation_error_difference_deg,quality_a,quality_b',
-      '10,1,0.5,1,0,0,0,0,0,clear,clear',
-      '10,1,1,2,0,0,0,0,0,clear,clear',
-      '20,1,0.5,1,0,0,0,0,0,clear,clear',
-      '20,1,1,2,0,0,0,,,clear,blocked',
+      'azimuth_deg,elevation_deg,echo_time_ms,slant_range_error_difference_m,elevation_error_difference_deg,height_error_difference_m,loss_difference_db,ray_slant_range_error_difference_m,ray_elevation_error_difference_deg,quality_a,quality_b,ray_height_error_difference_m,multipath_elevation_difference_deg',
+      '10,1,0.5,1,0,0,0,0,0,clear,clear,0,0',
+      '10,1,1,2,0,0,0,0,0,clear,clear,0,0',
+      '20,1,0.5,1,0,0,0,0,0,clear,clear,0,0',
+      '20,1,1,2,0,0,0,,,clear,blocked,,',
     ]);
     expect(stderr).toContain('atmosphere.interpolator.type: "idw" → "kriging"');
     // Of 1, 2 and 1.
     expect(stderr).toContain('mean 1.33 m, RMS 1.41 m, largest 2.00 m');
-    expect(readdirSync(join(cwd, 'maps'))).toHaveLength(6);
+    expect(readdirSync(join(cwd, 'maps'))).toHaveLength(14);
     expect(readFileSync(join(cwd, 'maps/slant-range-error-difference_el1.svg'), 'utf8')).toMatch(
       /B minus A \(m\).*Blocked/,
     );

@@ -123,21 +123,21 @@ describe('the progress bar', () => {
   });
 });
 
-it("sums up a scan by the ray's errors where most of its unblocked cells are not clear", () => {
-  const cell = (quality, rayDeg) => ({
+it("sums up a scan by the ray's errors, and says where multipath leaves heights steady", () => {
+  const cell = (quality, elevationDeg, rayDeg, multipathDeg) => ({
     quality,
-    slant_range_error_m: -5,
-    elevation_error_deg: -0.1,
-    ray_slant_range_error_m: -6,
+    elevation_deg: elevationDeg,
+    apparent_range_m: 100_000,
+    elevation_error_deg: -0.9,
+    ray_slant_range_error_m: rayDeg && -6,
     ray_elevation_error_deg: rayDeg,
+    ray_height_error_m: rayDeg && 1745 * rayDeg,
+    multipath_elevation_deg: multipathDeg,
   });
-  const textOf = (...rows) =>
-    summaryText(
-      { radials: 1, computed: 1, reused: 0, failures: [], result: { rows, manifest: { files: [] } } },
-      'out',
-      1,
-    );
-  const [clear, trapped, blocked] = [cell('clear', -0.11), cell('trapped', -0.5), cell('blocked', null)];
-  expect(textOf(clear, trapped, blocked, blocked)).toMatch(/Errors in the clear cells .* elevation -0\.100°/);
-  expect(textOf(clear, trapped, trapped)).toMatch(/The ray's errors .* elevation -0\.500 to -0\.110°/);
+  const rows = [cell('distorted', 0, -0.5, 0.2), cell('blocked', 0, null, null), cell('clear', 2, -0.1, 0.01)];
+  const result = { rows, manifest: { files: [] } };
+  const text = summaryText({ radials: 1, computed: 1, reused: 0, failures: [], result }, 'out', 1);
+  expect(text).toMatch(/The ray's errors .* elevation -0\.500 to -0\.100°/);
+  // 0.2° at 100 km is 349 m.
+  expect(text).toMatch(/±349 m at worst.* in 1 of the 2 unblocked cells, and in all of them from 2° up/s);
 });

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Markish, ScaleOptions } from '@observablehq/plot';
-import { INK, type ColourScale } from './colours.ts';
+import { INK, type BandScale, type ColourScale } from './colours.ts';
 import { drawHeading, finishFigure, PADDING, type Figure, type Heading } from './figure.ts';
 import type { Frame } from './frame.ts';
 import { colourBarRoom, drawColourBar, drawLegend, type LegendEntry } from './legend.ts';
@@ -24,7 +24,7 @@ export interface ChartOptions extends Heading {
   readonly x: Axis;
   readonly y: Axis;
   readonly grid?: boolean;
-  readonly colourBar?: ColourScale;
+  readonly colourBar?: ColourScale | BandScale;
   readonly legend?: (frame: Frame) => readonly LegendEntry[];
   readonly marks?: (Plot: Plot) => Markish[];
   /** Markup in pixels, for what Plot has no mark for. It lies over the marks. */

@@ -24,6 +24,20 @@ export interface ColourScale {
   readonly beyond?: readonly [boolean, boolean];
 }
 
+/** Ranges of value of any width, each with its colour. There is one more colour than there are edges between them. */
+export interface Bands {
+  readonly edges: readonly number[];
+  readonly colours: readonly string[];
+}
+
+/** A colour bar of bands. */
+export interface BandScale extends Bands {
+  readonly label: string;
+}
+
+/** The index of a value's band. A value on an edge belongs to the band below it. */
+export const bandOf = ({ edges }: Bands, value: number): number => edges.filter((edge) => value > edge).length;
+
 const palettes = new Map<string, string[]>();
 
 export async function colourScale(

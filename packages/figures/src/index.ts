@@ -1,5 +1,15 @@
 export { chart, type Axis, type ChartOptions } from './chart.ts';
-export { colourScale, INK, MUTED, SERIES_COLOURS, stepOf, type ColourScale } from './colours.ts';
+export {
+  bandOf,
+  colourScale,
+  INK,
+  MUTED,
+  SERIES_COLOURS,
+  stepOf,
+  type Bands,
+  type BandScale,
+  type ColourScale,
+} from './colours.ts';
 export { arrangeFigures, type Figure, type Heading } from './figure.ts';
 export { pixelX, pixelY, type Frame } from './frame.ts';
 export { lineSample, patchSample, type LegendEntry } from './legend.ts';

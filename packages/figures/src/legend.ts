@@ -1,4 +1,4 @@
-import { INK, type ColourScale } from './colours.ts';
+import { INK, type BandScale, type ColourScale } from './colours.ts';
 import { PADDING } from './figure.ts';
 import type { Frame } from './frame.ts';
 import { element, label, textWidth, type Attributes } from './markup.ts';
@@ -35,15 +35,36 @@ const BAR_WIDTH = 14;
 const POINT_HEIGHT = 10;
 
 /** The width that a colour bar takes, with its numbers and its name. Most take the same, so figures line up. */
-export function colourBarRoom({ domain }: ColourScale): number {
-  const widest = Math.max(...ticks(domain, MOST_TICKS).map((value) => textWidth(formatNumber(value), 12)));
+export function colourBarRoom(scale: ColourScale | BandScale): number {
+  const values = 'edges' in scale ? scale.edges : ticks(scale.domain, MOST_TICKS);
+  const widest = Math.max(...values.map((value) => textWidth(formatNumber(value), 12)));
   return Math.max(Math.ceil(widest) + 62, 100);
 }
 
 /** An upright bar to the right of a frame. */
-export function drawColourBar(scale: ColourScale, frame: Frame): string {
-  const { label: name, domain, colours, beyond = [false, false] } = scale;
+export function drawColourBar(scale: ColourScale | BandScale, frame: Frame): string {
   const left = frame.left + frame.width + 14;
+  const transform = `translate(${left + colourBarRoom(scale) - 24} ${frame.top + frame.height / 2}) rotate(-90)`;
+  const bar = 'edges' in scale ? drawBands(scale, frame, left) : drawGradient(scale, frame, left);
+  return bar + label(scale.label, { transform, 'text-anchor': 'middle' });
+}
+
+function drawTick(value: number, left: number, y: number): string {
+  const tick = element('line', { x1: left + BAR_WIDTH, x2: left + BAR_WIDTH + 4, y1: y, y2: y, stroke: INK });
+  return tick + label(formatNumber(value), { x: left + BAR_WIDTH + 6, y: y + 4, 'font-size': 12 });
+}
+
+function drawBands({ edges, colours }: BandScale, frame: Frame, left: number): string {
+  const height = frame.height / colours.length;
+  const topOf = (band: number) => frame.top + frame.height - (band + 1) * height;
+  const style = { x: left, width: BAR_WIDTH, height, stroke: INK, 'stroke-width': 0.5 };
+  return [
+    ...colours.map((fill, band) => element('rect', { ...style, y: topOf(band), fill })),
+    ...[0, ...edges].map((edge, band) => drawTick(edge, left, topOf(band - 1))),
+  ].join('');
+}
+
+function drawGradient({ domain, colours, beyond = [false, false] }: ColourScale, frame: Frame, left: number): string {
   const top = frame.top + (beyond[1] ? POINT_HEIGHT : 0);
   const bottom = frame.top + frame.height - (beyond[0] ? POINT_HEIGHT : 0);
   const id = `${frame.id}-bar`;
@@ -59,16 +80,12 @@ export function drawColourBar(scale: ColourScale, frame: Frame): string {
     [left + BAR_WIDTH / 2, frame.top + frame.height],
     [left, bottom],
   ];
-  const marks = ticks(domain, Math.min(MOST_TICKS, frame.height / 32)).map((value) => {
-    const y = bottom + ((top - bottom) * (value - domain[0])) / (domain[1] - domain[0]);
-    const tick = element('line', { x1: left + BAR_WIDTH, x2: left + BAR_WIDTH + 4, y1: y, y2: y, stroke: INK });
-    return tick + label(formatNumber(value), { x: left + BAR_WIDTH + 6, y: y + 4, 'font-size': 12 });
-  });
-  const transform = `translate(${left + colourBarRoom(scale) - 24} ${(top + bottom) / 2}) rotate(-90)`;
+  const marks = ticks(domain, Math.min(MOST_TICKS, frame.height / 32)).map((value) =>
+    drawTick(value, left, bottom + ((top - bottom) * (value - domain[0])) / (domain[1] - domain[0])),
+  );
   return [
     element('linearGradient', gradient, stops.join('')),
     element('polygon', { points: outline.join(' '), fill: `url(#${id})`, stroke: INK, 'stroke-width': 0.5 }),
     ...marks,
-    label(name, { transform, 'text-anchor': 'middle' }),
   ].join('');
 }

@@ -57,19 +57,31 @@ function cellOutline(frame, { azimuth, time }) {
   return `M${[...arc(edgesKm[time]), ...arc(edgesKm[time + 1]).reverse()].join(' ')}Z`;
 }
 
-function describeCell({ azimuth, time }) {
+function describeRay({ range, elevation, height, multipathDeg = '–', multipathM, quality }) {
+  if (quality === 'blocked') return 'land blocks the ray.';
+  const path = ['trapped', 'reflected'].includes(quality) ? ` The ray is ${quality}.` : '';
+  const multipath = multipathDeg === '–' ? '' : ` Multipath: ±${multipathDeg}°, ±${multipathM} m.`;
+  return `errors of ${range} m in range, ${elevation}° in elevation and ${height} m in height.${multipath}${path}`;
+}
+
+function describeBeam({ beamRange, beamElevation, beamHeight, quality }) {
+  if (beamElevation === '–') return `${quality}, and the beam has no value here.`;
+  return `${quality}. The beam’s errors are ${beamRange} m in range, ${beamElevation}° in elevation and ${beamHeight} m in height.`;
+}
+
+function describeCell({ azimuth, time }, figure) {
   const where = `Azimuth ${degrees(data.azimuthsDeg[azimuth])}, ${data.apparentRangesKm[time]} km (${data.echoTimesMs[time]} ms)`;
   const values = level().cells[azimuth][time]?.split(' ');
   if (!values) return `${where}: this radial failed.`;
-  const errors = `slant range ${values[0]} m, elevation ${values[1]}°, height ${values[2]} m`;
-  return `${where} is ${values.at(-1)}. ${values[1] === '–' ? 'The beam has no value here' : `Errors: ${errors}`}.`;
+  const readings = Object.fromEntries(data.keys.map((key, index) => [key, values[index]]));
+  return `${where}: ${figure.dataset.of === 'beam' ? describeBeam(readings) : describeRay(readings)}`;
 }
 
 /** Outlines a cell on every map, and gives its values under one. */
 function showCell(cell, figure) {
   inLevel('.map').forEach((map, index) => {
     drawOver(map.querySelector('svg'), 'cursor', cell ? cellOutline(level().frames[index], cell) : '');
-    map.querySelector('.readout').textContent = cell && map === figure ? describeCell(cell) : '';
+    map.querySelector('.readout').textContent = cell && map === figure ? describeCell(cell, figure) : '';
   });
 }
 
@@ -166,7 +178,7 @@ function showValues(azimuth) {
     for (const textContent of [data.echoTimesMs[time], data.apparentRangesKm[time], ...cell.split(' ')]) {
       Object.assign(row.insertCell(), { textContent, className: 'number' });
     }
-    row.lastChild.className = cell.endsWith('clear') ? '' : 'doubtful';
+    row.lastChild.className = /(blocked|trapped|reflected)$/.test(cell) ? 'doubtful' : '';
   });
 }
 
@@ -187,7 +199,8 @@ function showLevel() {
     part.hidden = Number(part.dataset.level) !== elevationList.selectedIndex;
   }
   data.azimuthsDeg.forEach((azimuthDeg, azimuth) => {
-    azimuthList.options[azimuth].text = degrees(azimuthDeg) + (level().layers[azimuth] ? '' : ' (no picture)');
+    const lacksPicture = data.hasField && !level().layers[azimuth];
+    azimuthList.options[azimuth].text = degrees(azimuthDeg) + (lacksPicture ? ' (no picture)' : '');
   });
   showCell(undefined);
   showRadial();

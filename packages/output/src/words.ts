@@ -39,7 +39,9 @@ export function describeRadar({ scenario: { radar } }: Manifest): string {
   const angle = (value: number, [positive, negative]: string) =>
     `${Number(Math.abs(value).toFixed(4))}° ${value < 0 ? negative! : positive!}`;
   const place = `${angle(radar.latitude, 'NS')}, ${angle(radar.longitude, 'EW')}`;
-  return `${radar.frequency_ghz} GHz at ${place}, ${formatNumber(radar.height_m)} m above sea level`;
+  const beamwidthDeg = radar.antenna.beamwidth_deg;
+  const beam = typeof beamwidthDeg === 'number' ? ` with a ${degrees(beamwidthDeg)} beam` : '';
+  return `${radar.frequency_ghz} GHz${beam} at ${place}, ${formatNumber(radar.height_m)} m above sea level`;
 }
 
 /** A long name, cut in the middle, since names of files often differ only at one end. */

@@ -95,7 +95,11 @@ describeWith(executablePath, 'Chromium, on the path or in ANAPROP_CHROMIUM', 'th
     const readout = shown(page, '.map .readout');
     await pointAt(page, shown(page, '.map'), ...polar(340, 120));
     expect(await readout.textContent()).toBe(
-      'Azimuth 340°, 119.9 km (0.8 ms) is clear. Errors: slant range −83.5 m, elevation −0.120°, height −256 m.',
+      'Azimuth 340°, 119.9 km (0.8 ms): errors of −28.8 m in range, −0.112° in elevation and −230 m in height. Multipath: ±0.025°, ±52 m.',
+    );
+    await pointAt(page, shown(page, '#beam .map'), ...polar(340, 120));
+    expect(await shown(page, '#beam .readout').textContent()).toContain(
+      'clear. The beam’s errors are −83.5 m in range',
     );
     await pointAt(page, shown(page, '.map'), ...polar(35, 120));
     expect(await readout.textContent()).toContain('this radial failed');
@@ -105,7 +109,7 @@ describeWith(executablePath, 'Chromium, on the path or in ANAPROP_CHROMIUM', 'th
     await page.mouse.click(...(await pointAt(page, shown(page, '.map'), ...polar(30, 150))));
     expect(await page.getByLabel('Azimuth', { exact: true }).inputValue()).toBe('30');
     expect(await page.locator('#radial-values tbody tr').last().innerText()).toMatch(
-      /^1\s+149\.9\s+−100\.4\s.*trapped$/,
+      /^1\s+149\.9\s+−36\.0\s.*\s−100\.4\s.*trapped$/,
     );
   });
 
@@ -118,7 +122,7 @@ describeWith(executablePath, 'Chromium, on the path or in ANAPROP_CHROMIUM', 'th
     await press('ArrowDown', 'Tab', 'Home');
     expect(await shown(page, '.loss svg').textContent()).toMatch(/Path loss at elevation 2°.*Azimuth 320°/);
     await press('Tab', 'ArrowLeft', 'ArrowDown');
-    expect(await shown(page, '.map .readout').textContent()).toMatch(/^Azimuth 40°, 119\.9 km .* −80\.7 m/);
+    expect(await shown(page, '.map .readout').textContent()).toMatch(/^Azimuth 40°, 119\.9 km .* −28\.8 m.* ±0\.006°/);
     await press('Enter');
     expect(await shown(page, '.layer').textContent()).toContain('Azimuth 40°');
     expect(await shown(page, '#table caption').textContent()).toContain('elevation 2°');
@@ -140,7 +144,7 @@ describeWith(executablePath, 'Chromium, on the path or in ANAPROP_CHROMIUM', 'th
     await pointAt(page, shown(page, '.loss'), 53.2, 5000);
     expect(await shown(page, '.loss .readout').textContent()).toContain('140 to 141 dB');
     await pointAt(page, shown(page, '.map'), 62, -50);
-    expect(await shown(page, '.map .readout').textContent()).toMatch(/^Azimuth 200°, 60\.0 km .* −42\.1 m/);
+    expect(await shown(page, '.map .readout').textContent()).toMatch(/^Azimuth 200°, 60\.0 km .* −14\.4 m/);
   });
 
   it('keeps names as text, in the page and in an SVG file', async () => {
@@ -162,13 +166,13 @@ describeWith(executablePath, 'Chromium, on the path or in ANAPROP_CHROMIUM', 'th
     const page = await open('sector.html', { viewport: { width: 680, height: 1000 } });
     await page.emulateMedia({ media: 'print' });
     expect(await page.isVisible('.controls')).toBe(false);
-    expect(await page.locator('.map:visible').count()).toBe(3);
+    expect(await page.locator('.map:visible').count()).toBe(8);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(680);
   });
 
   it('shows its first elevation with scripts turned off', async () => {
     const page = await open('sector.html', { javaScriptEnabled: false });
-    expect(await page.locator('.map:visible').count()).toBe(3);
+    expect(await page.locator('.map:visible').count()).toBe(8);
     expect(await page.locator('.layer image:visible').count()).toBe(1);
     expect(await page.isVisible('.controls')).toBe(false);
   });

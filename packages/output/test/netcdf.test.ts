@@ -1,7 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { QUALITIES } from '@anaprop/radar';
-import { formatErrors } from '@anaprop/result';
+import { formatErrors, QUALITIES } from '@anaprop/result';
 import { expect, it } from 'vitest';
 import { describeWith, findProgram, scratch } from '../../../tools/testing/index.ts';
 import { errorsNetcdf } from '../src/data/errors-netcdf.ts';
@@ -40,7 +39,7 @@ describeWith(python, 'Python with xarray and netCDF4', 'errors.nc', () => {
       elevations: [2, -0.5, 1],
       times: [0.1, 0.3, 0.7],
       failed: [5],
-      quality: (azimuth, elevation, time) => QUALITIES[Math.round(azimuth / 5 + 2 * elevation + 10 * time) % 5],
+      quality: (azimuth, elevation, time) => QUALITIES[Math.round(azimuth / 5 + 2 * elevation + 10 * time) % 6],
       amend: (row) => ({ ...row, slant_range_spread_m: 0.25, elevation_spread_deg: null }),
     });
     result.manifest.scenario.atmosphere = { files: ['포항.csv'] };
@@ -48,7 +47,7 @@ describeWith(python, 'Python with xarray and netCDF4', 'errors.nc', () => {
     const found = JSON.parse(execFileSync(python, ['-c', READ, join(folder)], { encoding: 'utf8' }));
 
     expect(found).toMatchObject({
-      checked: 4 * 3 * 3 * 17,
+      checked: 4 * 3 * 3 * 21,
       wrong: [],
       sizes: { azimuth_deg: 5, elevation_deg: 3, echo_time_ms: 3 },
       coordinates: ['apparent_range_m', 'azimuth_deg', 'echo_time_ms', 'elevation_deg', 'latitude', 'longitude'],

@@ -25,6 +25,8 @@ describe('the figures of a run', () => {
     const files = await collect(reportFiles(run));
     const names = [
       ...['site', 'stations', 'refractivity-1km', 'm-profiles'],
+      ...['ray-height-error_el1', 'multipath-height_el1', 'ray-elevation-error_el1', 'multipath-elevation_el1'],
+      'ray-slant-range-error_el1',
       ...['slant-range-error_el1', 'elevation-error_el1', 'beam-minus-boresight_el1'],
       ...['path-loss_az90_el1', 'path-loss_az135_el1', 'path-loss_az180_el1'],
     ];
@@ -41,6 +43,14 @@ describe('the figures of a run', () => {
     const words = wordsOf(figures['figures/elevation-error_el1']);
     expect(words).toEqual(expect.arrayContaining(['Elevation error (°)', '−0.15', '0.15', 'Blocked', 'Trapped']));
     expect(words).not.toContain('Distorted');
+  });
+
+  it('mark a distorted cell only where they show the beam', async () => {
+    const { figures } = await draw({ quality: () => 'distorted' });
+    const marked = Object.keys(figures).filter((name) => wordsOf(figures[name]).includes('Distorted'));
+    expect(marked.join()).toBe(
+      'figures/slant-range-error_el1,figures/elevation-error_el1,figures/beam-minus-boresight_el1',
+    );
   });
 
   it('are curves where there is one azimuth', async () => {
@@ -70,40 +80,54 @@ describe('the figures of a run', () => {
 });
 
 describe('the report', () => {
-  it('opens with the errors of the clear cells, and with how many those are', async () => {
-    const wild = (row) => (row.quality === 'clear' ? row : { ...row, elevation_error_deg: 0.7 });
-    const { text } = await draw({
+  it('opens with the ray’s errors, whatever the beam does', async () => {
+    const { document, text } = await draw({
       azimuths: steps(100, 190, 10),
-      quality: (azimuth) => (azimuth > 160 ? 'distorted' : 'clear'),
-      amend: wild,
+      quality: (azimuth) => (azimuth > 180 ? 'blocked' : azimuth > 160 ? 'distorted' : 'clear'),
     });
-    // 100 + azimuth/100 + 1/8, for azimuths of 100° to 160°.
-    expect(text('.answer')).toContain(
-      'At 150 km (an echo time of 1 ms) a target is 101.1 to 101.7 m nearer than the radar reports, and 0.150° lower.',
+    expect(text('.answer')).toBe(
+      'At 150 km (an echo time of 1 ms) a target is 36.0 m nearer than the radar reports, and 0.140° lower. In height it is 360 m lower.',
     );
-    expect(text('#summary')).toMatch(
-      /50 cells, 35 are clear \(70%.* 15 are distorted \(30%.* reaches 0\.700° and the ray’s 0\.140°/,
-    );
-    expect(text('#summary')).toContain('no duct');
+    expect(text('#summary')).toMatch(/50 cells, 45 are reached directly \(90%.* 5 are blocked \(10%.*no duct/s);
+    const subjectsOf = (id) => [...document.querySelectorAll(`${id} .map`)].map((map) => map.dataset.of).join();
+    expect([subjectsOf('#maps'), subjectsOf('#beam')]).toEqual(['ray,multipath,ray,multipath,ray', 'beam,beam,beam']);
   });
 
-  it('falls back on the ray where no cell is clear, and says so', async () => {
-    const { text } = await draw({ quality: () => 'reflected' });
-    expect(text('.answer')).toMatch(/36\.0 m nearer .* 0\.140° lower\. No cell is clear/);
-  });
-
-  it('does not stop at the last clear cell when the ray goes on', async () => {
+  it('gives the errors of a trapped ray apart from the rest', async () => {
     const { text } = await draw({ quality: (_azimuth, _elevation, time) => (time > 0.7 ? 'trapped' : 'clear') });
-    expect(text('.answer')).toMatch(/^At 90 km .* 0\.090° lower.* the ray says: At 150 km .* 0\.140° lower\.$/);
+    expect(text('.answer')).toMatch(
+      /^At 90 km .* 0\.084° lower.* 40% of the cells the ray is trapped.* at 150 km .* 0\.140° lower/,
+    );
   });
 
-  it('does not let a few clear cells speak for a ducted scan', async () => {
-    const { text } = await draw({
-      azimuths: [90, 100, 110],
-      quality: (azimuth) => (azimuth > 90 ? 'trapped' : 'clear'),
+  it('says where heights can be trusted, in metres', async () => {
+    // The scatter is 0.1° at an elevation of 0°, which is 52.3 m for each 30 km, and a quarter of that at 1°.
+    const { document, text } = await draw({ elevations: [0, 1] });
+    const cells = [...document.querySelector('.heights tbody tr').children].map((cell) => cell.textContent);
+    expect(cells).toEqual(['0°', '−14 ±52', '−58 ±105', '−130 ±157', '−230 ±209', '−360 ±262']);
+    expect(text('#summary')).toContain(
+      '±100 m in 60% of the cells that land does not block, and in all of them from 1° up',
+    );
+  });
+
+  it('leaves out all that needs a field from a run of rays, and says why', async () => {
+    const { document, text, figures } = await draw({
+      recorded: { rays_only: true },
+      quality: () => 'direct',
+      amend: (row) => ({ ...row, multipath_elevation_deg: null }),
     });
-    expect(text('.answer')).toMatch(/^At 150 km .* 0\.140° lower\. Most cells are not clear/);
-    expect(text('.headlines')).toContain('Largest elevation error of the ray0.140°');
+    expect(Object.keys(figures).filter((name) => name.includes('_el'))).toEqual(
+      ['height', 'elevation', 'slant-range'].map((name) => `figures/ray-${name}-error_el1`),
+    );
+    expect(document.querySelector('#beam')).toBeNull();
+    expect(text('#summary')).toMatch(/0\.140° lower.*traced rays only/s);
+  });
+
+  it('says where the air came from, and keeps routine notes apart from warnings', async () => {
+    const atmosphere = { kind: 'model', source: 'ERA5 <b>', time: '2010-10-17T14:00:00Z' };
+    const { text } = await draw({ recorded: { atmosphere, notes: ['Dropped <i>3</i> rows.'] } });
+    expect(text('#summary')).toMatch(/Air\. ERA5 <b>, for 2010-10-17 14:00 UTC\..*Warnings\. There were none/s);
+    expect(text('#notes li')).toBe('Dropped <i>3</i> rows.');
   });
 
   it('gives no error where land blocks everything', async () => {
@@ -127,7 +151,9 @@ describe('the report', () => {
 
   it('tabulates the paper’s echo times', async () => {
     const { document } = await draw({ times: steps(0.2, 1, 0.1) });
-    const cells = [...document.querySelector('#table tbody tr').children].map((cell) => cell.textContent);
+    const cells = [...document.querySelector('#beam tbody tr').children].map((cell) => cell.textContent);
+    const rayCells = [...document.querySelector('#table tbody tr').children].map((cell) => cell.textContent);
+    expect([rayCells[4], rayCells[8], rayCells[12]]).toEqual(['−36.0', '−0.140±0.025', '−360±65']);
     expect(cells).toEqual(['90°', '−31.0', '−61.0', '−91.0', '−101.0', '−0.045', '−0.090', '−0.135', '−0.150']);
   });
 

@@ -43,10 +43,14 @@ function rowAt(site, azimuthDeg, elevationDeg, timeMs, quality) {
     ray_slant_range_error_m: ofRay(-36 * timeMs),
     ray_elevation_error_deg: ofRay(-0.14 * timeMs),
     quality,
+    multipath_elevation_deg: ofRay(0.1 / 4 ** elevationDeg),
+    ray_height_error_m: ofRay(-360 * timeMs ** 2),
+    ray_height_m: ofRay(heightM - 360 * timeMs ** 2),
+    ray_ground_range_m: ofRay(rangeM),
   };
 }
 
-/** `failed` lists azimuths that have no rows. `amend` changes a row. */
+/** `failed` lists azimuths that have no rows. `amend` changes a row, and `recorded` adds to the manifest. */
 export function syntheticResult({
   site = { latitude: 35, longitude: -40 },
   azimuths = steps(90, 180, 5),
@@ -56,6 +60,7 @@ export function syntheticResult({
   amend = (row) => row,
   failed = [],
   warnings = [],
+  recorded = {},
 } = {}) {
   const rows = azimuths
     .filter((azimuth) => !failed.includes(azimuth))
@@ -84,6 +89,7 @@ export function syntheticResult({
       elevations.map((elevation) => ({ azimuth_deg: azimuth, elevation_deg: elevation, cause: 'It was made to.' })),
     ),
     files: [],
+    ...recorded,
   };
   return { manifest, rows };
 }
@@ -122,7 +128,7 @@ export const COAST = {
 export async function syntheticRun({ settings = {}, directory = join(ROOT, 'examples'), ...options } = {}) {
   const { manifest, rows } = syntheticResult(options);
   const scenario = await openScenario({ ...manifest.scenario, ...settings }, { plugins: builtInPlugins, directory });
-  const pictures = radialsToPicture(scenario.scan)
+  const pictures = (manifest.rays_only ? [] : radialsToPicture(scenario.scan))
     .filter(({ azimuthDeg }) => !options.failed?.includes(azimuthDeg))
     .map((request) => pictureOf(request, 150_000 * Math.max(...manifest.scan.echo_time_ms)));
   const recorded = {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { pointOf, sightOf, traceRadial } from '../src/index.ts';
+import { pointOf, sightOf, solveRays, traceRadial } from '../src/index.ts';
 import { exponential, fromM, gradient, radialThrough, terrainOf, vacuum } from './radials.ts';
 
 const RADIUS_M = 6_378_000;
@@ -24,6 +24,22 @@ describe('the boresight ray', () => {
       expect(row.slant_range_error_m).toBeCloseTo(0, 3);
       expect(row.elevation_error_deg).toBeCloseTo(0, 4);
       expect(row.quality).toBe('clear');
+    }
+  });
+
+  it('gives each elevation of an azimuth the same ray as when it is traced alone, with its height error', () => {
+    const along = radialThrough(exponential, {}, [0, 1000, 9000]);
+    const elevationsDeg = [0.5, 20, -0.1, 3];
+    const rows = solveRays(along, { elevationsDeg, echoTimesMs: [1] }).flat();
+    for (const [index, elevationDeg] of elevationsDeg.entries()) {
+      const [alone] = traceRadial({ ...along, elevationDeg }, [1]);
+      expect(rows[index]).toMatchObject({ ray_elevation_error_deg: alone.elevation_error_deg, quality: 'direct' });
+      // The law of cosines gives the height that the radar would plot.
+      const [fromM, rangeM] = [RADIUS_M + 500, 149_896.229];
+      const plottedM = Math.sqrt(
+        fromM ** 2 + rangeM ** 2 + 2 * fromM * rangeM * Math.sin((elevationDeg * Math.PI) / 180),
+      );
+      expect(rows[index].ray_height_error_m).toBeCloseTo(alone.height_m - (plottedM - RADIUS_M), 3);
     }
   });
 

@@ -1,5 +1,6 @@
 export * from './columns.ts';
 export * from './manifest.ts';
+export * from './multipath.ts';
 export * from './quality.ts';
 export * from './read-manifest.ts';
 export * from './result.ts';

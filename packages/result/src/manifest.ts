@@ -58,7 +58,10 @@ export interface Manifest {
   /** Present if no field was computed. Every figure of `grid` is then 0. */
   readonly rays_only?: true;
   readonly grid: GridExtremes;
+  /** Reasons why the answer may be wrong. */
   readonly warnings: readonly string[];
+  /** Routine remarks on the inputs, such as rows that were dropped. A result of release 0.1.0 may lack them. */
+  readonly notes?: readonly string[];
   /** The radials that have no rows. The result is partial unless this is empty. */
   readonly failures: readonly RadialFailure[];
   /** What the run wrote beside the manifest, by its path from the result folder. */

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { anaprop, scratch } from '../../../tools/testing/index.ts';
+import { scratch } from '../../../tools/testing/index.ts';
 import { errorColumns, formatRows, readResult } from '../src/index.ts';
 
 /** Written by the first release. Every later one must open it, so it is never changed. */
@@ -42,15 +42,6 @@ describe('a result of format version 1', () => {
     expect(manifest.format_version).toBe(1);
     expect(rows).toHaveLength(12);
     expect(rows[0]).toEqual(FIRST_ROW);
-  });
-
-  it('corrects a plot', async () => {
-    const folder = scratch({ 'plots.csv': 'azimuth_deg,elevation_deg,echo_time_ms\n40,1,0.2\n' });
-    const { status, stdout } = await anaprop(['correct', VERSION_1, join(folder, 'plots.csv'), '--using', 'beam']);
-    expect(status).toBe(0);
-    const [rangeM, elevationDeg] = stdout.split('\n')[1].split(',').slice(3).map(Number);
-    expect(rangeM).toBeCloseTo(FIRST_ROW.apparent_range_m + FIRST_ROW.slant_range_error_m, 1);
-    expect(elevationDeg).toBeCloseTo(1 + FIRST_ROW.elevation_error_deg, 4);
   });
 });
 

@@ -33,6 +33,7 @@ async function manifestOf(
     ...(raysOnly && { rays_only: true }),
     grid: collector.grid,
     warnings: [...scenario.warnings, ...collector.warnings].map(relative),
+    notes: scenario.notes.map(relative),
     failures: collector.failures.map((failure) => ({ ...failure, cause: relative(failure.cause) })),
     files: [],
   };

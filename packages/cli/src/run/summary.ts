@@ -1,5 +1,12 @@
 import { join } from 'node:path';
-import type { ErrorRow } from '@anaprop/radar';
+import {
+  STEADY_HEIGHT_M,
+  steadyFromDeg,
+  summarizeMultipath,
+  type ErrorRow,
+  type NumberColumn,
+  type Result,
+} from '@anaprop/result';
 import type { RunSummary } from '@anaprop/runner';
 import { formatDuration } from './progress-bar.ts';
 
@@ -7,13 +14,15 @@ const FAILURES_SHOWN = 20;
 
 const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? '' : 's'}`;
 
-function span(values: readonly (number | null)[], decimals: number, unit: string): string {
-  const known = values.filter((value) => value !== null).sort((a, b) => a - b);
-  if (known.length === 0) return 'unknown';
-  const [lowest, highest] = [known[0]!, known.at(-1)!].map((value) =>
-    (Number(value.toFixed(decimals)) + 0).toFixed(decimals),
-  );
-  return lowest === highest ? `${lowest!}${unit}` : `${lowest!} to ${highest!}${unit}`;
+/** From the least value of a column to the greatest. Some row must have one. */
+function span(rows: readonly ErrorRow[], column: NumberColumn, decimals: number, unit: string): string {
+  let [least, most] = [Infinity, -Infinity];
+  for (const row of rows) {
+    least = Math.min(least, row[column] ?? Infinity);
+    most = Math.max(most, row[column] ?? -Infinity);
+  }
+  const ends = new Set([least, most].map((value) => (Number(value.toFixed(decimals)) + 0).toFixed(decimals)));
+  return [...ends].join(' to ') + unit;
 }
 
 function qualityLine(rows: readonly ErrorRow[]): string {
@@ -23,26 +32,26 @@ function qualityLine(rows: readonly ErrorRow[]): string {
   return `${count(rows.length, 'cell')}: ${parts.join(', ')}.`;
 }
 
-/** The beam's errors mean little where it is not clear, so the ray's speak for a scan that is mostly not clear. */
 function errorsLines(rows: readonly ErrorRow[]): string[] {
-  const clear = rows.filter((row) => row.quality === 'clear');
-  const unblocked = rows.filter((row) => row.quality !== 'blocked');
-  const [cells, prefix, title] =
-    2 * clear.length >= unblocked.length
-      ? ([clear, '', 'Errors in the clear cells'] as const)
-      : ([unblocked, 'ray_', "The ray's errors"] as const);
-  if (cells.length === 0) return [];
-  const range = span(
-    cells.map((row) => row[`${prefix}slant_range_error_m`]),
-    1,
-    ' m',
-  );
-  const elevation = span(
-    cells.map((row) => row[`${prefix}elevation_error_deg`]),
-    3,
-    '°',
-  );
-  return [`${title} (true minus apparent): slant range ${range}, elevation ${elevation}.`];
+  if (rows.every((row) => row.quality === 'blocked'))
+    return ['Land blocks every cell, so there are no errors to give.'];
+  const range = span(rows, 'ray_slant_range_error_m', 1, ' m');
+  const elevation = span(rows, 'ray_elevation_error_deg', 3, '°');
+  const height = span(rows, 'ray_height_error_m', 0, ' m');
+  return [`The ray's errors (true minus apparent): slant range ${range}, elevation ${elevation}, height ${height}.`];
+}
+
+function multipathLines({ manifest, rows }: Result): string[] {
+  if (manifest.rays_only) return ['Multipath was not computed, since this run traced rays only.'];
+  const multipath = summarizeMultipath(rows);
+  if (!multipath) return [];
+  const { cells, steadyCells, medianDeg, medianM, largestM } = multipath;
+  const fromDeg = steadyCells < cells ? steadyFromDeg(rows) : undefined;
+  const allFrom = fromDeg === undefined ? '' : `, and in all of them from ${fromDeg}° up`;
+  return [
+    `Scatter from multipath: ±${medianDeg.toFixed(3)}° and ±${medianM.toFixed(0)} m in the median, ±${largestM.toFixed(0)} m at worst.`,
+    `Heights are steady to ±${STEADY_HEIGHT_M} m in ${steadyCells} of the ${count(cells, 'unblocked cell')}${allFrom}.`,
+  ];
 }
 
 export function summaryText(
@@ -56,6 +65,7 @@ export function summaryText(
     `${count(radials, 'radial')} in ${formatDuration(seconds)}: ${computed} computed, ${reused} reused${failed}.`,
     qualityLine(result.rows),
     ...errorsLines(result.rows),
+    ...multipathLines(result),
     `Wrote ${[...names, 'manifest.json'].join(', ')} in ${out}`,
   ];
   return `${lines.join('\n')}\n`;

@@ -1,11 +1,18 @@
 import { distanceM, InputError, type Warn } from '@anaprop/core';
-import { QUALITIES, type ErrorRow, type Quality } from '@anaprop/radar';
-import { roundFor, type Manifest, type NumberColumn, type Result } from '@anaprop/result';
+import {
+  QUALITIES,
+  roundFor,
+  type ErrorRow,
+  type Quality,
+  type Manifest,
+  type NumberColumn,
+  type Result,
+} from '@anaprop/result';
 import type { Scan } from '@anaprop/scenario';
 import { inMapOrder, type Cell } from '../scan/sweep.ts';
 
 /** Each column of differences, and the column of errors.csv that it is taken from. */
-const DIFFERENCES = {
+const FIRST_DIFFERENCES = {
   slant_range_error_difference_m: 'slant_range_error_m',
   elevation_error_difference_deg: 'elevation_error_deg',
   height_error_difference_m: 'height_error_m',
@@ -14,16 +21,25 @@ const DIFFERENCES = {
   ray_elevation_error_difference_deg: 'ray_elevation_error_deg',
 } as const satisfies Record<string, NumberColumn>;
 
+/** These follow the qualities, since scripts may count the columns. */
+const LAST_DIFFERENCES = {
+  ray_height_error_difference_m: 'ray_height_error_m',
+  multipath_elevation_difference_deg: 'multipath_elevation_deg',
+} as const satisfies Record<string, NumberColumn>;
+
+const DIFFERENCES = { ...FIRST_DIFFERENCES, ...LAST_DIFFERENCES };
+
 export type DifferenceColumn = keyof typeof DIFFERENCES;
-const DIFFERENCE_COLUMNS = Object.keys(DIFFERENCES) as DifferenceColumn[];
+const namesOf = (differences: Partial<typeof DIFFERENCES>) => Object.keys(differences) as DifferenceColumn[];
 
 export const COMPARISON_COLUMNS = [
   'azimuth_deg',
   'elevation_deg',
   'echo_time_ms',
-  ...DIFFERENCE_COLUMNS,
+  ...namesOf(FIRST_DIFFERENCES),
   'quality_a',
   'quality_b',
+  ...namesOf(LAST_DIFFERENCES),
 ] as const;
 
 /** B minus A in one cell. A difference is null where either run has no value. */
@@ -93,9 +109,9 @@ function sharedScan({ scan: a }: Manifest, { scan: b }: Manifest): Scan {
 }
 
 function differenceOf(a: ErrorRow, b: ErrorRow): DifferenceRow {
-  const differences = DIFFERENCE_COLUMNS.map((name) => {
+  const differences = namesOf(DIFFERENCES).map((name) => {
     const column = DIFFERENCES[name];
-    return [name, a[column] === null || b[column] === null ? null : roundFor(column, b[column] - a[column])];
+    return [name, a[column] == null || b[column] == null ? null : roundFor(column, b[column] - a[column])];
   });
   return {
     azimuth_deg: a.azimuth_deg,

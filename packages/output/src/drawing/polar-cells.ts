@@ -3,19 +3,22 @@ import type { AzimuthSpan } from '../scan/cells.ts';
 import { sectorsOf } from '../scan/plane.ts';
 import type { Sweep } from '../scan/sweep.ts';
 import { wedge } from './map-chart.ts';
-import type { Judged } from './measures.ts';
-import { drawOutline, drawTexture } from './quality-marks.ts';
+import type { GradedCell } from './measures.ts';
+import { drawOutline, drawTexture, type Doubt } from './quality-marks.ts';
 
-interface Cells<Row extends Judged> {
+interface Cells<Row extends GradedCell> {
   readonly frame: Frame;
   readonly spans: readonly AzimuthSpan[];
   readonly edgesKm: readonly number[];
   readonly rows: Sweep<Row>['rows'];
 }
 
-/** Each cell in its colour, if it has one. Those that are not clear are textured, within one outline. */
-export function drawCells<Row extends Judged>(cells: Cells<Row>, colourOf: (row?: Row) => string | undefined): string {
-  const doubtOf = (row?: Row) => (row?.quality === 'clear' || row?.quality === 'direct' ? undefined : row?.quality);
+/** Each cell in its colour, if it has one. Cells that have a mark are textured, within one outline. */
+export function drawCells<Row extends GradedCell>(
+  cells: Cells<Row>,
+  colourOf: (row?: Row) => string | undefined,
+  doubtOf: (row?: Row) => Doubt | undefined,
+): string {
   const doubtful = mergeCells(cells, doubtOf);
   // The stroke hides the hairlines that smoothing leaves between neighbours.
   const paint = (fillOf: typeof colourOf) =>
@@ -30,7 +33,7 @@ export function drawCells<Row extends Judged>(cells: Cells<Row>, colourOf: (row?
 }
 
 /** Path data for each fill. Neighbours in a ring that share a fill become one wedge, which keeps a smooth map small. */
-function mergeCells<Row extends Judged, Fill>(
+function mergeCells<Row extends GradedCell, Fill>(
   { frame, spans, edgesKm, rows }: Cells<Row>,
   fillOf: (row?: Row) => Fill | undefined,
 ): [Fill, string][] {

@@ -1,12 +1,18 @@
 /*
- * A cell that is not clear is marked by a texture, which leaves its colour readable and survives a grey print.
+ * A cell whose value needs care is marked by a texture, which leaves its colour readable and survives a grey print.
  * Textures are lines clipped to an area, since Chromium blurs SVG patterns when it prints.
  */
 import { element, patchSample, type Frame, type LegendEntry } from '@anaprop/figures';
-import type { Quality } from '@anaprop/radar';
+import type { Quality } from '@anaprop/result';
 import { capitalised } from '../words.ts';
 
 export type Doubt = Exclude<Quality, 'clear' | 'direct'>;
+
+/** The mark that a quality gets in a figure or a table of the ray, the multipath or the beam, if it gets one. */
+export function markOf(quality: Quality, of: 'ray' | 'multipath' | 'beam'): Doubt | undefined {
+  if (quality === 'clear' || quality === 'direct') return undefined;
+  return quality === 'distorted' && of !== 'beam' ? undefined : quality;
+}
 
 type Area = Pick<Frame, 'left' | 'top' | 'width' | 'height'>;
 

@@ -1,6 +1,6 @@
 import { lossFigure, type ColourScale, type EchoMark, type Figure, type LossOverlay } from '@anaprop/figures';
-import type { ErrorRow, LossPicture, Radial } from '@anaprop/radar';
-import type { Manifest } from '@anaprop/result';
+import type { LossPicture, Radial } from '@anaprop/radar';
+import type { ErrorRow, Manifest } from '@anaprop/result';
 import { apparentPoint, type Sweep } from '../scan/sweep.ts';
 import { degrees } from '../words.ts';
 

@@ -7,7 +7,7 @@ import { boxAround, offsetOfM, outlineOf, type Offset } from '../scan/plane.ts';
 import type { Sweep } from '../scan/sweep.ts';
 import { describeRadar } from '../words.ts';
 import { framed } from './map-chart.ts';
-import type { Judged } from './measures.ts';
+import type { GradedCell } from './measures.ts';
 import { isWithin, refractivityMap, siteMap, type Landmarks } from './site-maps.ts';
 import { surveyGround, type Survey } from './survey.ts';
 
@@ -26,7 +26,7 @@ const SURVEY_COLUMNS = 240;
 export async function drawSurroundings(
   scenario: Scenario,
   manifest: Manifest,
-  sweeps: readonly Sweep<Judged>[],
+  sweeps: readonly Sweep<GradedCell>[],
 ): Promise<Surroundings> {
   const { terrain, atmosphere, settings } = scenario;
   const site = settings.radar;

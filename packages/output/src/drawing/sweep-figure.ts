@@ -2,13 +2,13 @@ import { lineFigure, SERIES_COLOURS, type Figure, type Frame, type Heading, type
 import type { Sweep } from '../scan/sweep.ts';
 import { capitalised, degrees } from '../words.ts';
 import { MAP_WIDTH } from './map-chart.ts';
-import type { Judged, Measure } from './measures.ts';
+import type { GradedCell, Measure } from './measures.ts';
 import { polarMap } from './polar-map.ts';
-import { DOUBTS, type Doubt } from './quality-marks.ts';
+import { DOUBTS, markOf, type Doubt } from './quality-marks.ts';
 import type { Survey } from './survey.ts';
 
 /** A measure at one elevation: a map or, since a map of one azimuth would be a sliver, a curve against range. */
-export function sweepFigure<Row extends Judged>(
+export function sweepFigure<Row extends GradedCell>(
   sweep: Sweep<Row>,
   measure: Measure<Row>,
   { coast, note }: { coast?: Survey['coast']; note?: string } = {},
@@ -17,12 +17,12 @@ export function sweepFigure<Row extends Judged>(
   const azimuth = isRadial ? `azimuth ${degrees(sweep.azimuthsDeg[0]!)}, ` : '';
   const heading = {
     title: `${measure.title} at ${azimuth}elevation ${degrees(sweep.elevationDeg)}`,
-    subtitle: [measure.sense, note].filter(Boolean).join(' '),
+    subtitle: [measure.explanation, note].filter(Boolean).join(' '),
   };
   return isRadial ? rangeCurves(sweep, measure, heading) : polarMap(sweep, measure, { ...heading, coast });
 }
 
-const [BEAM_COLOUR, RAY_COLOUR] = SERIES_COLOURS;
+const [MAIN_COLOUR, RAY_COLOUR] = SERIES_COLOURS;
 const DOUBT_COLOURS: Record<Doubt, string> = {
   distorted: '#e69f00',
   reflected: '#009e73',
@@ -30,15 +30,16 @@ const DOUBT_COLOURS: Record<Doubt, string> = {
   blocked: '#55606e',
 };
 
-function rangeCurves<Row extends Judged>(sweep: Sweep<Row>, measure: Measure<Row>, heading: Heading) {
+function rangeCurves<Row extends GradedCell>(sweep: Sweep<Row>, measure: Measure<Row>, heading: Heading) {
   const rows = sweep.rows[0]!;
   const x = sweep.groundRangesM.map((rangeM) => rangeM / 1000);
   const curve = (valueOf: (row: Row) => number | null) => ({ x, y: rows.map((row) => (row ? valueOf(row) : null)) });
-  const points = (quality: Row['quality']) => curve((row) => (row.quality === quality ? measure.beam(row) : null));
+  const points = (doubt: Doubt | undefined) =>
+    curve((row) => (markOf(row.quality, measure.of) === doubt ? measure.value(row) : null));
   const series: Series[] = [
-    { name: 'Beam', ...curve(measure.beam), colour: BEAM_COLOUR },
-    { name: 'Ray', ...curve((row) => measure.ray?.(row) ?? null), colour: RAY_COLOUR, style: 'dashed' },
-    { name: 'Clear', ...points('clear'), colour: BEAM_COLOUR, style: 'dots' },
+    { name: capitalised(measure.of), ...curve(measure.value), colour: MAIN_COLOUR },
+    { name: 'Ray', ...curve((row) => measure.rayValue?.(row) ?? null), colour: RAY_COLOUR, style: 'dashed' },
+    { name: measure.of === 'beam' ? 'Clear' : 'Direct', ...points(undefined), colour: MAIN_COLOUR, style: 'dots' },
     ...DOUBTS.map((doubt): Series => ({
       name: capitalised(doubt),
       ...points(doubt),

@@ -1,8 +1,8 @@
 import type { ColourScale, Figure, Frame } from '@anaprop/figures';
-import type { ErrorRow, LossPicture } from '@anaprop/radar';
-import type { Result } from '@anaprop/result';
+import type { LossPicture } from '@anaprop/radar';
+import type { ErrorRow, Result } from '@anaprop/result';
 import type { Scan, Scenario } from '@anaprop/scenario';
-import { ERROR_MEASURES } from '../drawing/measures.ts';
+import { ERROR_MEASURES, type Measure } from '../drawing/measures.ts';
 import { profilesFigure, profilesOf, type Profile } from '../drawing/profiles.ts';
 import { drawSurroundings, type Surroundings } from '../drawing/surroundings.ts';
 import { sweepFigure } from '../drawing/sweep-figure.ts';
@@ -21,8 +21,8 @@ export interface ReportSource {
 /** What is drawn for one elevation. */
 export interface Level {
   readonly sweep: Sweep<ErrorRow>;
-  /** One for each of the error measures. */
-  readonly maps: readonly (Figure & { frame: Frame })[];
+  /** In the order of the page. */
+  readonly maps: readonly (Figure & { frame: Frame; measure: Measure<ErrorRow> })[];
   readonly loss?: LossView;
 }
 
@@ -30,6 +30,8 @@ export interface Level {
 export interface Drawings {
   /** The part of the scan that they show. */
   readonly scan: Scan;
+  /** False in a run of rays only, which has no multipath, no beam and no path loss. */
+  readonly hasField: boolean;
   readonly surroundings: Surroundings;
   readonly profiles: readonly Profile[];
   readonly profilesFigure: Figure;
@@ -49,13 +51,18 @@ export async function drawRun(
   const profiles = profilesOf(scenario);
   const { scale: lossScale, views } = await lossViews({ scenario, manifest, pictures }, sweeps);
   const note = describeThinning(scan, scanOf(manifest), ['azimuthsDeg', 'echoTimesMs']);
+  const hasField = !manifest.rays_only;
+  const measures = ERROR_MEASURES.filter(({ of }) => hasField || of === 'ray');
   const levels = sweeps.map(async (sweep, level) => {
     const coast = level < LEVELS_WITH_COAST ? surroundings.coast : [];
-    const maps = await Promise.all(ERROR_MEASURES.map((measure) => sweepFigure(sweep, measure, { coast, note })));
+    const maps = await Promise.all(
+      measures.map(async (measure) => ({ ...(await sweepFigure(sweep, measure, { coast, note })), measure })),
+    );
     return { sweep, maps, loss: views[level] };
   });
   return {
     scan,
+    hasField,
     surroundings,
     profiles,
     profilesFigure: await profilesFigure(profiles),
@@ -72,7 +79,7 @@ export function namedFigures({ surroundings, profilesFigure, levels }: Drawings)
     ['refractivity-1km', surroundings.refractivity],
     ['m-profiles', profilesFigure],
     ...levels.flatMap(({ sweep, maps, loss }) => [
-      ...ERROR_MEASURES.map(({ name }, index) => [`${name}_${elevationTag(sweep.elevationDeg)}`, maps[index]] as const),
+      ...maps.map((map) => [`${map.measure.name}_${elevationTag(sweep.elevationDeg)}`, map] as const),
       ...(loss?.figures ?? []),
     ]),
   ];

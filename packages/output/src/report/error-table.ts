@@ -1,31 +1,58 @@
-import { formatNumber } from '@anaprop/figures';
+/* The errors at a few azimuths and echo times, after Tables 1 and 2 of Heo et al. 2023. */
 import { apparentRangeM } from '@anaprop/core';
-import type { ErrorRow } from '@anaprop/radar';
+import { formatNumber } from '@anaprop/figures';
+import { multipathHeightM, type ErrorRow } from '@anaprop/result';
+import { markOf } from '../drawing/quality-marks.ts';
 import { spreadOut } from '../scan/order.ts';
 import type { Sweep } from '../scan/sweep.ts';
 import { degrees, kilometres } from '../words.ts';
 
 const MOST_AZIMUTHS = 7;
 
-/** The errors at a few azimuths and echo times: Heo et al., Tables 1 and 2. */
-export function errorTableHtml({ elevationDeg, azimuthsDeg, echoTimesMs, rows }: Sweep<ErrorRow>): string {
+/** A group of columns, one for each of the table's echo times. */
+interface Group {
+  readonly heading: string;
+  readonly decimals: number;
+  readonly value: (row: ErrorRow) => number | null | undefined;
+  readonly multipath?: (row: ErrorRow) => number | null | undefined;
+}
+
+const GROUPS: Record<'ray' | 'beam', readonly Group[]> = {
+  ray: [
+    { heading: 'Slant range error (m)', decimals: 1, value: (row) => row.ray_slant_range_error_m },
+    {
+      heading: 'Elevation error (°)',
+      decimals: 3,
+      value: (row) => row.ray_elevation_error_deg,
+      multipath: (row) => row.multipath_elevation_deg,
+    },
+    { heading: 'Height error (m)', decimals: 0, value: (row) => row.ray_height_error_m, multipath: multipathHeightM },
+  ],
+  beam: [
+    { heading: 'Slant range error (m)', decimals: 1, value: (row) => row.slant_range_error_m },
+    { heading: 'Elevation error (°)', decimals: 3, value: (row) => row.elevation_error_deg },
+  ],
+};
+
+export function errorTableHtml(sweep: Sweep<ErrorRow>, of: 'ray' | 'beam'): string {
+  const { elevationDeg, azimuthsDeg, echoTimesMs, rows } = sweep;
+  const groups = GROUPS[of];
   const times = tabulatedTimes(echoTimesMs);
   const heading = (time: number) =>
     `${echoTimesMs[time]!} ms<br><small>${kilometres(apparentRangeM(echoTimesMs[time]!))}</small>`;
   const timeHeadings = times.map((time) => `<th scope="col" class="number">${heading(time)}</th>`).join('');
   const lines = spreadOut([...azimuthsDeg.keys()], MOST_AZIMUTHS).map((azimuth) => {
-    const chosen = times.map((time) => rows[azimuth]![time]);
-    const cells = [
-      ...chosen.map((row) => cell(row, formatNumber(row?.slant_range_error_m, 1))),
-      ...chosen.map((row) => cell(row, formatNumber(row?.elevation_error_deg, 3))),
-    ];
+    const cells = groups.flatMap((group) => times.map((time) => cellHtml(rows[azimuth]![time], group, of)));
     return `<tr><th scope="row" class="number">${degrees(azimuthsDeg[azimuth]!)}</th>${cells.join('')}</tr>`;
   });
-  const group = (name: string) => `<th scope="colgroup" colspan="${times.length}" class="group">${name}</th>`;
-  return `<div class="scroll" tabindex="0"><table>
-<caption>The beam’s errors at elevation ${degrees(elevationDeg)}, true minus apparent. A cell that is not clear says why.</caption>
-<thead><tr><th scope="col" rowspan="2">Azimuth</th>${group('Slant range error (m)')}${group('Elevation error (°)')}</tr>
-<tr>${timeHeadings}${timeHeadings}</tr></thead>
+  const groupHeadings = groups.map(
+    (group) => `<th scope="colgroup" colspan="${times.length}" class="group">${group.heading}</th>`,
+  );
+  const hasMultipath = of === 'ray' && rows.flat().some((row) => row?.multipath_elevation_deg != null);
+  return `<div class="scroll" tabindex="0"><table class="errors">
+<caption>The ${of}’s errors at elevation ${degrees(elevationDeg)}, true minus apparent${hasMultipath ? ', with the scatter from multipath (±)' : ''}.</caption>
+<thead><tr><th scope="col" rowspan="2">Azimuth</th>${groupHeadings.join('')}</tr>
+<tr>${timeHeadings.repeat(groups.length)}</tr></thead>
 <tbody>${lines.join('\n')}</tbody></table></div>`;
 }
 
@@ -39,7 +66,10 @@ function tabulatedTimes(echoTimesMs: readonly number[]): number[] {
   return new Set(nearest).size === nearest.length ? nearest : spreadOut(indices, nearest.length);
 }
 
-function cell(row: ErrorRow | undefined, text: string): string {
-  if (row?.quality === 'clear') return `<td class="number">${text}</td>`;
-  return `<td class="number doubtful">${text}<br><small>${row?.quality ?? 'failed'}</small></td>`;
+function cellHtml(row: ErrorRow | undefined, { value, multipath, decimals }: Group, of: 'ray' | 'beam'): string {
+  const scatter = row && multipath?.(row);
+  const mark = row ? markOf(row.quality, of) : 'failed';
+  const notes = [...(scatter == null ? [] : [`±${formatNumber(scatter, decimals)}`]), ...(mark ? [mark] : [])];
+  const text = formatNumber(row && value(row), decimals) + notes.map((note) => `<br><small>${note}</small>`).join('');
+  return `<td class="number${mark ? ' doubtful' : ''}">${text}</td>`;
 }

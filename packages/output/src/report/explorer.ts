@@ -1,23 +1,37 @@
 /* The part of the page that changes with the chosen elevation and azimuth. assets/report.js brings it to life. */
 import { apparentRangeM } from '@anaprop/core';
 import { escapeHtml, figureHtml, formatNumber } from '@anaprop/figures';
-import type { ErrorRow } from '@anaprop/radar';
-import type { NumberColumn } from '@anaprop/result';
+import { multipathHeightM, type ErrorRow } from '@anaprop/result';
 import { drawnEdgesKm, drawnSpans } from '../drawing/polar-map.ts';
 import { degrees } from '../words.ts';
 import type { Drawings, Level } from './drawings.ts';
 import { errorTableHtml } from './error-table.ts';
 
-/** The values that a reader can look up for a cell. The script's readout takes the first three. */
-const COLUMNS: readonly (readonly [column: NumberColumn, heading: string, decimals: number])[] = [
-  ['slant_range_error_m', 'Slant range error (m)', 1],
-  ['elevation_error_deg', 'Elevation error (°)', 3],
-  ['height_error_m', 'Height error (m)', 0],
-  ['height_m', 'True height (m)', 0],
-  ['loss_db', 'Path loss (dB)', 1],
-  ['ray_slant_range_error_m', 'Ray’s slant range error (m)', 1],
-  ['ray_elevation_error_deg', 'Ray’s elevation error (°)', 3],
+/** A value that a reader can look up for a cell. The script knows it by its key. */
+interface Reading {
+  readonly key: string;
+  readonly heading: string;
+  readonly decimals: number;
+  readonly value: (row: ErrorRow) => number | null | undefined;
+}
+
+const RAY_READINGS: readonly Reading[] = [
+  { key: 'range', heading: 'Slant range error (m)', decimals: 1, value: (row) => row.ray_slant_range_error_m },
+  { key: 'elevation', heading: 'Elevation error (°)', decimals: 3, value: (row) => row.ray_elevation_error_deg },
+  { key: 'height', heading: 'Height error (m)', decimals: 0, value: (row) => row.ray_height_error_m },
+  { key: 'trueHeight', heading: 'True height (m)', decimals: 0, value: (row) => row.ray_height_m },
 ];
+
+const FIELD_READINGS: readonly Reading[] = [
+  { key: 'multipathDeg', heading: 'Multipath (± °)', decimals: 3, value: (row) => row.multipath_elevation_deg },
+  { key: 'multipathM', heading: 'Multipath (± m)', decimals: 0, value: multipathHeightM },
+  { key: 'loss', heading: 'Loss on the beam (dB)', decimals: 1, value: (row) => row.loss_db },
+  { key: 'beamRange', heading: 'Beam’s range error (m)', decimals: 1, value: (row) => row.slant_range_error_m },
+  { key: 'beamElevation', heading: 'Beam’s elevation error (°)', decimals: 3, value: (row) => row.elevation_error_deg },
+  { key: 'beamHeight', heading: 'Beam’s height error (m)', decimals: 0, value: (row) => row.height_error_m },
+];
+
+const readingsOf = (hasField: boolean) => (hasField ? [...RAY_READINGS, ...FIELD_READINGS] : RAY_READINGS);
 
 /** Only the first elevation shows until the reader chooses another. */
 function byLevel({ levels }: Drawings, draw: (level: Level) => string): string {
@@ -34,29 +48,44 @@ export function controlsHtml({ scan }: Drawings): string {
   return `<div class="controls" hidden>${select('elevation', 'Elevation', scan.elevationsDeg)}${select('azimuth', 'Azimuth', scan.azimuthsDeg)}</div>`;
 }
 
-export function mapsHtml(drawings: Drawings): string {
-  const maps = byLevel(drawings, (level) =>
+function figuresHtml(drawings: Drawings, ofBeam: boolean): string {
+  return byLevel(drawings, (level) =>
     level.maps
-      .map(({ title, svg }) => {
+      .filter(({ measure }) => (measure.of === 'beam') === ofBeam)
+      .map(({ title, svg, measure }) => {
         const name = escapeHtml(`${title}. The arrow keys read its values, and Enter chooses the radial.`);
-        return `<figure class="map" tabindex="0" role="application" aria-label="${name}">${svg}<figcaption class="readout" aria-live="polite"></figcaption></figure>`;
+        return `<figure class="map" data-of="${measure.of}" tabindex="0" role="application" aria-label="${name}">${svg}<figcaption class="readout" aria-live="polite"></figcaption></figure>`;
       })
       .join(''),
   );
+}
+
+/** The maps of the ray's errors and of the multipath, and the site. */
+export function mapsHtml(drawings: Drawings): string {
   const hint =
     drawings.scan.azimuthsDeg.length > 1
       ? 'Point at a map to read its values, and click to choose that radial (the dashed line). By keyboard, tab to a map, move with the arrow keys and choose with Enter.'
       : 'Point at a figure to read its values, or tab to it and use the arrow keys.';
   return `<p class="note interactive" hidden>${hint}</p>
-<div class="columns maps">${maps}${figureHtml(drawings.surroundings.site)}</div>`;
+<div class="columns maps">${figuresHtml(drawings, false)}${figureHtml(drawings.surroundings.site)}</div>`;
 }
 
-export const errorTablesHtml = (drawings: Drawings) => byLevel(drawings, ({ sweep }) => errorTableHtml(sweep));
+export const errorTablesHtml = (drawings: Drawings) => byLevel(drawings, ({ sweep }) => errorTableHtml(sweep, 'ray'));
+
+export function beamHtml(drawings: Drawings): string {
+  return `<p>The tracked beam is where the field is strongest, and its errors are those of Heo et al. (IEEE Access, 2023).
+A narrow beam that is clear of the ground follows the ray. Where the beam lights the sea or the land, its peak jumps
+between the lobes of the reflection, and does not show what a radar reads. A cell is <em>distorted</em> where the two
+are more than 0.02° apart. Correct plots with the ray’s errors above, and use these to study the field.</p>
+<div class="columns maps">${figuresHtml(drawings, true)}</div>
+${byLevel(drawings, ({ sweep }) => errorTableHtml(sweep, 'beam'))}`;
+}
 
 const MOST_AZIMUTHS_NAMED = 12;
 
 export function radialHtml(drawings: Drawings): string {
   const charts = byLevel(drawings, ({ sweep, loss }) => {
+    if (!drawings.hasField) return '';
     if (!loss) return '<p class="note">No radial at this elevation has a picture.</p>';
     const pictured = [...loss.layers.keys()];
     const which =
@@ -66,7 +95,11 @@ export function radialHtml(drawings: Drawings): string {
     const note = `<p class="note">${pictured.length} of the ${sweep.azimuthsDeg.length} radials at this elevation have a picture${which}.</p>`;
     return `${pictured.length < sweep.azimuthsDeg.length ? note : ''}<div class="loss">${figureHtml(loss.chart)}<p class="readout note"></p></div>`;
   });
-  const headings = ['Echo time (ms)', 'Apparent range (km)', ...COLUMNS.map(([, heading]) => heading)];
+  const headings = [
+    'Echo time (ms)',
+    'Apparent range (km)',
+    ...readingsOf(drawings.hasField).map(({ heading }) => heading),
+  ];
   return `${charts}
 <p id="substitute" class="notice" role="status" hidden></p>
 <div class="scroll interactive" tabindex="0" hidden><table id="radial-values"><caption></caption>
@@ -75,10 +108,13 @@ export function radialHtml(drawings: Drawings): string {
 }
 
 /** What the script needs, as JSON that cannot end its own element. */
-export function dataHtml({ scan, levels, lossScale }: Drawings): string {
+export function dataHtml({ scan, hasField, levels, lossScale }: Drawings): string {
+  const readings = readingsOf(hasField);
   const cell = (row: ErrorRow | undefined) =>
-    row ? [...COLUMNS.map(([column, , decimals]) => formatNumber(row[column], decimals)), row.quality].join(' ') : null;
+    row ? [...readings.map(({ value, decimals }) => formatNumber(value(row), decimals)), row.quality].join(' ') : null;
   const data = {
+    hasField,
+    keys: [...readings.map(({ key }) => key), 'quality'],
     azimuthsDeg: scan.azimuthsDeg,
     spansDeg: drawnSpans(scan.azimuthsDeg),
     echoTimesMs: scan.echoTimesMs,

@@ -1,25 +1,13 @@
 /* The answer in words. It counts every row, whether or not the figures show it. */
 import { extent, formatNumber } from '@anaprop/figures';
-import { QUALITIES, type ErrorRow, type Quality } from '@anaprop/radar';
-import type { NumberColumn, RadialFailure } from '@anaprop/result';
+import { isDirectPath, QUALITY_MEANINGS, STEADY_HEIGHT_M, steadyFromDeg, summarizeMultipath } from '@anaprop/result';
+import type { ErrorRow, NumberColumn, RadialFailure, Result } from '@anaprop/result';
 import { listDucts, type Profile } from '../drawing/profiles.ts';
-import { countOf, degrees, kilometres, listOf, percent, spanOf } from '../words.ts';
-
-const QUALITY_MEANINGS: Record<Quality, string> = {
-  clear: 'the beam and the ray agree',
-  direct: 'the ray has met nothing',
-  distorted: 'multipath, diffraction or focusing has pulled the beam off the ray',
-  reflected: 'the ray has bounced off the sea',
-  trapped: 'the ray has turned back toward the earth',
-  blocked: 'the ray has met land',
-};
+import { capitalised, countOf, degrees, kilometres, listOf, percent, spanOf, utc } from '../words.ts';
 
 export const valuesOf = (rows: readonly ErrorRow[], column: NumberColumn) => rows.flatMap((row) => row[column] ?? []);
 
 export const largest = (values: readonly number[]) => extent(values.map(Math.abs))?.[1];
-
-export const withQuality = (rows: readonly ErrorRow[], quality: Quality) =>
-  rows.filter((row) => row.quality === quality);
 
 /** "30 to 37 m nearer", or "between 3 m nearer and 5 m farther". */
 function direction(values: readonly number[], unit: string, decimals: number, [down, up]: [string, string]): string {
@@ -28,67 +16,81 @@ function direction(values: readonly number[], unit: string, decimals: number, [d
   return `between ${formatNumber(-least, decimals)}${unit} ${down} and ${formatNumber(most, decimals)}${unit} ${up}`;
 }
 
-/** The errors at the longest range of these rows: the beam's or, with the prefix, the ray's. */
-function atLongestRange(rows: readonly ErrorRow[], prefix: '' | 'ray_') {
+/** The ray's errors at the longest range of these rows, none of which is blocked. */
+function atLongestRange(rows: readonly ErrorRow[]): string {
   const timeMs = extent(valuesOf(rows, 'echo_time_ms'))![1];
   const last = rows.filter((row) => row.echo_time_ms === timeMs);
-  const range = direction(valuesOf(last, `${prefix}slant_range_error_m`), ' m', 1, ['nearer', 'farther']);
-  const elevation = direction(valuesOf(last, `${prefix}elevation_error_deg`), '°', 3, ['lower', 'higher']);
-  const where = `At ${kilometres(last[0]!.apparent_range_m)} (an echo time of ${timeMs} ms)`;
-  return { timeMs, last, sentence: `${where} a target is ${range} than the radar reports, and ${elevation}.` };
+  const range = direction(valuesOf(last, 'ray_slant_range_error_m'), ' m', 1, ['nearer', 'farther']);
+  const elevation = direction(valuesOf(last, 'ray_elevation_error_deg'), '°', 3, ['lower', 'higher']);
+  const height = direction(valuesOf(last, 'ray_height_error_m'), ' m', 0, ['lower', 'higher']);
+  const where = `${kilometres(last[0]!.apparent_range_m)} (an echo time of ${timeMs} ms)`;
+  return `${where} a target is ${range} than the radar reports, and ${elevation}. In height it is ${height}.`;
 }
 
-/** Whether the clear cells speak for the scan. In a duct, the few that are clear have the smallest errors. */
-export function isMostlyClear(rows: readonly ErrorRow[]): boolean {
-  const clear = withQuality(rows, 'clear').length;
-  return clear > 0 && 2 * clear >= rows.length - withQuality(rows, 'blocked').length;
-}
-
-/** The beam's errors as far out as any cell is clear, and the ray's where it goes farther or most cells are not clear. */
+/** A ray that a duct holds or the sea reflects has far larger errors than the rest, so those are given apart. */
 export function describeErrors(rows: readonly ErrorRow[]): string {
   if (rows.length === 0) return 'No radial was solved, so there are no errors to give.';
-  const open = rows.filter((row) => row.quality !== 'blocked');
-  if (open.length === 0)
+  const direct = rows.filter((row) => isDirectPath(row.quality));
+  const turned = rows.filter((row) => row.quality === 'trapped' || row.quality === 'reflected');
+  if (direct.length + turned.length === 0)
     return 'Land blocks every cell, so no error can be trusted. Raise the elevation or the antenna.';
-
-  const ray = atLongestRange(open, 'ray_');
-  const clear = withQuality(rows, 'clear');
-  if (clear.length === 0) return `${ray.sentence} No cell is clear, so these are the ray’s errors and not the beam’s.`;
-  if (!isMostlyClear(rows))
-    return `${ray.sentence} Most cells are not clear, so these are the ray’s errors and not the beam’s.`;
-
-  const beam = atLongestRange(clear, '');
+  const how = [...new Set(turned.map((row) => row.quality))].sort().join(' or ');
   return [
-    beam.sentence,
-    `In height it is ${direction(valuesOf(beam.last, 'height_error_m'), ' m', 0, ['lower', 'higher'])}.`,
-    ...(clear.length < rows.length ? ['These are the errors of the clear cells.'] : []),
-    ...(ray.timeMs > beam.timeMs ? [`Farther out none is clear, but the ray says: ${ray.sentence}`] : []),
+    ...(direct.length > 0 ? [`At ${atLongestRange(direct)}`] : []),
+    ...(turned.length > 0
+      ? [
+          `In ${percent(turned.length, rows.length)} of the cells the ray is ${how}. There, at ${atLongestRange(turned)}`,
+        ]
+      : []),
   ].join(' ');
 }
 
-export function describeTrust(rows: readonly ErrorRow[], cellCount: number): string {
-  const clear = withQuality(rows, 'clear').length;
+const SMOOTH_GROUNDS = ['impedance', 'pec'];
+
+/** Where single readings of height can be trusted, and how well. */
+export function describeMultipath({ manifest, rows }: Result): string {
+  if (manifest.rays_only) {
+    return 'This run traced rays only, so it does not say how far reflections from the sea and the land scatter the readings. Run it without --rays-only for that.';
+  }
+  const multipath = summarizeMultipath(rows);
+  if (!multipath) return 'No cell has a value.';
+  const { cells, steadyCells, medianDeg, medianM, largestM } = multipath;
+  const fromDeg = steadyCells < cells ? steadyFromDeg(rows) : undefined;
+  return [
+    'Reflections from the sea and the land scatter single readings about these errors, and no correction removes that.',
+    `Heights are steady to ±${STEADY_HEIGHT_M} m in ${percent(steadyCells, cells)} of the cells that land does not block${fromDeg === undefined ? '' : `, and in all of them from ${degrees(fromDeg)} up`}.`,
+    `The median scatter is ±${formatNumber(medianDeg, 3)}° and ±${formatNumber(medianM, 0)} m, and the largest ±${formatNumber(largestM, 0)} m.`,
+    ...(SMOOTH_GROUNDS.includes(manifest.scenario.ground.type)
+      ? ['The surface is taken to be smooth; waves and rough land reflect less.']
+      : []),
+  ].join(' ');
+}
+
+/** How many cells the ray reaches directly, and what becomes of it in the rest. */
+export function describePaths(rows: readonly ErrorRow[], cellCount: number): string {
+  const direct = rows.filter((row) => isDirectPath(row.quality)).length;
   const cells = countOf(cellCount, 'cell');
-  if (clear === cellCount) return `Every cell is clear: ${QUALITY_MEANINGS.clear} throughout the scan (${cells}).`;
-  const share = (count: number, state: string, meaning: string) =>
+  if (direct === cellCount) return `The ray reaches all of the scan directly (${cells}).`;
+  const share = (count: number, state: string, meaning?: string) =>
     count > 0
-      ? `${count.toLocaleString('en')} ${count > 1 ? 'are' : 'is'} ${state} (${percent(count, cellCount)}; ${meaning})`
+      ? `${count.toLocaleString('en')} ${count > 1 ? 'are' : 'is'} ${state} (${percent(count, cellCount)}${meaning ? `; ${meaning}` : ''})`
       : [];
   const shares = [
-    ...QUALITIES.toReversed().map((quality) =>
-      share(withQuality(rows, quality).length, quality, QUALITY_MEANINGS[quality]),
+    share(direct, 'reached directly'),
+    ...(['reflected', 'trapped', 'blocked'] as const).map((quality) =>
+      share(rows.filter((row) => row.quality === quality).length, quality, QUALITY_MEANINGS[quality]),
     ),
     share(cellCount - rows.length, 'missing', 'their radial failed'),
   ].flat();
-  const doubtful = rows.filter(({ quality }) => quality !== 'clear' && quality !== 'blocked');
-  const [beamDeg, rayDeg] = (['elevation_error_deg', 'ray_elevation_error_deg'] as const).map((column) =>
-    largest(valuesOf(doubtful, column)),
-  );
-  const reach =
-    beamDeg === undefined || rayDeg === undefined
-      ? ''
-      : ` In cells that are neither clear nor blocked, the beam’s elevation error reaches ${formatNumber(beamDeg, 3)}° and the ray’s ${formatNumber(rayDeg, 3)}°. There, “anaprop correct” uses the ray.`;
-  return `Of the scan’s ${cells}, ${listOf(shares)}.${reach}`;
+  return `Of the scan’s ${cells}, ${listOf(shares)}.`;
+}
+
+/** Where the air came from, and for what time. */
+export function describeAir({ atmosphere }: Result['manifest']): string | undefined {
+  if (!atmosphere) return undefined;
+  const time = atmosphere.time ? `, for ${utc(atmosphere.time)}` : '';
+  const caveat = atmosphere.kind === 'formula' ? ' A formula knows nothing of the day’s weather.' : '';
+  return `${capitalised(atmosphere.source)}${time}.${caveat}`;
 }
 
 export function describeSpread(rows: readonly ErrorRow[]): string | undefined {

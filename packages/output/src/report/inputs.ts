@@ -1,7 +1,7 @@
 import { escapeHtml, formatNumber, tableHtml } from '@anaprop/figures';
 import type { Manifest } from '@anaprop/result';
 import { describeDuct, type Profile } from '../drawing/profiles.ts';
-import { spanOf, utc } from '../words.ts';
+import { countOf, spanOf, utc } from '../words.ts';
 
 /** Every station, with its ducts. A formula has none to list. */
 export function stationsHtml(profiles: readonly Profile[]): string {
@@ -25,7 +25,7 @@ export function stationsHtml(profiles: readonly Profile[]): string {
 }
 
 /** What is needed to repeat the run. */
-export function inputsHtml({ scenario, inputs, grid, version }: Manifest): string {
+export function inputsHtml({ scenario, inputs, notes = [], grid, rays_only, version }: Manifest): string {
   const settings = Object.entries(scenario).flatMap(([key, value]) => {
     if (key !== 'radar' && key !== 'scan') return [[key, flow(value)]];
     return Object.entries(value as object).map(([inner, setting]) => [`${key}.${inner}`, flow(setting)]);
@@ -37,12 +37,21 @@ export function inputsHtml({ scenario, inputs, grid, version }: Manifest): strin
     sha256.slice(0, 16),
   ]);
   const steps = spanOf([grid.shortest_step_m, grid.longest_step_m], ' m', 0);
-  const solver = `Computed by Anaprop ${version}. Range steps were ${steps} long, on grids of up to ${grid.height_points} heights that reached ${formatNumber(grid.top_m, 0)} m.`;
+  const solver = rays_only
+    ? `Computed by Anaprop ${version}, with rays only.`
+    : `Computed by Anaprop ${version}. Range steps were ${steps} long, on grids of up to ${grid.height_points} heights that reached ${formatNumber(grid.top_m, 0)} m.`;
   return [
     `<div class="breakable">${tableHtml(['Setting', 'Value'], settings, 'The scenario, with its defaults filled in')}</div>`,
     files.length > 0 ? tableHtml(['File', 'Role', 'Bytes', 'SHA-256 begins'], files, 'The files that were read') : '',
+    notesHtml(notes),
     `<p class="note">${escapeHtml(solver)}</p>`,
   ].join('\n');
+}
+
+function notesHtml(notes: readonly string[]): string {
+  if (notes.length === 0) return '';
+  const items = notes.map((note) => `<li>${escapeHtml(note)}</li>`).join('');
+  return `<details id="notes"><summary>${countOf(notes.length, 'routine note')} on reading the inputs</summary><ul>${items}</ul></details>`;
 }
 
 /** A value on one line, much as YAML's flow style writes it. */

@@ -11,8 +11,8 @@ import {
   type Frame,
 } from '@anaprop/figures';
 import type { LossExtent, LossOverlay } from '@anaprop/figures';
-import type { ErrorRow, LossPicture } from '@anaprop/radar';
-import type { Manifest } from '@anaprop/result';
+import type { LossPicture } from '@anaprop/radar';
+import type { ErrorRow, Manifest } from '@anaprop/result';
 import type { Scenario } from '@anaprop/scenario';
 import { describeSignal, echoMarks, radialLossFigure } from '../drawing/radial-loss.ts';
 import { azimuthTag, elevationTag } from '../output-file.ts';

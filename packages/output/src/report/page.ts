@@ -4,7 +4,7 @@ import { readAsset } from '../assets.ts';
 import { scanOf } from '../scan/sweep.ts';
 import { describeAzimuths, describeRadar, describeThinning, spanOf } from '../words.ts';
 import type { Drawings, ReportSource } from './drawings.ts';
-import { controlsHtml, dataHtml, errorTablesHtml, mapsHtml, radialHtml } from './explorer.ts';
+import { beamHtml, controlsHtml, dataHtml, errorTablesHtml, mapsHtml, radialHtml } from './explorer.ts';
 import { inputsHtml, stationsHtml } from './inputs.ts';
 import { summaryHtml } from './summary.ts';
 
@@ -20,8 +20,9 @@ export async function reportPage({ result, scenario }: ReportSource, drawings: D
     '<div class="explorer">',
     controlsHtml(drawings),
     section('maps', scan.azimuthsDeg.length > 1 ? 'Maps' : 'Errors against range', note + mapsHtml(drawings)),
-    section('table', 'Table of errors', errorTablesHtml(drawings)),
+    section('table', 'Table of errors to apply', errorTablesHtml(drawings)),
     section('radial', 'Along one radial', radialHtml(drawings)),
+    drawings.hasField ? section('beam', 'The tracked beam', beamHtml(drawings)) : '',
     '</div>',
     section('atmosphere', 'Atmosphere', atmosphereHtml(drawings)),
     section('inputs', 'Inputs', inputsHtml(manifest)),

@@ -1,18 +1,19 @@
-import { escapeHtml, formatNumber, tableHtml } from '@anaprop/figures';
-import type { ErrorRow } from '@anaprop/radar';
-import type { NumberColumn, Result } from '@anaprop/result';
+import { escapeHtml, formatNumber } from '@anaprop/figures';
+import { isDirectPath, STEADY_HEIGHT_M, summarizeMultipath } from '@anaprop/result';
+import type { ErrorRow, NumberColumn, Result } from '@anaprop/result';
 import type { Profile } from '../drawing/profiles.ts';
-import { scanToDraw } from '../scan/selection.ts';
 import { scanOf } from '../scan/sweep.ts';
-import { countOf, degrees, percent } from '../words.ts';
-import { describeDucts, describeErrors, describeFailure, describeSpread, describeTrust } from './findings.ts';
-import { isMostlyClear, largest, valuesOf, withQuality } from './findings.ts';
+import { countOf, percent } from '../words.ts';
+import { describeAir, describeDucts, describeErrors, describeFailure, describeMultipath } from './findings.ts';
+import { describePaths, describeSpread, largest, valuesOf } from './findings.ts';
+import { heightTableHtml } from './height-table.ts';
 
 const MOST_FAILURES_NAMED = 50;
 const MOST_WARNINGS_OPEN = 3;
 
-/** How large the errors are, how far to trust them, which ducts there are, and what went wrong. */
-export function summaryHtml({ manifest, rows }: Result, profiles: readonly Profile[]): string {
+/** How large the errors are, how far readings scatter about them, what the air is, and what went wrong. */
+export function summaryHtml(result: Result, profiles: readonly Profile[]): string {
+  const { manifest, rows } = result;
   const { azimuth_deg, elevation_deg, echo_time_ms } = manifest.scan;
   const cellCount = azimuth_deg.length * elevation_deg.length * echo_time_ms.length;
   const finding = (lead: string, ...sentences: (string | undefined)[]) =>
@@ -22,51 +23,39 @@ export function summaryHtml({ manifest, rows }: Result, profiles: readonly Profi
   if (unnamed > 0) failures.push(`${countOf(unnamed, 'more radial')} failed. They are listed in manifest.json.`);
   return [
     `<p class="answer">${escapeHtml(describeErrors(rows))}</p>`,
-    headlines(rows, cellCount, profiles),
-    finding('Trust', describeTrust(rows, cellCount), describeSpread(rows)),
+    headlines(rows, cellCount),
+    heightTableHtml(rows, scanOf(manifest)),
+    finding('Multipath', describeMultipath(result)),
+    finding('Paths', describePaths(rows, cellCount)),
+    finding('Air', describeAir(manifest), describeSpread(rows)),
     finding('Ducts', describeDucts(profiles)),
-    elevation_deg.length > 1
-      ? elevationTable(rows, scanToDraw(scanOf(manifest)).elevationsDeg, cellCount / elevation_deg.length)
-      : '',
     notices(`This result is partial: ${countOf(manifest.failures.length, 'radial')} failed`, failures),
     notices(countOf(manifest.warnings.length, 'warning'), rarestFirst(manifest.warnings)) ||
       finding('Warnings', 'There were none.'),
   ].join('\n');
 }
 
-function largestText(rows: readonly ErrorRow[], column: NumberColumn, decimals: number, unit = ''): string {
-  const value = largest(valuesOf(rows, column));
-  return formatNumber(value, decimals) + (value === undefined ? '' : unit);
-}
-
-function headlines(rows: readonly ErrorRow[], cellCount: number, profiles: readonly Profile[]): string {
-  const clear = withQuality(rows, 'clear');
-  const [source, prefix, basis] = isMostlyClear(rows)
-    ? ([clear, '', 'in clear cells'] as const)
-    : ([rows, 'ray_', 'of the ray'] as const);
+function headlines(rows: readonly ErrorRow[], cellCount: number): string {
+  const largestText = (column: NumberColumn, decimals: number, unit: string) => {
+    const value = largest(valuesOf(rows, column));
+    return formatNumber(value, decimals) + (value === undefined ? '' : unit);
+  };
+  const multipath = summarizeMultipath(rows);
   const tiles = [
-    [`Largest slant range error ${basis}`, largestText(source, `${prefix}slant_range_error_m`, 1, ' m')],
-    [`Largest elevation error ${basis}`, largestText(source, `${prefix}elevation_error_deg`, 3, '°')],
-    ['Cells that are clear', percent(clear.length, cellCount)],
-    ['Ducts found', String(profiles.flatMap(({ ducts }) => ducts).length)],
+    ['Largest height error of the ray', largestText('ray_height_error_m', 0, ' m')],
+    ['Largest elevation error of the ray', largestText('ray_elevation_error_deg', 3, '°')],
+    ['Largest slant range error of the ray', largestText('ray_slant_range_error_m', 1, ' m')],
+    multipath
+      ? ([
+          `Unblocked cells with heights steady to ±${STEADY_HEIGHT_M} m`,
+          percent(multipath.steadyCells, multipath.cells),
+        ] as const)
+      : ([
+          'Cells that the ray reaches directly',
+          percent(rows.filter((row) => isDirectPath(row.quality)).length, cellCount),
+        ] as const),
   ] as const;
   return `<dl class="headlines">${tiles.map(([name, value]) => `<div><dt>${name}</dt><dd>${escapeHtml(value)}</dd></div>`).join('')}</dl>`;
-}
-
-function elevationTable(rows: readonly ErrorRow[], elevationsDeg: readonly number[], cellsEach: number): string {
-  const clearRows = withQuality(rows, 'clear');
-  const lines = elevationsDeg.map((elevationDeg) => {
-    const clear = clearRows.filter((row) => row.elevation_deg === elevationDeg);
-    return [
-      degrees(elevationDeg),
-      percent(clear.length, cellsEach),
-      largestText(clear, 'slant_range_error_m', 1),
-      largestText(clear, 'elevation_error_deg', 3),
-      largestText(clear, 'height_error_m', 0),
-    ];
-  });
-  const headings = ['Elevation', 'Clear cells', 'Slant range error (m)', 'Elevation error (°)', 'Height error (m)'];
-  return tableHtml(headings, lines, 'The size of the largest errors in clear cells, by elevation');
 }
 
 /** Warnings that begin alike, such as one for each sounding, are routine, and must not fold away one that is not. */

@@ -1,4 +1,6 @@
-export { calibrate, type CalibrationOutcome } from './calibrate.ts';
-export { MOST_PLOTS, type CalibrationPlot } from './known-plots.ts';
+export { calibrate } from './calibrate.ts';
+export type { CalibrationPlot } from './known-plots.ts';
+export { readCalibrationPlots } from './read-plots.ts';
 export { calibrationPage } from './report.ts';
 export { summarize } from './summary.ts';
+export { checkCanWrite, writeCalibration } from './write.ts';

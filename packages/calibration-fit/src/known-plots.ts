@@ -28,7 +28,7 @@ export interface KnownPlot extends Target {
   readonly truth: { readonly slantRangeM: number; readonly azimuthDeg: number } | undefined;
 }
 
-export const MOST_PLOTS = 2_000_000;
+const MOST_PLOTS = 2_000_000;
 /** More plots than this along the same tracks say nothing more, so each track is thinned evenly. */
 const MOST_FITTED_PLOTS = 100_000;
 /** Nearer plots tell nothing of the air, and their angles are swamped by the error of the height. */
@@ -51,6 +51,12 @@ function truePlaceOf({ true_latitude: latitude, true_longitude: longitude }: Cal
   return within(latitude, -90, 90) && within(longitude, -180, 360) ? { latitude, longitude } : undefined;
 }
 
+export function checkPlotCount(count: number): void {
+  if (count <= MOST_PLOTS) return;
+  const problem = `A calibration takes at most ${MOST_PLOTS.toLocaleString('en-US')} plots.`;
+  throw new InputError(problem, 'Give an hour or two of them, since the air changes anyway.');
+}
+
 export function hashOfPlots(plots: readonly CalibrationPlot[]): string {
   const hash = createHash('sha256');
   for (const plot of plots) {
@@ -62,9 +68,7 @@ export function hashOfPlots(plots: readonly CalibrationPlot[]): string {
 }
 
 export async function knownPlots(plots: readonly CalibrationPlot[], radar: Radar, warn: Warn): Promise<KnownPlot[]> {
-  if (plots.length > MOST_PLOTS) {
-    throw new InputError(`There are over ${MOST_PLOTS} plots.`, 'Give an hour or two of them: the air changes anyway.');
-  }
+  checkPlotCount(plots.length);
   const byFault = groupBy(plots, faultOf);
   for (const [fault, { length }] of byFault) if (fault) warn(`${length} of the plots were left out, ${fault}.`);
   const usable = byFault.get(undefined) ?? [];

@@ -1,6 +1,6 @@
 /* From where a target truly is to what the radar should read of it, by a fan of rays along one azimuth. */
-import { DEG_PER_RAD, LIGHT_SPEED_M_PER_S, RAD_PER_DEG } from '@anaprop/core';
-import { rayTracerAlong, type RadarOnSphere, type Radial } from '@anaprop/radar';
+import { LIGHT_SPEED_M_PER_S, RAD_PER_DEG } from '@anaprop/core';
+import { elevationToDeg, rayTracerAlong, type Radial } from '@anaprop/radar';
 
 /** The rays are sampled at these steps of the range that the radar reads. */
 export const RANGE_STEP_M = 5000;
@@ -45,12 +45,6 @@ function valueAt(values: readonly number[], rangeM: number): number {
   return near + (rangeM / RANGE_STEP_M - step) * ((values[step + 1] ?? NaN) - near);
 }
 
-/** The elevation of the straight line that reaches a height after a length, by the law of cosines. */
-function straightElevationDeg({ antennaHeightM, earthRadiusM }: RadarOnSphere, lengthM: number, heightM: number) {
-  const squaresM2 = (heightM - antennaHeightM) * (2 * earthRadiusM + heightM + antennaHeightM) - lengthM ** 2;
-  return Math.asin(squaresM2 / (2 * lengthM * (earthRadiusM + antennaHeightM))) * DEG_PER_RAD;
-}
-
 export class RayTable {
   readonly #rays: (SampledRay | undefined)[] = [];
   readonly #trace: ReturnType<typeof rayTracerAlong>;
@@ -65,12 +59,12 @@ export class RayTable {
 
   /** The highest ray that is at a height when the radar reads a range, if a direct one is. */
   aim(rangeM: number, heightM: number): Aim | undefined {
-    const straightDeg = straightElevationDeg(this.radial, rangeM, heightM);
+    const straightDeg = elevationToDeg(this.radial, heightM, rangeM);
     /** How far above the target a ray passes, as an angle. */
     const overshootDeg = (ray: SampledRay) =>
       ray.launchDeg +
       valueAt(ray.elevationErrorsDeg, rangeM) -
-      straightElevationDeg(this.radial, rangeM + valueAt(ray.slantRangeErrorsM, rangeM), heightM);
+      elevationToDeg(this.radial, heightM, rangeM + valueAt(ray.slantRangeErrorsM, rangeM));
 
     let index = LAUNCHES_DEG.findIndex((launchDeg) => launchDeg > straightDeg + MOST_BENDING_DEG);
     if (index < 0) return undefined;

@@ -1,4 +1,4 @@
-import type { Scenario } from '@anaprop/scenario';
+import type { LoadOptions, Scenario } from '@anaprop/scenario';
 import { Args } from '@oclif/core';
 import { printWarning } from './print.ts';
 
@@ -8,12 +8,13 @@ export const scenarioArg = Args.string({ description: 'A scenario file, in YAML 
 export async function withScenario<Outcome>(
   file: string,
   use: (scenario: Scenario) => Outcome | Promise<Outcome>,
+  options: Pick<LoadOptions, 'uncalibrated'> = {},
 ): Promise<Outcome> {
   const [{ loadScenario }, { builtInPlugins }] = await Promise.all([
     import('@anaprop/scenario'),
     import('@anaprop/built-ins'),
   ]);
-  const scenario = await loadScenario(file, { plugins: builtInPlugins, onWarning: printWarning });
+  const scenario = await loadScenario(file, { ...options, plugins: builtInPlugins, onWarning: printWarning });
   try {
     return await use(scenario);
   } finally {

@@ -1,7 +1,8 @@
 /* From a plot to its target, whichever source gives the errors. */
-import { clamp, DEG_PER_RAD, InputError, type Warn } from '@anaprop/core';
+import type { Calibration } from '@anaprop/calibration';
+import { InputError, type Warn } from '@anaprop/core';
 import { faultOf, rangeOf, type HeightPlot, type Plot, type ReadPlot } from '@anaprop/plots';
-import type { RadarOnSphere } from '@anaprop/radar';
+import { elevationToDeg } from '@anaprop/radar';
 import type { Settings } from '@anaprop/scenario';
 import { uncorrected, type CorrectedPlot } from './corrected-plot.ts';
 import type { ErrorSource, Sighting } from './error-source.ts';
@@ -58,18 +59,28 @@ export function checkOptions({ using = 'ray', assumedEarth = 1 }: CorrectorOptio
   }
 }
 
+/** A plot's azimuth and range, as a radar with no biases would have measured them. */
+export function lessBiases(azimuthDeg: number, rangeM: number, calibration: Calibration | undefined) {
+  if (!calibration) return { azimuthDeg, rangeM };
+  return {
+    azimuthDeg: (azimuthDeg - calibration.azimuth_bias_deg + 720) % 360,
+    rangeM: Math.max(rangeM - calibration.range_bias_m, 0),
+  };
+}
+
 export function correctorOf(
   errors: ErrorSource,
   flightLevels: FlightLevels,
-  { radar, earth_radius_km }: Pick<Settings, 'radar' | 'earth_radius_km'>,
+  { settings, calibration }: { settings: Pick<Settings, 'radar' | 'earth_radius_km'>; calibration?: Calibration },
   { assumedEarth }: CorrectorOptions,
 ): PlotCorrector {
+  const { radar, earth_radius_km } = settings;
   const sphere = { antennaHeightM: radar.height_m, earthRadiusM: earth_radius_km * 1000 };
   const radarsSphere = assumedEarth && { ...sphere, earthRadiusM: assumedEarth * sphere.earthRadiusM };
   const locate = createLocator({ latitude: radar.latitude, longitude: radar.longitude, heightM: radar.height_m });
   const isFartherThan = (heightM: number, rangeM: number) => Math.abs(heightM - radar.height_m) >= rangeM;
 
-  /** What the antenna measured, with whatever the radar did to it afterwards undone. */
+  /** What the antenna measured, with whatever the radar did to it afterwards undone, and less the radar's biases. */
   function measurementOf(plot: Plot | HeightPlot): Measurement {
     const given: Partial<Record<'elevation_deg' | 'target_height_m' | 'flight_level', number | null>> = plot;
     const rangeM = rangeOf(plot);
@@ -79,9 +90,8 @@ export function correctorOf(
       elevationDeg ??= elevationToDeg(radarsSphere, heightM, rangeM);
     }
     return {
-      azimuthDeg: plot.azimuth_deg,
-      rangeM,
-      elevationDeg,
+      ...lessBiases(plot.azimuth_deg, rangeM, calibration),
+      elevationDeg: elevationDeg === undefined ? undefined : elevationDeg - (calibration?.elevation_bias_deg ?? 0),
       heightM,
       flightLevel: given.flight_level ?? undefined,
     };
@@ -125,13 +135,6 @@ export function correctorOf(
     const seen = errors.toward(azimuthDeg, elevationToDeg(sphere, heightM, TYPICAL_RANGE_RATIO * rangeM), rangeM);
     return typeof seen === 'string' ? uncorrected(seen) : targetOf(measured, seen, heightM);
   };
-}
-
-/** The elevation of the straight line of a given length that ends at a height, by the law of cosines. */
-function elevationToDeg({ antennaHeightM, earthRadiusM }: RadarOnSphere, heightM: number, rangeM: number): number {
-  const squaresApartM2 = (heightM - antennaHeightM) * (2 * earthRadiusM + heightM + antennaHeightM);
-  const sine = (squaresApartM2 - rangeM ** 2) / (2 * rangeM * (earthRadiusM + antennaHeightM));
-  return Math.asin(clamp(sine, -1, 1)) * DEG_PER_RAD;
 }
 
 export const correctEach = (correct: PlotCorrector, plots: Parameters<BatchCorrector>[0]): CorrectedPlot[] =>

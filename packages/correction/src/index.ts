@@ -5,4 +5,4 @@ export { correctAsterix } from './output/correct-asterix.ts';
 export { correctTable } from './output/correct-table.ts';
 export type { Tally } from './output/tally.ts';
 export { createCorrector, resultBatchCorrector, type ResultRows } from './result/result-corrector.ts';
-export { createScenarioCorrector, scenarioBatchCorrector } from './traced/scenario-corrector.ts';
+export { createScenarioCorrector, scenarioBatchCorrector, scenarioFlightLevels } from './traced/scenario-corrector.ts';

@@ -6,6 +6,9 @@ export type { CorrectedPlot, Corrector, CorrectorOptions, Plot } from '@anaprop/
 export type { ErrorRow, Quality } from '@anaprop/radar';
 export type { Manifest, RadialFailure, Result } from '@anaprop/result';
 export type { RunOptions, RunProgress, RunSummary } from '@anaprop/runner';
+export type { Calibration } from '@anaprop/calibration';
+export type { CalibrationPlot } from '@anaprop/calibration-fit';
+export { calibrate } from './calibrate.ts';
 export { readResult, runScenario } from './run.ts';
 export { loadScenario } from './scenario.ts';
 export type { LoadOptions, Scenario } from './scenario.ts';

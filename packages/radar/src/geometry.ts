@@ -1,5 +1,5 @@
 /* Straight lines over a sphere, and the map that flattens it. */
-import { DEG_PER_RAD, RAD_PER_DEG } from '@anaprop/core';
+import { clamp, DEG_PER_RAD, RAD_PER_DEG } from '@anaprop/core';
 import type { PlanePoint, Radial } from './radial.ts';
 
 export type RadarOnSphere = Pick<Radial, 'antennaHeightM' | 'earthRadiusM'>;
@@ -33,6 +33,13 @@ export function pointOf({ antennaHeightM, earthRadiusM }: RadarOnSphere, sight: 
   const upM = antennaHeightM + sight.slantRangeM * Math.sin(sight.elevationDeg * RAD_PER_DEG);
   const angleRad = Math.atan2(acrossM, earthRadiusM + upM);
   return { rangeM: earthRadiusM * angleRad, heightM: upM + acrossM * Math.tan(angleRad / 2) };
+}
+
+/** The elevation of the straight line of a given length that ends at a height, by the law of cosines. */
+export function elevationToDeg({ antennaHeightM, earthRadiusM }: RadarOnSphere, heightM: number, rangeM: number): number {
+  const squaresApartM2 = (heightM - antennaHeightM) * (2 * earthRadiusM + heightM + antennaHeightM);
+  const sine = (squaresApartM2 - rangeM ** 2) / (2 * rangeM * (earthRadiusM + antennaHeightM));
+  return Math.asin(clamp(sine, -1, 1)) * DEG_PER_RAD;
 }
 
 /** The straight boresight's height at a ground range. Heo et al. 2023, eq. 15. */

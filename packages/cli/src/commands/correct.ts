@@ -1,19 +1,8 @@
 import { Args, Flags } from '@oclif/core';
 import { BaseCommand } from '../base-command.ts';
 import { columnFlag, headingsOf } from '../flags.ts';
-import { plotInput, radarFlag } from '../plot-input.ts';
+import { assumedEarthFlag, plotInput, radarFlag } from '../plot-input.ts';
 import { printNote, printText, printWarning } from '../print.ts';
-
-/** A number, or a fraction such as 4/3. */
-const ratioFlag = Flags.custom<number>({
-  helpValue: 'K',
-  async parse(text, _context, flag) {
-    const [{ InputError }, { parseNumber }] = await Promise.all([import('@anaprop/core'), import('@anaprop/files')]);
-    const [above, below, ...extra] = (text.includes('/') ? text : `${text}/1`).split('/').map(parseNumber);
-    if (above !== undefined && below && extra.length === 0) return above / below;
-    throw new InputError(`"${text}" is not a number.`, 'Write it as in 4/3 or 1.33.', { key: `--${flag.name}` });
-  },
-});
 
 export default class CorrectCommand extends BaseCommand {
   static override summary = "Correct a radar's plots, from a scenario or with the errors that a run found.";
@@ -50,9 +39,7 @@ A plot that cannot be corrected keeps its row, and its quality says why. While p
       summary: 'Which heading holds a quantity, as in range_nm=RHO. It may be repeated.',
     }),
     radar: radarFlag,
-    'assumed-earth': ratioFlag({
-      summary: "The heights are a 3-D radar's own, worked out on an earth of K times the true radius, such as 4/3.",
-    }),
+    'assumed-earth': assumedEarthFlag,
     format: Flags.option({
       options: ['csv', 'json', 'asterix'] as const,
       summary: 'What to print. asterix is the recording again, with its ranges corrected. The default is csv.',

@@ -35,7 +35,7 @@ export function createCorrector({ manifest, rows }: ResultRows, options: Correct
     'A result folder, unlike its scenario, holds no pressure',
     options.onWarning,
   );
-  return correctorOf(new TableErrors(table, options.using ?? 'ray'), flightLevels, manifest.scenario, options);
+  return correctorOf(new TableErrors(table, options.using ?? 'ray'), flightLevels, { settings: manifest.scenario, calibration: manifest.calibration }, options);
 }
 
 export function resultBatchCorrector(result: ResultRows, options: CorrectorOptions): BatchCorrector {

@@ -3,10 +3,10 @@ import { InputError, type Warn } from '@anaprop/core';
 import { faultOf } from '@anaprop/plots';
 import type { RadarOnSphere } from '@anaprop/radar';
 import type { Scenario } from '@anaprop/scenario';
-import { checkOptions, correctEach, correctorOf } from '../corrector.ts';
+import { checkOptions, correctEach, correctorOf, lessBiases } from '../corrector.ts';
 import type { BatchCorrector, CorrectorOptions, PlotCorrector } from '../corrector.ts';
 import type { Answer, ErrorSource } from '../error-source.ts';
-import { flightLevelsIn } from '../flight-levels.ts';
+import { flightLevelsIn, type FlightLevels } from '../flight-levels.ts';
 import type { FanReading } from './fan.ts';
 import { KnownAir } from './known-air.ts';
 import { reachFor, zoneOf } from './range-nodes.ts';
@@ -33,12 +33,24 @@ export function scenarioBatchCorrector(scenario: Scenario, options: CorrectorOpt
   return async (plots) => {
     for (const plot of plots) {
       if (!plot || faultOf(plot)) continue;
-      const reachM = reachFor(plot.range_m);
+      const { azimuthDeg, rangeM } = lessBiases(plot.azimuth_deg, plot.range_m, scenario.calibration);
+      const reachM = reachFor(rangeM);
       if (!air.isLoaded(reachM)) await air.load(reachM);
-      if (!skylines.isLoaded(plot.azimuth_deg, reachM)) await skylines.load(plot.azimuth_deg, reachM);
+      if (!skylines.isLoaded(azimuthDeg, reachM)) await skylines.load(azimuthDeg, reachM);
     }
     return correctEach(correct, plots);
   };
+}
+
+function flightLevelsThrough(air: KnownAir, warn: Warn): FlightLevels {
+  return flightLevelsIn(air.weatherAt.bind(air), "The scenario's atmosphere gives no pressure", warn);
+}
+
+/** The heights of flight levels out to a range, by the pressure of a scenario's air. */
+export async function scenarioFlightLevels(scenario: Scenario, reachM: number): Promise<FlightLevels> {
+  const air = new KnownAir(scenario.atmosphere, scenario.settings.radar, scenario.warn);
+  await air.load(reachM);
+  return flightLevelsThrough(air, scenario.warn);
 }
 
 function prepare(scenario: Scenario, options: CorrectorOptions) {
@@ -58,8 +70,8 @@ function prepare(scenario: Scenario, options: CorrectorOptions) {
   const sphere = { antennaHeightM: radar.height_m, earthRadiusM: earth_radius_km * 1000 };
   const air = new KnownAir(scenario.atmosphere, { latitude: radar.latitude, longitude: radar.longitude }, warn);
   const skylines = new Skylines(scenario.terrain, sphere, warn);
-  const flightLevels = flightLevelsIn(air.weatherAt.bind(air), "The scenario's atmosphere gives no pressure", warn);
-  const correct = correctorOf(new TracedErrors(sphere, air, skylines), flightLevels, scenario.settings, options);
+  const flightLevels = flightLevelsThrough(air, warn);
+  const correct = correctorOf(new TracedErrors(sphere, air, skylines), flightLevels, scenario, options);
   return { correct, air, skylines };
 }
 

@@ -1,0 +1,37 @@
+/* Writing a calibration and its page. */
+import { mkdir, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { CALIBRATION_FORMAT, calibrationText, MOST_CALIBRATION_BYTES, type Calibration } from '@anaprop/calibration';
+import { InputError, messageOf } from '@anaprop/core';
+import { readInputFile } from '@anaprop/files';
+
+/** Refuses, before the long work, to write over anything but an earlier calibration or an empty file. */
+export async function checkCanWrite(path: string): Promise<void> {
+  const stats = await stat(path).catch(() => undefined);
+  if (!stats || (stats.isFile() && stats.size === 0)) return;
+  const content = await readInputFile(path, MOST_CALIBRATION_BYTES).catch(() => new Uint8Array());
+  if (Buffer.from(content).includes(CALIBRATION_FORMAT)) return;
+  throw new InputError('This exists, and is not a calibration.', 'Give --out a new name.', { file: path });
+}
+
+/** A feed that is running may read the file at any moment, so it must appear whole. */
+async function writeWhole(path: string, text: string): Promise<string> {
+  const draft = `${path}.${process.pid}.part`;
+  try {
+    await mkdir(dirname(path), { recursive: true });
+    await writeFile(draft, text);
+    await rename(draft, path);
+    return path;
+  } catch (error) {
+    await rm(draft, { force: true }).catch(() => undefined);
+    const remedy = 'Name a file in a folder that you can write to.';
+    throw new InputError(`The file cannot be written (${messageOf(error)}).`, remedy, { file: path });
+  }
+}
+
+/** Gives the paths that it wrote. */
+export async function writeCalibration(path: string, calibration: Calibration, page?: string): Promise<string[]> {
+  const written = [await writeWhole(path, calibrationText(calibration))];
+  if (page !== undefined) written.push(await writeWhole(`${path.replace(/\.json$/i, '')}.report.html`, page));
+  return written;
+}

@@ -74,9 +74,6 @@ importers:
       ml-matrix:
         specifier: 6.15.1
         version: 6.15.1
-      netcdfjs:
-        specifier: 4.0.0
-        version: 4.0.0
       proj4:
         specifier: 2.23.0
         version: 2.23.0(geotiff@3.0.5)
@@ -171,6 +168,12 @@ importers:
         specifier: workspace:*
         version: link:../files
 
+  packages/bufr:
+    dependencies:
+      '@anaprop/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/built-ins:
     dependencies:
       '@anaprop/antenna-gaussian':
@@ -212,6 +215,9 @@ importers:
       '@anaprop/propagator-sspe':
         specifier: workspace:*
         version: link:../../plugins/propagator-sspe
+      '@anaprop/sounding-readers':
+        specifier: workspace:*
+        version: link:../../plugins/sounding-readers
       '@anaprop/terrain-dem':
         specifier: workspace:*
         version: link:../../plugins/terrain-dem
@@ -251,6 +257,12 @@ importers:
       '@anaprop/figures':
         specifier: workspace:*
         version: link:../figures
+      '@anaprop/files':
+        specifier: workspace:*
+        version: link:../files
+      '@anaprop/plots':
+        specifier: workspace:*
+        version: link:../plots
       '@anaprop/radar':
         specifier: workspace:*
         version: link:../radar
@@ -273,6 +285,9 @@ importers:
       '@anaprop/built-ins':
         specifier: workspace:*
         version: link:../built-ins
+      '@anaprop/calibration-fit':
+        specifier: workspace:*
+        version: link:../calibration-fit
       '@anaprop/core':
         specifier: workspace:*
         version: link:../core
@@ -312,6 +327,10 @@ importers:
       '@anaprop/validation':
         specifier: workspace:*
         version: link:../../validation
+    devDependencies:
+      '@anaprop/sounding-readers':
+        specifier: workspace:*
+        version: link:../../plugins/sounding-readers
 
   packages/core: {}
 
@@ -323,6 +342,9 @@ importers:
       '@anaprop/atmosphere':
         specifier: workspace:*
         version: link:../atmosphere
+      '@anaprop/calibration':
+        specifier: workspace:*
+        version: link:../calibration
       '@anaprop/core':
         specifier: workspace:*
         version: link:../core
@@ -408,6 +430,12 @@ importers:
       '@anaprop/built-ins':
         specifier: workspace:*
         version: link:../built-ins
+      '@anaprop/calibration':
+        specifier: workspace:*
+        version: link:../calibration
+      '@anaprop/calibration-fit':
+        specifier: workspace:*
+        version: link:../calibration-fit
       '@anaprop/core':
         specifier: workspace:*
         version: link:../core
@@ -577,6 +605,9 @@ importers:
 
   packages/result:
     dependencies:
+      '@anaprop/calibration':
+        specifier: workspace:*
+        version: link:../calibration
       '@anaprop/core':
         specifier: workspace:*
         version: link:../core
@@ -748,6 +779,28 @@ importers:
       '@anaprop/propagation':
         specifier: workspace:*
         version: link:../../packages/propagation
+
+  plugins/sounding-readers:
+    dependencies:
+      '@anaprop/bufr':
+        specifier: workspace:*
+        version: link:../../packages/bufr
+      '@anaprop/files':
+        specifier: workspace:*
+        version: link:../../packages/files
+      '@anaprop/netcdf':
+        specifier: workspace:*
+        version: link:../../packages/netcdf
+      '@anaprop/plugin':
+        specifier: workspace:*
+        version: link:../../packages/plugin
+    devDependencies:
+      '@anaprop/atmosphere':
+        specifier: workspace:*
+        version: link:../../packages/atmosphere
+      '@anaprop/core':
+        specifier: workspace:*
+        version: link:../../packages/core
 
   plugins/terrain-dem:
     dependencies:
@@ -2295,9 +2348,6 @@ packages:
   interval-tree-1d@1.0.4:
     resolution: {integrity: sha512-wY8QJH+6wNI0uh4pDQzMvl+478Qh7Rl4qLmqiluxALlNvl+I+o5x38Pw3/z7mDPTPS1dQalZJXsmbvxx5gclhQ==}
 
-  iobuffer@6.0.1:
-    resolution: {integrity: sha512-SZWYkWNfjIXIBYSDpXDYIgshqtbOPsi4lviawAEceR1Kqk+sHDlcQjWrzNQsii80AyBY0q5c8HCTNjqo74ul+Q==}
-
   ioredis@6.2.0:
     resolution: {integrity: sha512-83CkI1bvtxX/Cw02kXUpLe4vrc5UX1N4q3iQawwXTiM2/+G0zSzkvUrTxn8fW4dCuWe5yDOd/HoYfmGLtk4Nfg==}
     engines: {node: '>=20.0.0'}
@@ -2544,9 +2594,6 @@ packages:
 
   natural-compare@1.4.0:
     resolution: {integrity: sha512-OWND8ei3VtNC9h7V60qff3SVobHr996CTwgxubgyQYEpg290h9J0buyECNNJexkFm5sOajh5G116RYA1c8ZMSw==}
-
-  netcdfjs@4.0.0:
-    resolution: {integrity: sha512-98DBig9KmiCZC6kU0Y8OXR5Gj39KenMgp6sblpSdg+5oVscTjhm5r5oLiznlqBZyhRGQqlAMEyWjQnMh4/iPOA==}
 
   node-abort-controller@3.1.1:
     resolution: {integrity: sha512-AGK2yQKIjRuqnc6VkX2Xj5d+QW8xZ87pa1UK6yA6ouUyuxfHuMP6umE5QK7UmTeOAymo+Zx1Fxiuw9rVx8taHQ==}
@@ -4316,8 +4363,6 @@ snapshots:
     dependencies:
       binary-search-bounds: 2.0.5
 
-  iobuffer@6.0.1: {}
-
   ioredis@6.2.0(supports-color@8.1.1):
     dependencies:
       '@ioredis/commands': 2.4.0
@@ -4523,10 +4568,6 @@ snapshots:
     optional: true
 
   natural-compare@1.4.0: {}
-
-  netcdfjs@4.0.0:
-    dependencies:
-      iobuffer: 6.0.1
 
   node-abort-controller@3.1.1: {}
 

@@ -34,7 +34,9 @@ function valuesOf({ plot, further }: PlotRow) {
 /** Some 2-D radars fill in their "3-D height" from the flight level. A fit to that would undo all the bending. */
 function checkHeightsAreMeasured(rows: readonly ReturnType<typeof valuesOf>[], file: string): void {
   const both = rows.filter((row) => row.target_height_m != null && row.flight_level !== undefined);
-  const copies = both.filter((row) => Math.abs(row.target_height_m! - row.flight_level! * FLIGHT_LEVEL_M) <= FLIGHT_LEVEL_M);
+  const copies = both.filter(
+    (row) => Math.abs(row.target_height_m! - row.flight_level! * FLIGHT_LEVEL_M) <= FLIGHT_LEVEL_M,
+  );
   if (copies.length > 0.9 * both.length) {
     throw new InputError(
       "The radar's heights only repeat the flight levels, so it has not measured them.",
@@ -72,9 +74,16 @@ export async function readCalibrationPlots(
   }
   if (assumedEarth !== undefined) checkHeightsAreMeasured(rows, input.name);
 
-  const levelOf = (row: Further) => (row.true_height_m ?? row.true_ellipsoid_height_m) === undefined ? row.flight_level : undefined;
-  const heightOfLevel = await scenarioFlightLevels(scenario, rows.reduce((mostM, row) => Math.max(mostM, row.range_m!), 0));
-  const radarsEarth = assumedEarth && { antennaHeightM: radar.height_m, earthRadiusM: assumedEarth * earth_radius_km * 1000 };
+  const levelOf = (row: Further) =>
+    (row.true_height_m ?? row.true_ellipsoid_height_m) === undefined ? row.flight_level : undefined;
+  const heightOfLevel = await scenarioFlightLevels(
+    scenario,
+    rows.reduce((mostM, row) => Math.max(mostM, row.range_m!), 0),
+  );
+  const radarsEarth = assumedEarth && {
+    antennaHeightM: radar.height_m,
+    earthRadiusM: assumedEarth * earth_radius_km * 1000,
+  };
   return rows.map(({ azimuth_deg, range_m, target_height_m, address, track, ...row }) => {
     const level = levelOf(row);
     return {
@@ -83,7 +92,8 @@ export async function readCalibrationPlots(
       track: address ?? track ?? '',
       azimuth_deg: azimuth_deg!,
       range_m: range_m!,
-      ...(radarsEarth && target_height_m != null && { elevation_deg: elevationToDeg(radarsEarth, target_height_m, range_m!) }),
+      ...(radarsEarth &&
+        target_height_m != null && { elevation_deg: elevationToDeg(radarsEarth, target_height_m, range_m!) }),
       ...(level !== undefined && { true_height_m: heightOfLevel(level, azimuth_deg!, range_m!) }),
     };
   });

@@ -19,8 +19,8 @@ const ratioFlag = Flags.custom<number>({
 });
 
 export const assumedEarthFlag = ratioFlag({
-      summary: "The heights are a 3-D radar's own, worked out on an earth of K times the true radius, such as 4/3.",
-    });
+  summary: "The heights are a 3-D radar's own, worked out on an earth of K times the true radius, such as 4/3.",
+});
 
 /** The file of plots, or standard input if it is left out or is a dash. */
 export async function plotInput(path: string | undefined): Promise<PlotInput> {

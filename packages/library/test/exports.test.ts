@@ -10,8 +10,8 @@ const ENTRY_POINTS = [
     name: 'anaprop',
     source: 'packages/library/src/index.ts',
     built: 'dist/lib/index.js',
-    values: 'InputError PluginError createCorrector loadScenario readResult runScenario',
-    types: `CorrectedPlot Corrector CorrectorOptions ErrorRow LoadOptions Manifest Plot Quality Result RunOptions
+    values: 'InputError PluginError calibrate createCorrector loadScenario readResult runScenario',
+    types: `Calibration CalibrationPlot CorrectedPlot Corrector CorrectorOptions ErrorRow LoadOptions Manifest Plot Quality Result RunOptions
       InputLocation RadialFailure RunProgress RunSummary Scenario ScenarioInput Settings`,
   },
   {

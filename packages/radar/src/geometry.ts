@@ -36,7 +36,11 @@ export function pointOf({ antennaHeightM, earthRadiusM }: RadarOnSphere, sight: 
 }
 
 /** The elevation of the straight line of a given length that ends at a height, by the law of cosines. */
-export function elevationToDeg({ antennaHeightM, earthRadiusM }: RadarOnSphere, heightM: number, rangeM: number): number {
+export function elevationToDeg(
+  { antennaHeightM, earthRadiusM }: RadarOnSphere,
+  heightM: number,
+  rangeM: number,
+): number {
   const squaresApartM2 = (heightM - antennaHeightM) * (2 * earthRadiusM + heightM + antennaHeightM);
   const sine = (squaresApartM2 - rangeM ** 2) / (2 * rangeM * (earthRadiusM + antennaHeightM));
   return Math.asin(clamp(sine, -1, 1)) * DEG_PER_RAD;

@@ -1,4 +1,5 @@
 /* manifest.json. This is a stored format: within one version, keys may be added but never changed or removed. */
+import type { Calibration } from '@anaprop/calibration';
 import type { Settings } from '@anaprop/core';
 
 /** The version of the result folder's layout. Every later release opens every earlier one. */
@@ -53,6 +54,8 @@ export interface Manifest {
   };
   /** Where the air came from. A result of release 0.1.0 may lack it. */
   readonly atmosphere?: AtmosphereRecord;
+  /** The scenario's calibration, if it has one. The rows are those of its air, and `correct` takes off its biases. */
+  readonly calibration?: Calibration;
   /** What the run read, by its path from the scenario's folder. */
   readonly inputs: readonly (FileRecord & { readonly role: string })[];
   /** Present if no field was computed. Every figure of `grid` is then 0. */

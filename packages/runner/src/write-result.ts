@@ -29,6 +29,7 @@ async function manifestOf(
       echo_time_ms: echoTimesMs.map((value) => roundFor('echo_time_ms', value)),
     },
     atmosphere: { kind, source: relative(description), time },
+    ...(scenario.calibration && { calibration: scenario.calibration }),
     inputs,
     ...(raysOnly && { rays_only: true }),
     grid: collector.grid,

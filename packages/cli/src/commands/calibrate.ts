@@ -14,7 +14,10 @@ export default class CalibrateCommand extends BaseCommand {
 The fit is judged on whole tracks left out, and changes nothing unless it beats the scenario's air on them. To use it, add "calibration: FILE" to the scenario.`;
 
   static override examples = [
-    { description: 'Calibrate on an hour of plots:', command: '<%= config.bin %> calibrate radar.yaml plots.csv --out calibration.json' },
+    {
+      description: 'Calibrate on an hour of plots:',
+      command: '<%= config.bin %> calibrate radar.yaml plots.csv --out calibration.json',
+    },
     {
       description: "Calibrate on a 3-D radar's ASTERIX:",
       command: '<%= config.bin %> calibrate radar.yaml feed.ast --assumed-earth 4/3 --out calibration.json',
@@ -33,7 +36,10 @@ The fit is judged on whole tracks left out, and changes nothing unless it beats 
       default: true,
       allowNo: true,
     }),
-    column: columnFlag({ multiple: true, summary: 'Which heading holds a quantity, as in track=ICAO. It may be repeated.' }),
+    column: columnFlag({
+      multiple: true,
+      summary: 'Which heading holds a quantity, as in track=ICAO. It may be repeated.',
+    }),
     radar: radarFlag,
     'assumed-earth': assumedEarthFlag,
   };

@@ -35,7 +35,12 @@ export function createCorrector({ manifest, rows }: ResultRows, options: Correct
     'A result folder, unlike its scenario, holds no pressure',
     options.onWarning,
   );
-  return correctorOf(new TableErrors(table, options.using ?? 'ray'), flightLevels, { settings: manifest.scenario, calibration: manifest.calibration }, options);
+  return correctorOf(
+    new TableErrors(table, options.using ?? 'ray'),
+    flightLevels,
+    { settings: manifest.scenario, calibration: manifest.calibration },
+    options,
+  );
 }
 
 export function resultBatchCorrector(result: ResultRows, options: CorrectorOptions): BatchCorrector {

@@ -6,7 +6,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ROOT } from '../setup/stamps.js';
-import { run, TRIALS } from './trials.js';
+import { run } from './commands.js';
+import { TRIALS } from './trials.js';
 
 /** Several times today's size. A tarball beyond it has taken in something by mistake. */
 const LARGEST_TARBALL_BYTES = 3e6;
@@ -22,7 +23,7 @@ function packTarball(folder) {
 
 const SOURCES = { tarball: packTarball, git: () => `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}` };
 
-function checkInstall(source) {
+async function checkInstall(source) {
   console.log(`Installing from ${source}`);
   const folder = mkdtempSync(join(tmpdir(), 'anaprop-install-'));
   const project = join(folder, 'a project');
@@ -31,7 +32,7 @@ function checkInstall(source) {
   try {
     run(project, 'npm', 'install', '--prefer-offline', SOURCES[source](folder));
     for (const [name, trial] of Object.entries(TRIALS)) {
-      trial(project);
+      await trial(project);
       console.log(`  ok  ${name}`);
     }
   } catch (error) {
@@ -44,5 +45,5 @@ function checkInstall(source) {
 const asked = process.argv.slice(2);
 for (const source of asked.length > 0 ? asked : Object.keys(SOURCES)) {
   assert.ok(Object.hasOwn(SOURCES, source), `"${source}" is neither tarball nor git.`);
-  checkInstall(source);
+  await checkInstall(source);
 }

@@ -1,21 +1,12 @@
 // What must work in a project that has installed the package. Each trial may use what those before it wrote.
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { parse } from 'yaml';
 import { ROOT } from '../setup/stamps.js';
-
-/** Gives a command's standard output, or throws with all that it said. */
-export function run(cwd, command, ...args) {
-  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, encoding: 'utf8', timeout: 600_000 });
-  if (status === 0) return stdout;
-  throw new Error(`"${[command, ...args].join(' ')}" failed in ${cwd}:\n${stdout}${stderr}`, { cause: error });
-}
-
-const anaprop = (project, ...args) => run(project, join(project, 'node_modules/.bin/anaprop'), ...args);
-const read = (...path) => readFileSync(join(...path), 'utf8');
+import { anaprop, read, run } from './commands.js';
+import { runOnThreads, runThroughQueue } from './outside-data.js';
 
 function compile(project, compilerOptions) {
   const strict = { strict: true, skipLibCheck: false, module: 'nodenext', target: 'es2022', ...compilerOptions };
@@ -72,4 +63,8 @@ export const TRIALS = {
     run(project, 'npm', 'install', '--prefer-offline', '--install-links', './outside-plugin');
     run(project, process.execPath, 'program.js');
   },
+
+  'an outside package supplies air, terrain and a sounding format to a run on threads': runOnThreads,
+
+  'that run gives the same files through a queue': runThroughQueue,
 };

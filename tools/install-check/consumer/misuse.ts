@@ -35,3 +35,14 @@ export const antenna: Plugin<'antenna', { width_rad: number }> = {
 export const real: Plugin<'antenna'> = { ...antenna, create: () => ({ amplitude: () => 1 }) };
 // @ts-expect-error A tracker does not create a pattern.
 export const confused: Plugin<'tracker'> = { ...antenna, kind: 'tracker' };
+
+export const air: Plugin<'atmosphere', { files: string[] }> = {
+  ...antenna,
+  kind: 'atmosphere',
+  create: async (options, context) => context.interpolateSoundings(await context.readSoundings(options)),
+};
+
+// @ts-expect-error Only an atmosphere and a terrain are told where the radar is.
+export const nosy: Plugin<'antenna'> = { ...antenna, create: (_options, { site }) => site as never };
+// @ts-expect-error A key of a section is checked by its plugin, but its type is a name.
+await loadScenario({ ...scenario.settings, atmosphere: { type: 1 } });

@@ -25,7 +25,10 @@ export function runOnThreads(project) {
   writeFileSync(join(project, 'cliff.bin'), Float64Array.of(0, 0.4, 4000));
   anaprop(project, 'run', 'own-data.json', '--out', 'on-threads', '--workers', '2');
 
-  const [header, ...rows] = read(project, 'on-threads/errors.csv').trim().split('\n').map((line) => line.split(','));
+  const [header, ...rows] = read(project, 'on-threads/errors.csv')
+    .trim()
+    .split('\n')
+    .map((line) => line.split(','));
   const [east, west] = rows.map((row) => Object.fromEntries(header.map((name, index) => [name, row[index]])));
   assert.equal(east.quality, 'blocked');
   for (const column of ['ray_elevation_error_deg', 'elevation_error_deg']) {
@@ -33,7 +36,10 @@ export function runOnThreads(project) {
   }
   const { atmosphere, inputs } = JSON.parse(read(project, 'on-threads/manifest.json'));
   assert.deepEqual(atmosphere, { kind: 'soundings', source: 'The mast, doubled', time: '2023-01-12T00:00Z' });
-  assert.deepEqual(inputs.map(({ role }) => role), ['scenario', 'sounding', 'terrain', 'plugin']);
+  assert.deepEqual(
+    inputs.map(({ role }) => role),
+    ['scenario', 'sounding', 'terrain', 'plugin'],
+  );
   assert.match(read(project, 'on-threads/report.html'), /The mast, doubled/);
 }
 
@@ -50,7 +56,9 @@ export async function runThroughQueue(project) {
   const [port, elsewhere] = [await freePort(), join(project, 'elsewhere')];
   const url = `redis://127.0.0.1:${port}`;
   mkdirSync(elsewhere);
-  const stops = [await start(elsewhere, /ready to accept/i, 'redis-server', '--bind', '127.0.0.1', '--port', port, '--save', '')];
+  const stops = [
+    await start(elsewhere, /ready to accept/i, 'redis-server', '--bind', '127.0.0.1', '--port', port, '--save', ''),
+  ];
   try {
     stops.unshift(await start(elsewhere, /is ready/, binOf(project), 'worker', '--queue', url, '--workers', '1'));
     anaprop(project, 'run', 'own-data.json', '--out', 'queued', '--queue', url);

@@ -31,7 +31,7 @@ export interface SoundingNetwork {
   readonly stations: readonly Station[];
   /** The same air, interpolated as if one station had not reported. Its sections share this one's arrays. */
   without(stationId: string): Atmosphere;
-  /** The same soundings under another interpolator, whose name goes into its failures. */
+  /** The same soundings under another interpolator, whose name goes into the source's description. */
   withInterpolator(interpolator: Interpolator, name: string): Atmosphere;
 }
 

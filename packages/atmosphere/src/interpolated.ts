@@ -7,7 +7,6 @@ import type { RefractivitySection } from './section.ts';
 import type { Station } from './station.ts';
 import { blendSurface, type SurfaceContext, type SurfaceReading } from './surface.ts';
 import { meanWeather, STANDARD_WEATHER, type WeatherColumn } from './weather.ts';
-import { fitWeights } from './weights.ts';
 
 /** Soundings spread over the map: at each place, one weight for each station, used at every height. */
 class InterpolatedAtmosphere implements Atmosphere, SoundingNetwork {
@@ -34,7 +33,7 @@ class InterpolatedAtmosphere implements Atmosphere, SoundingNetwork {
     this.source = sourceOf(stations, interpolatorName, network.surface?.landmark);
     this.#indices = stations.map((station) => network.stations.indexOf(station));
     const samples = this.#indices.map((index) => network.samples[index]!);
-    this.#stationWeightsAt = fitWeights(interpolator, interpolatorName, samples);
+    this.#stationWeightsAt = interpolator.fit(samples);
     // The share is still 0 here, so this asks what the soundings alone say.
     const { surface } = network;
     if (surface) this.#surfaceShare = surface.shareFor(this.nUnitsAt(surface.landmark, surface.sensorHeightM));
@@ -47,11 +46,7 @@ class InterpolatedAtmosphere implements Atmosphere, SoundingNetwork {
   weatherAt(place: Place): WeatherColumn {
     const indices = this.#indices.filter((index) => this.network.stations[index]!.weather);
     if (indices.length === 0) return STANDARD_WEATHER;
-    this.#weatherWeightsAt ??= fitWeights(
-      this.interpolator,
-      this.interpolatorName,
-      indices.map((index) => this.network.samples[index]!),
-    );
+    this.#weatherWeightsAt ??= this.interpolator.fit(indices.map((index) => this.network.samples[index]!));
     const profiles = indices.map((index) => this.network.stations[index]!.weather!);
     return meanWeather(profiles, Array.from(this.#weatherWeightsAt(place)));
   }
@@ -129,7 +124,7 @@ function sourceOf(stations: readonly Station[], interpolatorName: string, sensor
 
 export interface Interpolation {
   readonly interpolator: Interpolator;
-  /** The interpolator's name, for messages. */
+  /** The interpolator's name, for the description of the air's source. */
   readonly name: string;
   readonly surface?: SurfaceReading;
 }

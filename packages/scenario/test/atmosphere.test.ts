@@ -109,6 +109,7 @@ it.each([
   [{ source }, /method refractivityAt/],
   [{ refractivityAt }, /must return a source/],
   [{ source: { ...source, time: '2023-01-12 00:00' }, refractivityAt }, /source.time must be text in UTC/],
+  [{ source: { ...source, observations: [SITE] }, refractivityAt }, /a kind of sounding or surface/],
   [{ source, refractivityAt, spacingM: 0 }, /spacingM must be above 0/],
   [{ source, refractivityAt, cover: () => Promise.reject(new Error('Offline.')) }, /Offline/],
   [profile([1000, 0], [260, 300]), /heights must ascend/],

@@ -152,6 +152,8 @@ describe('a failure after creation', () => {
     ['tracker', { locate: () => undefined }, (tracker) => tracker.locate({})],
     ['interpolator', { fit: () => fail }, (interpolator) => interpolator.fit([{}])({})],
     ['interpolator', { fit: () => () => [0.5, 0.6] }, (interpolator) => interpolator.fit([{}, {}])({})],
+    ['interpolator', { fit: () => () => [1] }, (interpolator) => interpolator.fit([{}, {}])({})],
+    ['interpolator', { fit: () => () => [NaN, 1] }, (interpolator) => interpolator.fit([{}, {}])({})],
     ['propagator', { plan: fail }, firstColumn],
     [
       'propagator',

@@ -60,17 +60,6 @@ describe('sections', () => {
     expect(part.profilesNUnits).toBe(whole.profilesNUnits);
     expect(atmosphere.without('A')).toBe(atmosphere.without('A'));
   });
-
-  it.each([
-    [() => [1], /gave 1 weights for 3/],
-    [() => [1, 1, 1], /sum to 3/],
-    [() => [NaN, 0, 1], /not all finite/],
-    [() => null.weights, /null/],
-  ])('name an interpolator that breaks its contract, case %#', async (weightsAt, fault) => {
-    const faulty = (await openSoundings(THREE)).atmosphere.withInterpolator({ fit: () => weightsAt }, 'mine');
-    expect(() => faulty.along(SITE, 0, 1000)).toThrow(fault);
-    expect(() => faulty.nUnitsAt(SITE, 0)).toThrow('interpolator plugin "mine"');
-  });
 });
 
 describe('times and places', () => {

@@ -1,6 +1,6 @@
 /* Holds an atmosphere plugin to its contract. A profile that is out of order would otherwise bend rays unseen. */
 import { isHostModel, sectionThrough, type AtmosphereModel, type AtmosphereSource } from '@anaprop/atmosphere';
-import type { RefractivityProfile, Station, WeatherProfile } from '@anaprop/atmosphere';
+import type { Observation, RefractivityProfile, Station, WeatherProfile } from '@anaprop/atmosphere';
 import type { Place } from '@anaprop/core';
 import { guarded, guardedAsync, type Culprit } from './blame.ts';
 
@@ -31,6 +31,11 @@ function checkedSource(source: Partial<AtmosphereSource> | undefined): Atmospher
   }
   if (leadTimeHours !== undefined && !(leadTimeHours >= 0)) {
     throw new Error(`source.leadTimeHours must be 0 or more, not ${String(leadTimeHours)}.`);
+  }
+  const isSound = ({ kind, latitude, longitude }: Observation) =>
+    ['sounding', 'surface'].includes(kind) && Number.isFinite(latitude + longitude);
+  if (observations && !observations.every(isSound)) {
+    throw new Error('Each of source.observations needs a latitude, a longitude, and a kind of sounding or surface.');
   }
   return { kind: kind!, description, time, leadTimeHours, observations };
 }

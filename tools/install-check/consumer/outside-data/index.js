@@ -2,7 +2,14 @@
 import { PLUGIN_API_VERSION } from 'anaprop/plugin';
 
 function plugin(kind, name, description, properties, create) {
-  return { apiVersion: PLUGIN_API_VERSION, kind, name, description, optionsSchema: { type: 'object', properties }, create };
+  return {
+    apiVersion: PLUGIN_API_VERSION,
+    kind,
+    name,
+    description,
+    optionsSchema: { type: 'object', properties },
+    create,
+  };
 }
 
 const files = { type: 'array', items: { type: 'string' } };
@@ -22,11 +29,17 @@ const air = plugin('atmosphere', 'doubled', 'A sounding with twice its N', { fil
   return { source: { kind: 'soundings', description: 'The mast, doubled', time }, refractivityAt: () => profile };
 });
 
-const terrain = plugin('terrain', 'cliff', 'Sea, and a plateau east of a meridian', { files }, async (options, context) => {
-  const [file] = await context.openFiles(options.files);
-  const bytes = (await file.open()).read(8, 16);
-  const [edgeLongitude, plateauM] = new Float64Array(Uint8Array.from(bytes).buffer);
-  return { heightsAt: (places) => places.map(({ longitude }) => (longitude > edgeLongitude ? plateauM : 0)) };
-});
+const terrain = plugin(
+  'terrain',
+  'cliff',
+  'Sea, and a plateau east of a meridian',
+  { files },
+  async (options, context) => {
+    const [file] = await context.openFiles(options.files);
+    const bytes = (await file.open()).read(8, 16);
+    const [edgeLongitude, plateauM] = new Float64Array(Uint8Array.from(bytes).buffer);
+    return { heightsAt: (places) => places.map(({ longitude }) => (longitude > edgeLongitude ? plateauM : 0)) };
+  },
+);
 
 export default [reader, air, terrain];

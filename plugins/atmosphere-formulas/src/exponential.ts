@@ -1,7 +1,17 @@
-import { exponentialProfile, PLUGIN_API_VERSION, type Plugin } from '@anaprop/plugin';
+import { exponentialProfile, InputError, PLUGIN_API_VERSION, type Plugin, type SurfaceReading } from '@anaprop/plugin';
+import { crplAir, loneReadingSchema } from './crpl.ts';
 import { uniformAir } from './uniform-air.ts';
 
-export const exponential: Plugin<'atmosphere', { surface_n_units: number; scale_height_km: number }> = {
+const MEAN_SURFACE_N_UNITS = 315;
+const MEAN_SCALE_HEIGHT_KM = 7.35;
+
+interface Options {
+  surface_n_units: number;
+  scale_height_km: number;
+  surface?: SurfaceReading;
+}
+
+export const exponential: Plugin<'atmosphere', Options> = {
   apiVersion: PLUGIN_API_VERSION,
   kind: 'atmosphere',
   name: 'exponential',
@@ -14,21 +24,31 @@ export const exponential: Plugin<'atmosphere', { surface_n_units: number; scale_
         description: 'N at sea level. 0 is a vacuum.',
         minimum: 0,
         maximum: 1000,
-        default: 315,
+        default: MEAN_SURFACE_N_UNITS,
       },
       scale_height_km: {
         type: 'number',
         description: 'The height over which N falls by a factor of e.',
         minimum: 0.5,
         maximum: 50,
-        default: 7.35,
+        default: MEAN_SCALE_HEIGHT_KM,
       },
+      surface: loneReadingSchema,
     },
     additionalProperties: false,
   },
-  create: ({ surface_n_units: surfaceNUnits, scale_height_km: scaleHeightKm }) =>
-    uniformAir(
-      `The exponential atmosphere N = ${surfaceNUnits}·exp(−h/${scaleHeightKm} km)`,
-      exponentialProfile(surfaceNUnits, scaleHeightKm * 1000),
-    ),
+  create({ surface_n_units: surfaceNUnits, scale_height_km: scaleHeightKm, surface }, context) {
+    if (!surface) {
+      const description = `The exponential atmosphere N = ${surfaceNUnits}·exp(−h/${scaleHeightKm} km)`;
+      return uniformAir(description, exponentialProfile(surfaceNUnits, scaleHeightKm * 1000));
+    }
+    if (surfaceNUnits !== MEAN_SURFACE_N_UNITS || scaleHeightKm !== MEAN_SCALE_HEIGHT_KM) {
+      throw new InputError(
+        'A surface reading sets both N and the scale height, so it cannot go with surface_n_units or scale_height_km.',
+        'Give either the reading or those keys.',
+        { key: 'atmosphere.surface' },
+      );
+    }
+    return crplAir(surface, context);
+  },
 };

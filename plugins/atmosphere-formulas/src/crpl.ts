@@ -46,7 +46,8 @@ export function crplAir(reading: SurfaceReading, { site, warn }: SiteContext): A
   );
 
   // N is a dry term plus a multiple of the vapour pressure.
-  const vapourHpa = (nUnits - refractivityNUnits(pressureHpa, temperatureC, 0)) / refractivityNUnits(0, temperatureC, 1);
+  const vapourHpa =
+    (nUnits - refractivityNUnits(pressureHpa, temperatureC, 0)) / refractivityNUnits(0, temperatureC, 1);
   const weather = {
     heightsM: Float64Array.of(sensorM),
     pressureHpa: Float64Array.of(pressureHpa),

@@ -27,7 +27,11 @@ it("starts from the sensor's own height and weather", async () => {
   const air = await open({ pressure_hpa: 990, temperature_c: 25, dew_point_c: 20, height_m: 150 });
   // Saturated moist air at 20 °C holds 23.48 hPa of vapour.
   expect(air.nUnitsAt(SITE, 150)).toBeCloseTo((77.6 * 990) / 298.15 + (3.73e5 * 23.48) / 298.15 ** 2, 1);
-  expect(air.weatherAt(SITE).at(150)).toEqual({ pressureHpa: 990, temperatureC: 25, vapourHpa: expect.closeTo(23.48, 1) });
+  expect(air.weatherAt(SITE).at(150)).toEqual({
+    pressureHpa: 990,
+    temperatureC: 25,
+    vapourHpa: expect.closeTo(23.48, 1),
+  });
   expect(air.source.observations).toEqual([{ kind: 'surface', latitude: 36.5, longitude: -97 }]);
 });
 

@@ -297,6 +297,9 @@ importers:
       '@anaprop/crossvalidation':
         specifier: workspace:*
         version: link:../crossvalidation
+      '@anaprop/fetch':
+        specifier: workspace:*
+        version: link:../fetch
       '@anaprop/files':
         specifier: workspace:*
         version: link:../files
@@ -391,6 +394,37 @@ importers:
       '@anaprop/scenario':
         specifier: workspace:*
         version: link:../scenario
+
+  packages/fetch:
+    dependencies:
+      '@anaprop/atmosphere':
+        specifier: workspace:*
+        version: link:../atmosphere
+      '@anaprop/core':
+        specifier: workspace:*
+        version: link:../core
+      '@anaprop/files':
+        specifier: workspace:*
+        version: link:../files
+      '@anaprop/grib':
+        specifier: workspace:*
+        version: link:../grib
+      '@anaprop/runner':
+        specifier: workspace:*
+        version: link:../runner
+      '@anaprop/scenario':
+        specifier: workspace:*
+        version: link:../scenario
+    devDependencies:
+      '@anaprop/atmosphere-model':
+        specifier: workspace:*
+        version: link:../../plugins/atmosphere-model
+      '@anaprop/built-ins':
+        specifier: workspace:*
+        version: link:../built-ins
+      '@anaprop/terrain-dem':
+        specifier: workspace:*
+        version: link:../../plugins/terrain-dem
 
   packages/figures:
     dependencies:

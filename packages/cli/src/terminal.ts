@@ -14,3 +14,8 @@ export function withoutControlCodes(text: string): string {
   if (!MAY_HOLD_CONTROL_CODES.test(text)) return text;
   return text.replace(CONTROL_CODES, (code) => `\\u${code.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
+
+/** A path for a command that the user may paste, or a placeholder if a shell would not take the path as it stands. */
+export function asTyped(path: string, placeholder: string): string {
+  return /^[\p{L}\p{N}_./\\:][\p{L}\p{N}_./\\:-]*$/u.test(path) ? path : placeholder;
+}

@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { Args } from '@oclif/core';
 import { BaseCommand } from '../base-command.ts';
 import { printText } from '../print.ts';
+import { asTyped } from '../terminal.ts';
 
 const SCENARIO = 'scenario.yaml';
 const INPUTS = 'coast';
@@ -29,7 +30,7 @@ export default class InitCommand extends BaseCommand {
     await copyWithoutOverwriting(copies);
 
     const scenario = join(dir, SCENARIO);
-    const typed = /^[\p{L}\p{N}_./\\:][\p{L}\p{N}_./\\:-]*$/u.test(scenario) ? scenario : 'SCENARIO';
+    const typed = asTyped(scenario, 'SCENARIO');
     const written = copies.map(({ to }) => `Wrote ${to}\n`).join('');
     await printText(`${written}\nRun it with:\n  anaprop run ${typed} --out out\n`);
   }

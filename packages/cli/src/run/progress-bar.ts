@@ -6,9 +6,9 @@ export interface ProgressBar {
   readonly clear: () => void;
 }
 
-const REDRAW_MS = 100;
+export const REDRAW_MS = 100;
 const WIDEST_BAR = 30;
-const CLEAR_LINE = '\r\x1b[K';
+export const CLEAR_LINE = '\r\x1b[K';
 
 export function formatDuration(seconds: number): string {
   if (seconds < 9.95) return `${seconds.toFixed(1)} s`;
@@ -23,7 +23,12 @@ export function progressLine({ total, done, reused }: RunProgress, elapsedS: num
   const computed = done - reused;
   let status = computed > 0 ? `${formatDuration(((total - done) * elapsedS) / computed)} left` : 'starting';
   if (done === total) status = 'writing files';
-  const words = ` ${String(Math.floor((100 * done) / total)).padStart(3)}%  ${done}/${total}  ${status}`;
+  return barLine(done, total, `${done}/${total}  ${status}`, columns);
+}
+
+/** A bar, a percentage and a label, no wider than the terminal. */
+export function barLine(done: number, total: number, label: string, columns: number): string {
+  const words = ` ${String(Math.floor((100 * done) / total)).padStart(3)}%  ${label}`;
   const width = Math.max(0, Math.min(WIDEST_BAR, columns - 40));
   const filled = Math.floor((width * done) / total);
   // A line that wrapped could not be drawn over.

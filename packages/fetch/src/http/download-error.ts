@@ -1,0 +1,39 @@
+interface Details {
+  /**
+   * Whether to try again. A `transient` failure is tried several times. A `wrong reply`, such as an error page with
+   * status 200, is tried once more. The default is `lasting`.
+   */
+  readonly outlook?: 'transient' | 'wrong reply' | 'lasting';
+  readonly remedy?: string;
+  readonly retryAfterMs?: number;
+}
+
+/** A provider did not give what was asked for. That is not the user's fault, so it is not an InputError. */
+export class DownloadError extends Error {
+  override readonly name = 'DownloadError';
+  readonly outlook: NonNullable<Details['outlook']>;
+  readonly retryAfterMs: number;
+  /** Whether the failed attempt added to a partial file. */
+  hasProgressed = false;
+
+  constructor(
+    readonly address: string,
+    readonly problem: string,
+    {
+      outlook = 'lasting',
+      remedy = 'Run the same command again later: it goes on from where it stopped.',
+      retryAfterMs = 0,
+    }: Details = {},
+  ) {
+    super(`${address}: ${problem} ${remedy}`);
+    this.outlook = outlook;
+    this.retryAfterMs = retryAfterMs;
+  }
+}
+
+/** @param wanted What the reply should have been, such as "a list of tiles". */
+export function wrongReply(address: string, wanted: string, start: Uint8Array): DownloadError {
+  const text = Buffer.from(start.subarray(0, 200)).toString('latin1').trim();
+  const found = text === '' ? 'is empty, and is not' : text.startsWith('<') ? 'is a web page, and not' : 'is not';
+  return new DownloadError(address, `The reply ${found} ${wanted}.`, { outlook: 'wrong reply' });
+}

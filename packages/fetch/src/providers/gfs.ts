@@ -1,0 +1,171 @@
+// NOAA's Global Forecast System at 0.25°, from https://registry.opendata.aws/noaa-gfs-bdp-pds/. A file is about 500 MB,
+// so only the fields that refraction needs are taken from it, by the offsets in its index.
+import { existsSync } from 'node:fs';
+import { readFile, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { byteSourceOf } from '@anaprop/core';
+import { formatTime, HOUR_MS } from '@anaprop/files';
+import { openGrib } from '@anaprop/grib';
+import { AIR_FOLDER, type Context, counted, hourName, type Plan, type Terms } from '../context.ts';
+import { writeWhole } from '../disk.ts';
+import { wrongReply } from '../http/download-error.ts';
+import { fewAtOnce, getRange, getSmallFile } from '../http/transfers.ts';
+
+/** The archive has had this layout since the first whole day of GFS version 16. */
+export const GFS_START_MS = Date.UTC(2021, 2, 23);
+const CYCLE_MS = 6 * HOUR_MS;
+/** A run's first files appear about this long after its nominal start. */
+const PUBLICATION_DELAY_MS = 3.5 * HOUR_MS;
+/** A run may be late or missing, and an earlier run's forecast then stands in. */
+const RUNS_TRIED = 4;
+/** Forecasts are hourly at first, and then every three hours. */
+const [LAST_HOURLY_LEAD_HOURS, LAST_LEAD_HOURS] = [120, 384];
+/** Above this level, near 16 km, N is under 40 and is close to the standard profile. */
+const TOP_HPA = 100;
+const MAX_INDEX_BYTES = 1e6;
+const MAX_FIELD_BYTES = 32e6;
+const TYPICAL_FIELD_BYTES = 0.9e6;
+
+/** The index's names, with their numbers in GRIB 2's code table 4.2. */
+const PARAMETERS = { HGT: '0.3.5', TMP: '0.0.0', SPFH: '0.1.0', RH: '0.1.1', PRES: '0.3.0' } as const;
+type Name = keyof typeof PARAMETERS;
+
+const TERMS: Terms = {
+  provider: 'NOAA Global Forecast System, from the Registry of Open Data on AWS',
+  licence: 'Open data, with no restriction on its use: https://registry.opendata.aws/noaa-gfs-bdp-pds/',
+  credit: 'NOAA Global Forecast System (GFS), accessed from https://registry.opendata.aws/noaa-gfs-bdp-pds',
+};
+
+interface Forecast {
+  readonly address: string;
+  readonly path: string;
+  readonly startMs: number;
+  readonly validMs: number;
+}
+
+interface IndexEntry {
+  readonly name: string;
+  readonly level: string;
+  readonly firstByte: number;
+  /** It is not known for the file's last field. */
+  readonly lastByte: number | undefined;
+}
+
+export interface FetchedModel {
+  readonly path: string;
+  readonly validMs: number;
+}
+
+/** The files that hold this time, with the shortest forecast first. There is none outside the archive's span. */
+export function forecastsOf(timeMs: number, nowMs: number): Forecast[] {
+  const hourMs = Math.round(timeMs / HOUR_MS) * HOUR_MS;
+  const latestMs = Math.floor(Math.min(hourMs, nowMs - PUBLICATION_DELAY_MS) / CYCLE_MS) * CYCLE_MS;
+  return Array.from({ length: RUNS_TRIED }, (_, index) => latestMs - index * CYCLE_MS).flatMap((startMs) => {
+    const hours = (hourMs - startMs) / HOUR_MS;
+    const leadHours = hours > LAST_HOURLY_LEAD_HOURS ? 3 * Math.round(hours / 3) : hours;
+    if (startMs < GFS_START_MS || leadHours > LAST_LEAD_HOURS) return [];
+    const [day = '', hour = ''] = hourName(startMs).replace(/[-Z]/g, '').split('T');
+    const lead = `f${String(leadHours).padStart(3, '0')}`;
+    return {
+      address: `https://noaa-gfs-bdp-pds.s3.amazonaws.com/gfs.${day}/${hour}/atmos/gfs.t${hour}z.pgrb2.0p25.${lead}`,
+      path: `${AIR_FOLDER}/gfs-${hourName(startMs)}-${lead}.grib2`,
+      startMs,
+      validMs: startMs + leadHours * HOUR_MS,
+    };
+  });
+}
+
+/** It gives undefined if the archive has none of the runs that would hold the time. */
+export async function planModel(context: Context): Promise<Plan<FetchedModel> | undefined> {
+  for (const forecast of forecastsOf(context.timeMs, context.nowMs)) {
+    const { address, path, startMs, validMs } = forecast;
+    const description = `GFS for ${formatTime(validMs)}, from the run of ${formatTime(startMs)}`;
+    const finish = () => {
+      context.record({ path, address, ...TERMS });
+      return Promise.resolve({ path, validMs });
+    };
+    if (existsSync(join(context.folder, path)))
+      return { description: `${description} (here already)`, missingBytes: new Map(), download: finish };
+
+    const wanted = 'an index that lists height, temperature and humidity';
+    const index = await getSmallFile(
+      context.client,
+      { address: `${address}.idx`, maxBytes: MAX_INDEX_BYTES, wanted, parse: wantedFields },
+      () => undefined,
+    );
+    if (!index) continue;
+    // Each field is kept as it arrives, so that an interrupted download goes on with the next.
+    const partsFolder = join(context.folder, AIR_FOLDER, `.${path.slice(AIR_FOLDER.length + 1)}.parts`);
+    const parts = index.parsed.map((field) => ({ field, file: join(partsFolder, String(field.firstByte)) }));
+    const missing = parts.filter(({ file }) => !existsSync(file));
+    const bytesOf = ({ firstByte, lastByte }: IndexEntry) =>
+      lastByte === undefined ? TYPICAL_FIELD_BYTES : lastByte - firstByte + 1;
+    return {
+      description: `${description} (${counted(parts.length, 'field')})`,
+      missingBytes: new Map(missing.map(({ field, file }) => [file, bytesOf(field)])),
+      async download() {
+        await fewAtOnce(missing, async ({ field, file }) => {
+          const message = await context.client.persist(address, () => getField(forecast, field, context));
+          await writeWhole(file, message);
+          context.progress(file, message.length, message.length);
+        });
+        await writeWhole(join(context.folder, path), contentsOf(parts.map(({ file }) => file)));
+        await rm(partsFolder, { recursive: true });
+        return finish();
+      },
+    };
+  }
+  return undefined;
+}
+
+async function* contentsOf(files: readonly string[]): AsyncIterable<Uint8Array> {
+  for (const file of files) yield await readFile(file);
+}
+
+/** An index has lines such as `5:2041:d=2023011200:TMP:850 mb:anl:`. Fields that share a message share an offset. */
+function wantedFields(text: string): IndexEntry[] | undefined {
+  const lines = text
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => /^[\d.]+:(\d{1,12}):d=\d{10}:([^:]*):([^:]*):([^:]*)/.exec(line));
+  if (!lines.every((line) => line !== null)) return undefined;
+  const offsets = lines.map((line) => Number(line[1]));
+  const entries = lines.flatMap(([, offset, name = '', level = '', period = '']) => {
+    const nextOffset = offsets.find((other) => other > Number(offset));
+    const isMean = /\d-\d/.test(period);
+    return isMean ? [] : { name, level, firstByte: Number(offset), lastByte: nextOffset && nextOffset - 1 };
+  });
+  const find = (level: string, ...names: Name[]) =>
+    names.map((name) => entries.find((entry) => entry.name === name && entry.level === level)).find(Boolean);
+  // Specific humidity is preferred, since relative humidity is over ice in the cold and over water in the warm.
+  const humidity = (level: string) => find(level, 'SPFH', 'RH');
+  const aloft = [...new Set(entries.map(({ level }) => level))]
+    .filter((level) => /^\d+ mb$/.test(level) && parseInt(level) >= TOP_HPA)
+    .map((level) => [find(level, 'HGT'), find(level, 'TMP'), humidity(level)])
+    .filter((fields) => !fields.includes(undefined));
+  const surface = [
+    find('surface', 'PRES'),
+    find('surface', 'HGT'),
+    find('2 m above ground', 'TMP'),
+    humidity('2 m above ground'),
+  ];
+  return aloft.length > 0 ? [...aloft.flat(), ...surface].filter((field) => field !== undefined) : undefined;
+}
+
+/** One attempt at a field. It must be a whole GRIB message of the right quantity, level and time. */
+async function getField({ address, validMs }: Forecast, entry: IndexEntry, { client }: Context): Promise<Buffer> {
+  const bytes = await getRange(client, { address, maxBytes: MAX_FIELD_BYTES }, entry.firstByte, entry.lastByte);
+  const fields = await openGrib(byteSourceOf(address, bytes)).catch(() => []);
+  const [type, value] = entry.level.endsWith(' mb')
+    ? ['pressure', 100 * parseInt(entry.level)]
+    : entry.level === 'surface'
+      ? ['surface']
+      : ['above-ground', 2];
+  const isWanted = ({ parameter, level, validTimeMs }: (typeof fields)[number]) =>
+    parameter === PARAMETERS[entry.name as Name] &&
+    level.type === type &&
+    level.value === (value ?? level.value) &&
+    validTimeMs === validMs;
+  if (fields.some(isWanted)) return bytes;
+  throw wrongReply(address, `the field ${entry.name} at ${entry.level} for ${formatTime(validMs)}`, bytes);
+}

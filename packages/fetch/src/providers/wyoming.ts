@@ -1,0 +1,157 @@
+// Radiosonde launches, from the University of Wyoming's archive. It is one small server, so it is asked one at a time.
+import { existsSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { readSounding } from '@anaprop/atmosphere';
+import { distanceM, isInputError } from '@anaprop/core';
+import { formatTime, HOUR_MS } from '@anaprop/files';
+import { createSoundingReaders } from '@anaprop/scenario';
+import { AIR_FOLDER, type Context, counted, hourName, type Plan, type Terms } from '../context.ts';
+import { writeByDraft } from '../disk.ts';
+import { statusFailure } from '../http/client.ts';
+import { DownloadError, wrongReply } from '../http/download-error.ts';
+import { type ListedStation, stationsAround } from './stations.ts';
+
+const LAUNCH_INTERVAL_MS = 12 * HOUR_MS;
+/** A launch reaches the archive about this long after its nominal time. */
+const PUBLICATION_DELAY_MS = 2 * HOUR_MS;
+/** A sounding corrects a model out to 300 km. Without a model, even a distant one is the best that there is. */
+const BEYOND_RANGE_M = { withModel: 300_000, alone: 850_000 };
+/** For each sounding that is wanted, this many stations may be asked. */
+const TRIES_PER_STATION = 4;
+/** After this many stations in a row have failed, the server is taken to be down. */
+const MOST_FAILURES = 3;
+/** Stations move, but a launch that starts farther than this from the listed place is another station's. */
+const SAME_STATION_M = 100_000;
+const MAX_SOUNDING_BYTES = 16e6;
+const TYPICAL_SOUNDING_BYTES = 0.3e6;
+const EARTH_RADIUS_M = 6_378_000;
+/** The server says this with status 200, 400 or 404. */
+const NO_LAUNCH = /Unable to retrieve the data|Can't get/;
+
+const TERMS: Terms = {
+  provider: 'University of Wyoming, Department of Atmospheric Science',
+  licence:
+    "None is stated. The national weather services exchange these observations under the WMO's Unified Data Policy.",
+  credit:
+    "Soundings from the University of Wyoming's upper-air archive. Stations from NOAA NCEI's Integrated Global Radiosonde Archive.",
+};
+
+export interface FetchedSounding {
+  readonly path: string;
+  readonly station: ListedStation;
+  /** Some launches lack it, and the scenario then gives the listed one. */
+  readonly hasPosition: boolean;
+}
+
+export interface FetchedSoundings {
+  readonly launchMs: number;
+  readonly soundings: readonly FetchedSounding[];
+  /** The last request that failed, as opposed to finding no launch. */
+  readonly failure: DownloadError | undefined;
+}
+
+/** The nearest 00 or 12 UTC whose launches have been made, or undefined for a time that is well in the future. */
+export function launchTimeOf(timeMs: number, nowMs: number): number | undefined {
+  const latest = Math.floor((nowMs - PUBLICATION_DELAY_MS) / LAUNCH_INTERVAL_MS);
+  const launchMs = Math.min(Math.round(timeMs / LAUNCH_INTERVAL_MS), latest) * LAUNCH_INTERVAL_MS;
+  return timeMs - launchMs <= LAUNCH_INTERVAL_MS + PUBLICATION_DELAY_MS ? launchMs : undefined;
+}
+
+export async function planSoundings(
+  launchMs: number,
+  count: number,
+  hasModel: boolean,
+  context: Context,
+): Promise<Plan<FetchedSoundings>> {
+  const withinM = context.rangeM + BEYOND_RANGE_M[hasModel ? 'withModel' : 'alone'];
+  const candidates = (await stationsAround(withinM, context)).slice(0, TRIES_PER_STATION * count);
+  const pathOf = ({ id }: ListedStation) => `${AIR_FOLDER}/${hourName(launchMs)}/${id}.csv`;
+  const isHere = (station: ListedStation) => existsSync(join(context.folder, pathOf(station)));
+  const expected = Math.min(count, candidates.length);
+  const missing = Math.max(expected - candidates.filter(isHere).length, 0);
+  return {
+    description: `up to ${counted(expected, 'sounding')} of ${formatTime(launchMs)}`,
+    missingBytes: new Map(Array.from({ length: missing }, (_, index) => [`sounding ${index}`, TYPICAL_SOUNDING_BYTES])),
+    async download() {
+      const soundings: FetchedSounding[] = [];
+      let [downloads, failures] = [0, 0];
+      let failure: DownloadError | undefined;
+      for (const station of candidates) {
+        // Once there are enough, the stations that had no launch last time are not asked again.
+        if (soundings.length === count || (!isHere(station) && (missing === 0 || failures >= MOST_FAILURES))) continue;
+        const [path, address] = [pathOf(station), addressOf(station, launchMs)];
+        const file = join(context.folder, path);
+        const label = `${station.id} ${station.name}, ${Math.round(station.rangeM / 1000)} km away`;
+        try {
+          if (!isHere(station)) {
+            const bytes = await getLaunch(address, context);
+            failures = 0;
+            if (!bytes) {
+              context.note(`${label}, has no launch.`);
+              continue;
+            }
+            await writeByDraft(file, async (draft) => {
+              await writeFile(draft, bytes);
+              await checkLaunch(draft, station, launchMs, address, context);
+            });
+            context.progress(`sounding ${downloads++}`, bytes.length, bytes.length);
+          }
+          soundings.push({ path, station, hasPosition: await checkLaunch(file, station, launchMs, address, context) });
+          context.record({ path, address, ...TERMS });
+        } catch (error) {
+          if (!(error instanceof DownloadError)) throw error;
+          context.warn(`The sounding of ${label}, is left out. ${error.problem}`);
+          // A server that is busy, or that asks for a long wait, is not pressed for the other stations.
+          failures += error.outlook === 'transient' || error.retryAfterMs > 0 ? MOST_FAILURES : 1;
+          failure = error;
+        }
+      }
+      for (; downloads < missing; downloads++) context.progress(`sounding ${downloads}`, 0, 0);
+      return { launchMs, soundings, failure };
+    },
+  };
+}
+
+function addressOf({ id }: ListedStation, launchMs: number): string {
+  const datetime = new Date(launchMs).toISOString().slice(0, 19).replace('T', '%20');
+  return `https://weather.uwyo.edu/wsgi/sounding?datetime=${datetime}&id=${id}&type=TEXT:CSV`;
+}
+
+/** It gives undefined only if the server says that there was no launch. */
+function getLaunch(address: string, { client }: Context): Promise<Buffer | undefined> {
+  return client.persist(address, () =>
+    client.get(address, {}, async (reply) => {
+      const bytes = await reply.bytes(MAX_SOUNDING_BYTES);
+      const start = bytes.toString('latin1', 0, 2000);
+      if (NO_LAUNCH.test(start) || reply.status === 404) return undefined;
+      if (reply.status !== 200) throw statusFailure(address, reply);
+      if (!/^[^<\n]*pressure/i.test(start)) throw wrongReply(address, 'a sounding', bytes);
+      return bytes;
+    }),
+  );
+}
+
+/** Reads a launch as a scenario would, checks its time and place, and says whether it gives its position. */
+async function checkLaunch(
+  file: string,
+  station: ListedStation,
+  launchMs: number,
+  address: string,
+  { registry, folder }: Context,
+): Promise<boolean> {
+  const quiet = { warn: () => undefined, note: () => undefined };
+  const readers = await createSoundingReaders(registry, { directory: folder, ...quiet });
+  const { place } = await readSounding(file, {
+    time: formatTime(launchMs),
+    readers,
+    earthRadiusM: EARTH_RADIUS_M,
+    ...quiet,
+  }).catch((error: unknown) => {
+    throw isInputError(error) ? new DownloadError(address, error.problem) : error;
+  });
+  const apartM = place ? distanceM(place, station) : 0;
+  if (apartM > SAME_STATION_M)
+    throw new DownloadError(address, `The reply is of a launch ${Math.round(apartM / 1000)} km from that station.`);
+  return place !== undefined;
+}

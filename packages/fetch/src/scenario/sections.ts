@@ -1,0 +1,50 @@
+// The keys of a scenario that name what was downloaded.
+import { formatTime } from '@anaprop/files';
+import { TERRAIN_FOLDER } from '../context.ts';
+import type { FetchedTerrain } from '../providers/copernicus.ts';
+import type { FetchedModel } from '../providers/gfs.ts';
+import type { FetchedSoundings } from '../providers/wyoming.ts';
+
+export const TERRAIN_GLOB = `${TERRAIN_FOLDER}/*.tif`;
+
+export interface Air {
+  readonly model: FetchedModel | undefined;
+  readonly launches: FetchedSoundings | undefined;
+}
+
+export interface AtmosphereKeys {
+  readonly type: 'model' | 'soundings';
+  readonly files: string[];
+  readonly time: string;
+  readonly soundings?: string[];
+  readonly stations?: Record<string, object>;
+}
+
+export function atmosphereKeys({ model, launches }: Air): AtmosphereKeys | undefined {
+  const soundings = launches?.soundings ?? [];
+  const paths = soundings.map(({ path }) => path);
+  const positions = soundings
+    .filter(({ hasPosition }) => !hasPosition)
+    .map(
+      ({ station: { id, latitude, longitude, elevationM } }) =>
+        [id, { latitude, longitude, height_m: elevationM }] as const,
+    );
+  const stations = positions.length > 0 ? Object.fromEntries(positions) : undefined;
+  if (model)
+    return {
+      type: 'model',
+      files: [model.path],
+      time: formatTime(model.validMs),
+      soundings: paths.length > 0 ? paths : undefined,
+      stations,
+    };
+  return launches && paths.length > 0
+    ? { type: 'soundings', files: paths, time: formatTime(launches.launchMs), stations }
+    : undefined;
+}
+
+export function terrainKeys({ paths, hasOpenSea }: FetchedTerrain): object {
+  return paths.length === 0
+    ? { type: 'sea' }
+    : { type: 'dem', files: [TERRAIN_GLOB], outside: hasOpenSea ? 'sea' : undefined };
+}

@@ -1,0 +1,233 @@
+import { createHash } from 'node:crypto';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { boxAround, squaresAround } from '../src/area.ts';
+import { firstAddresses } from '../src/index.ts';
+import { forecastsOf } from '../src/providers/gfs.ts';
+import { sounding, tileName } from './mirror.ts';
+import { NOW_MS, ONLY, REQUEST, setUp } from './site.ts';
+
+const tilePath = (...square: [number, number, number?]) => `terrain/${tileName(...square)}.tif`;
+
+it('gets terrain, the model and soundings, says so first, and records their sources', async () => {
+  const { fetch, files, scenario, read, mirror, warnings } = await setUp();
+  const events = [];
+  await fetch({}, { note: (text) => events.push(text), onProgress: (done, total) => events.push([done, total]) });
+  const air = ['air/2024-06-01T12Z/47138.csv', 'air/2024-06-01T12Z/47155.csv', 'air/gfs-2024-06-01T12Z-f000.grib2'];
+  expect(files()).toEqual([...air, 'scenario.yaml', 'sources.json', tilePath(35, 129), tilePath(36, 129)]);
+  expect(scenario()).toMatchObject({
+    radar: { latitude: 36.2, longitude: 129.9, height_m: expect.closeTo(320.5, -0.1) },
+    atmosphere: { type: 'model', files: [air[2]], time: '2024-06-01T12:00Z', soundings: air.slice(0, 2) },
+    terrain: { type: 'dem', outside: 'sea' },
+  });
+  expect(warnings).toEqual([]);
+  expect(events[0]).toMatch(/^About 10.6 MB to download:.*2 terrain tiles.*21 fields.*2 soundings/s);
+  expect(events.at(-1)[0]).toBe(events.at(-1)[1]);
+  expect(read(air[2]).includes('unwanted')).toBe(false);
+  expect(mirror.mostAtOnce).toBeLessThanOrEqual(3);
+  expect(new Set(mirror.requests.map(({ headers }) => headers['user-agent']))).toEqual(new Set(['anaprop/test']));
+
+  const { files: sources } = JSON.parse(read('sources.json').toString());
+  expect(sources).toHaveLength(5);
+  for (const { path, address, licence, credit, sha256 } of sources) {
+    expect(sha256).toBe(createHash('sha256').update(read(path)).digest('hex'));
+    expect([address, licence, credit].join('\n')).toMatch(/^https:\/\/\S+\n.{20,}\n.{20,}$/);
+  }
+  expect(sources[0].credit).toContain('© DLR e.V. 2010-2014');
+});
+
+describe('terrain', () => {
+  it('is shared between sites through the cache', async () => {
+    const { fetch, mirror, home } = await setUp();
+    await fetch(ONLY.terrain);
+    mirror.requests.length = 0;
+    await fetch({ ...ONLY.terrain, folder: join(home, 'other'), latitude: 36.1 });
+    expect(mirror.requests).toEqual([]);
+    expect(existsSync(join(home, 'other', tilePath(36, 129)))).toBe(true);
+  });
+
+  it('is downloaded once by two fetches at the same time', async () => {
+    const { fetch, mirror, home } = await setUp();
+    await Promise.all(['a', 'b'].map((name) => fetch({ ...ONLY.terrain, folder: join(home, name) })));
+    expect(mirror.asked(/\.tif$/)).toHaveLength(2);
+  });
+
+  it('that is withheld at 30 m is taken at 90 m, and not for sea', async () => {
+    const { fetch, files } = await setUp();
+    await fetch({ ...ONLY.terrain, resolutionM: 30 });
+    expect(files().slice(2)).toEqual([tilePath(36, 129, 30), tilePath(35, 129)]);
+  });
+
+  it('is an error beyond the range inland, and becomes sea when a wider range meets the coast', async () => {
+    const { fetch, scenario } = await setUp();
+    await fetch({ ...ONLY.terrain, rangeKm: 5 });
+    expect(scenario().terrain).toEqual({ type: 'dem', files: ['terrain/*.tif'] });
+    await fetch(ONLY.terrain);
+    expect(scenario().terrain.outside).toBe('sea');
+  });
+
+  it('is open sea where the list has no tile', async () => {
+    const { fetch, scenario } = await setUp();
+    await fetch({ ...ONLY.terrain, longitude: 131.5 });
+    expect(scenario()).toMatchObject({ radar: { height_m: 20 }, terrain: { type: 'sea' } });
+  });
+
+  it('is chosen across the date line, around a pole, and without the corners of its box', () => {
+    const names = (latitude, longitude, rangeKm) =>
+      squaresAround({ latitude, longitude }, 1000 * rangeKm)
+        .map(({ south, west }) => `${south},${west}`)
+        .sort();
+    expect(names(-16.5, 179.9, 20)).toEqual(['-17,-180', '-17,179']);
+    expect(names(89.9, 0, 50)).toHaveLength(360);
+    // The sides of the middle square are 55 km away, and its corners 78 km.
+    expect(names(0.5, 0.5, 70)).toEqual(['-1,0', '0,-1', '0,0', '0,1', '1,0']);
+    expect(boxAround({ latitude: 0, longitude: 179.5 }, 200e3)).toEqual([2, 177, -2, 182]);
+  });
+});
+
+describe('air', () => {
+  it('comes from the next station where one has no launch, however the server says so', async () => {
+    const { fetch, mirror, scenario, warnings } = await setUp();
+    mirror.spoil(/id=47138/, (response) =>
+      response.end('Unable to retrieve the data for 47138 at 2024-06-01 12:00:00.'),
+    );
+    mirror.spoil(/id=47155/, (response) => response.writeHead(400).end('Unable to retrieve the data for 47155.'));
+    await fetch(ONLY.soundings);
+    expect(scenario().atmosphere.files.join()).toMatch(/47090.csv,.*47744.csv$/);
+    expect(mirror.asked(/id=(47139|48000)/)).toEqual([]);
+    expect(warnings.filter((text) => text.includes('left out'))).toEqual([]);
+  });
+
+  it('takes the listed position for a launch that has none', async () => {
+    const { fetch, mirror, scenario } = await setUp();
+    mirror.spoil(/id=47155/, (response) => response.end(sounding('2024-06-01 11:30:00', [-99.99, -99.99])));
+    await fetch(ONLY.soundings);
+    expect(scenario().atmosphere.stations).toEqual({ 47155: { latitude: 35.17, longitude: 128.57, height_m: 4 } });
+  });
+
+  it('before GFS is soundings, with a request for ERA5', async () => {
+    const { fetch, mirror, scenario, read } = await setUp();
+    await fetch({ terrain: false, time: '2010-10-17T14:10Z' });
+    expect(scenario().atmosphere).toMatchObject({ type: 'soundings', time: '2010-10-17T12:00Z' });
+    expect(mirror.asked(/gfs/)).toEqual([]);
+    // 360 km is 3.24° of latitude, and 4.0° of longitude here.
+    expect(read('era5-request-2010-10-17T14Z.py').toString()).toMatch(
+      /"day": \["17"\],\s+"time": \["14:00"\],\s+"area": \[40, 125, 32, 134\]/,
+    );
+  });
+
+  it('is the forecast of an earlier run where a run is missing', async () => {
+    const { fetch, mirror, scenario } = await setUp();
+    mirror.spoil(/t12z/, (response) => response.writeHead(404).end());
+    await fetch({ ...ONLY.model, time: '2024-06-01T14:20Z' });
+    expect(scenario().atmosphere).toEqual({
+      type: 'model',
+      files: ['air/gfs-2024-06-01T06Z-f008.grib2'],
+      time: '2024-06-01T14:00Z',
+    });
+  });
+
+  it.each([
+    ['2024-06-10T08:00Z', 'gfs.20240610/00/atmos/gfs.t00z.pgrb2.0p25.f008'],
+    ['2024-06-15T05:00Z', 'gfs.20240610/00/atmos/gfs.t00z.pgrb2.0p25.f126'],
+    ['2023-12-31T23:40Z', 'gfs.20240101/00/atmos/gfs.t00z.pgrb2.0p25.f000'],
+  ])('for %s is of the newest run that is published', (time, path) => {
+    expect(forecastsOf(Date.parse(time), NOW_MS)[0].address).toBe(`https://noaa-gfs-bdp-pds.s3.amazonaws.com/${path}`);
+  });
+
+  it('is an error, and not the standard atmosphere, where there is none', async () => {
+    const { fetch, mirror, files } = await setUp();
+    mirror.spoil(/wsgi|idx/, (response) => response.writeHead(404).end());
+    await expect(fetch({ terrain: false })).rejects.toThrow(/No air was found.*--no-soundings --no-model/);
+    expect(files()).not.toContain('scenario.yaml');
+  });
+
+  it.each([
+    ['yesterday', /--time: "yesterday" is not a time/],
+    ['2025-01-01T00:00Z', /No air can be had yet/],
+  ])('for %s is refused before anything is made', async (time, message) => {
+    const { fetch, folder } = await setUp();
+    await expect(fetch({ time })).rejects.toThrow(message);
+    expect(existsSync(folder)).toBe(false);
+  });
+});
+
+describe('another time in the same folder', () => {
+  it('gets only the new air, and changes nothing else in the scenario', async () => {
+    const { fetch, mirror, read, folder, home, warnings } = await setUp();
+    await fetch();
+    const edited = read('scenario.yaml')
+      .toString()
+      .replace('frequency_ghz: 3', 'frequency_ghz:   1.3   # L band')
+      .replace('type: model\n  files', 'type: model # mine\n  # A remark.\n  soundings_distance_km: 200\n  files')
+      .replaceAll('\n', '\r\n');
+    writeFileSync(join(folder, 'scenario.yaml'), edited);
+    rmSync(join(home, 'cache'), { recursive: true });
+    mirror.requests.length = 0;
+    await fetch({ time: '2024-06-02T00:00Z', rangeKm: undefined });
+    expect(read('scenario.yaml').toString()).toBe(edited.replaceAll('2024-06-01T12', '2024-06-02T00'));
+    expect(mirror.asked(/copernicus/)).toEqual([]);
+    expect(JSON.parse(read('sources.json').toString()).files).toHaveLength(8);
+    expect(warnings).toEqual([]);
+
+    mirror.requests.length = 0;
+    await fetch();
+    expect(mirror.requests).toEqual([]);
+    expect(read('scenario.yaml').toString()).toBe(edited);
+  });
+
+  it("carries the user's own sounding and keys from soundings to a model", async () => {
+    const { fetch, read, folder, scenario, warnings } = await setUp();
+    await fetch(ONLY.soundings);
+    writeFileSync(join(folder, 'mine.csv'), sounding('2024-06-02 00:00:00', [36.3, 129.8]));
+    const edited = read('scenario.yaml')
+      .toString()
+      .replace('  files:\n', '  interpolator: { type: idw }\n  files:\n    - mine.csv\n');
+    writeFileSync(join(folder, 'scenario.yaml'), edited);
+    await fetch({ terrain: false, time: '2024-06-02T00:00Z' });
+    expect(scenario().atmosphere).toMatchObject({
+      type: 'model',
+      soundings: [expect.any(String), expect.any(String), 'mine.csv'],
+    });
+    expect(read('scenario.yaml').toString()).toContain('# interpolator: {"type":"idw"}');
+    expect(warnings.join('\n')).toMatch(/still has your mine.csv.*no interpolator/s);
+  });
+
+  it('leaves an atmosphere that the user chose, and fills in a scenario that has none', async () => {
+    const { fetch, read, folder, scenario, warnings } = await setUp();
+    await fetch(ONLY.terrain);
+    const radar = '"radar": { "latitude": 36.2, "longitude": 129.9, "height_m": 400, "frequency_ghz": 3 }';
+    const own = `{ ${radar}, "atmosphere": { "type": "exponential" } }`;
+    writeFileSync(join(folder, 'scenario.yaml'), own);
+    await fetch(ONLY.model);
+    expect(read('scenario.yaml').toString()).toBe(own);
+    expect(warnings).toEqual([expect.stringMatching(/atmosphere of your own.*type: model/s)]);
+    for (const text of [`{ ${radar} }`, radar, `atmosphere:\n${radar}`]) {
+      writeFileSync(join(folder, 'scenario.yaml'), text);
+      await fetch(ONLY.model);
+      expect(scenario()).toMatchObject({ radar: { height_m: 400 }, atmosphere: { type: 'model' } });
+    }
+  });
+
+  it('is refused for another site', async () => {
+    const { fetch } = await setUp();
+    await fetch(ONLY.terrain);
+    await expect(fetch({ latitude: 36.3 })).rejects.toThrow(/11 km from this one/);
+  });
+});
+
+it('lists the first addresses, as they would be asked for', async () => {
+  const request = { ...REQUEST, folder: 'nowhere', latitude: -33.5, longitude: 289.5 };
+  const name = 'Copernicus_DSM_COG_30_S34_00_W071_00_DEM';
+  const addresses = await firstAddresses(request, { env: {}, nowMs: NOW_MS });
+  expect(addresses).toEqual([
+    'https://copernicus-dem-90m.s3.amazonaws.com/tileList.txt',
+    `https://copernicus-dem-90m.s3.amazonaws.com/${name}/${name}.tif`,
+    'https://www.ncei.noaa.gov/data/integrated-global-radiosonde-archive/doc/igra2-station-list.txt',
+    'https://noaa-gfs-bdp-pds.s3.amazonaws.com/gfs.20240601/12/atmos/gfs.t12z.pgrb2.0p25.f000.idx',
+    'https://noaa-gfs-bdp-pds.s3.amazonaws.com/gfs.20240601/12/atmos/gfs.t12z.pgrb2.0p25.f000',
+  ]);
+  const mirrored = await firstAddresses(request, { env: { ANAPROP_MIRROR: 'http://127.0.0.1:1/m/' }, nowMs: NOW_MS });
+  expect(mirrored).toEqual(addresses.map((address) => address.replace('https://', 'http://127.0.0.1:1/m/')));
+});

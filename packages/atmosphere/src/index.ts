@@ -19,7 +19,7 @@ export { STANDARD_WEATHER, type WeatherColumn } from './weather.ts';
 
 export { describeColumn } from './soundings/columns.ts';
 export { geometricHeightM } from './soundings/heights.ts';
-export { readSounding } from './soundings/read.ts';
+export { readSounding, soundingsIn } from './soundings/read.ts';
 export type * from './soundings/reader.ts';
 export { soundingFileOf } from './soundings/sounding-file.ts';
 export type { Sounding } from './soundings/sounding.ts';

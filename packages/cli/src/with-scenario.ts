@@ -1,6 +1,6 @@
 import type { LoadOptions, Scenario } from '@anaprop/scenario';
 import { Args } from '@oclif/core';
-import { printWarning } from './print.ts';
+import { printNote, printWarning } from './print.ts';
 
 export const scenarioArg = Args.string({ description: 'A scenario file, in YAML or JSON.', required: true });
 
@@ -16,8 +16,15 @@ export async function withScenario<Outcome>(
   ]);
   const scenario = await loadScenario(file, { ...options, plugins: builtInPlugins, onWarning: printWarning });
   try {
+    if (scenario.notes.length > 0) printNote(notesLine(scenario.notes.length));
     return await use(scenario);
   } finally {
     await scenario.close();
   }
+}
+
+/** Nearly every sounding has rows dropped or heights derived, and a line for each would bury the warnings. */
+function notesLine(count: number): string {
+  const notes = count === 1 ? '1 routine note' : `${count} routine notes`;
+  return `Reading the inputs gave ${notes}, such as columns taken or rows dropped. A run's manifest and report list them.`;
 }

@@ -2,7 +2,7 @@ export { csvCell, csvLine } from './csv-line.ts';
 export { decodeStream, decodeText } from './decode.ts';
 export { declaredDelimiter, findDelimiter } from './delimiter.ts';
 export { formatBytes, inputFileError, readInputFile } from './files.ts';
-export { asBuffer, type FileParts, type InputFile } from './input-file.ts';
+export { asBuffer, fileInMemory, type FileParts, type InputFile } from './input-file.ts';
 export { LineFinder, linesOf } from './lines.ts';
 export { NumberReader, parseNumber } from './numbers.ts';
 export { DELIMITERS, RowSplitter, splitLine, type Delimiter, type SplitRow } from './rows.ts';

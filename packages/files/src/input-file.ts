@@ -1,5 +1,6 @@
 import { Readable } from 'node:stream';
 import type { FileParts, InputFile } from '@anaprop/core';
+import { withinBounds } from './scratch.ts';
 
 export type { FileParts, InputFile } from '@anaprop/core';
 
@@ -25,4 +26,12 @@ export function fileOf(name: string, parts: FileParts, beside: InputFile['beside
     open: () => Promise.resolve(parts),
     beside,
   };
+}
+
+/** A file whose bytes are already in memory. It has none beside it. */
+export function fileInMemory(name: string, content: Uint8Array): InputFile {
+  const read = withinBounds(name, content.length, (offset, length) =>
+    asBuffer(content).subarray(offset, offset + length),
+  );
+  return fileOf(name, { bytes: content.length, read }, () => Promise.resolve(undefined));
 }

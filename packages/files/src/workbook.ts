@@ -3,7 +3,7 @@
 import { join, posix } from 'node:path';
 import { InputError } from '@anaprop/core';
 import { formatBytes } from './files.ts';
-import { asBuffer, fileOf, type InputFile } from './input-file.ts';
+import { asBuffer, fileInMemory, type InputFile } from './input-file.ts';
 import { damagedFile } from './scratch.ts';
 import type { FileStore } from './store.ts';
 
@@ -49,11 +49,7 @@ export async function firstSheetOf(file: InputFile, store: FileStore): Promise<I
     epochMs: /date1904="(?:1|true)"/.test(workbook) ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30),
   };
   const text = Buffer.from(linesOfSheet(sheet, (cell) => cellText(cell, cells), file.name).join('\n') + '\n');
-  const parts = {
-    bytes: text.length,
-    read: (offset: number, length: number) => text.subarray(offset, offset + length),
-  };
-  return fileOf(file.name, parts, (name) => file.beside(name));
+  return fileInMemory(file.name, text);
 }
 
 function tooLarge(file: string): InputError {

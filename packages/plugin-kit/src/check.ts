@@ -8,7 +8,15 @@ export interface Check<Product> {
    * @param twin A second product of the same options, as another worker would create it.
    * @param site The radar that an atmosphere or a terrain was created for.
    */
-  run(product: Product, twin: Product, site: Place): void | Promise<void>;
+  run(product: Product, twin: Product, site: Place, trial: Trial): void | Promise<void>;
+}
+
+/** What a sounding reader is checked with. */
+export interface Trial {
+  /** The paths of files in its format. */
+  readonly samples: readonly string[];
+  /** Whether it is the last of the built-in readers, which is meant to take whatever the others leave. */
+  readonly isLastResort: boolean;
 }
 
 /** Where the radar stands when an atmosphere or a terrain is checked, unless the request says otherwise. */

@@ -1,3 +1,5 @@
+import { readdir } from 'node:fs/promises';
+import { join } from 'node:path';
 import { InputError, isInputError, messageOf, PluginError, Registry } from '@anaprop/core';
 import type { Place, PluginDefinition, PluginKind, Warn } from '@anaprop/core';
 import { FileStore } from '@anaprop/files';
@@ -10,12 +12,13 @@ import {
   type SiteHost,
   type Typed,
 } from '@anaprop/scenario';
-import { Declined, TRIAL_REACH_M, TRIAL_SITE, type Check } from './check.ts';
+import { Declined, TRIAL_REACH_M, TRIAL_SITE, type Check, type Trial } from './check.ts';
 import { antennaChecks } from './suites/antenna.ts';
 import { atmosphereChecks } from './suites/atmosphere.ts';
 import { boundaryChecks } from './suites/boundary.ts';
 import { interpolatorChecks } from './suites/interpolator.ts';
 import { propagatorChecks } from './suites/propagator.ts';
+import { soundingReaderChecks } from './suites/sounding-reader.ts';
 import { terrainChecks } from './suites/terrain.ts';
 import { trackerChecks } from './suites/tracker.ts';
 
@@ -27,14 +30,14 @@ const SUITES: { [Kind in PluginKind]: readonly Check<PluginProducts[Kind]>[] } =
   tracker: trackerChecks,
   atmosphere: atmosphereChecks,
   terrain: terrainChecks,
-  'sounding-reader': [],
+  'sounding-reader': soundingReaderChecks,
 };
 
 type Options = Readonly<Record<string, unknown>>;
 
 export interface CheckResult {
   readonly name: string;
-  /** `declined` where a propagator refused a case that it need not model, or warned of it. */
+  /** `declined` where a propagator refused a case that it need not model, or warned of it, or a reader has no sample. */
   readonly outcome: 'passed' | 'declined' | 'failed';
   /** Why it did not pass. */
   readonly message: string | null;
@@ -56,6 +59,8 @@ export interface ConformanceRequest {
   readonly directory: string;
   /** Where the radar stands, for an atmosphere or a terrain whose data cover only part of the earth. */
   readonly site?: Place;
+  /** Files in a sounding reader's format, in place of those named `sample*` in the directory. */
+  readonly samples?: readonly string[];
   readonly warn: Warn;
 }
 
@@ -100,6 +105,20 @@ async function createProduct(
   return (await createPlugin(registry, plugin.kind, typed, host)).product;
 }
 
+async function trialOf(
+  registry: Registry,
+  plugin: PluginDefinition,
+  { samples, directory }: ConformanceRequest,
+): Promise<Trial> {
+  const builtIn = registry.list('sounding-reader').filter((reader) => registry.isBuiltIn(reader));
+  const isLookedFor = !samples && plugin.kind === 'sounding-reader';
+  const names = isLookedFor ? (await readdir(directory)).filter((name) => /^sample.*\./i.test(name)) : [];
+  return {
+    samples: samples ?? names.map((name) => join(directory, name)),
+    isLastResort: builtIn.length > 1 && builtIn.at(-1) === plugin,
+  };
+}
+
 async function runSuite(
   registry: Registry,
   plugin: PluginDefinition,
@@ -115,9 +134,10 @@ async function runSuite(
     for (const warn of [request.warn, () => undefined]) {
       products.push(await createProduct(registry, plugin, { ...options, type: plugin.name }, { ...host, warn }));
     }
+    const trial = await trialOf(registry, plugin, request);
     const results: CheckResult[] = [{ name: creation, outcome: 'passed', message: null }];
     for (const check of SUITES[plugin.kind] as readonly Check<unknown>[]) {
-      results.push(await runCheck(check.name, () => check.run(products[0], products[1], site)));
+      results.push(await runCheck(check.name, () => check.run(products[0], products[1], site, trial)));
     }
     return results;
   } catch (error) {

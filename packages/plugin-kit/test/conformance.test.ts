@@ -24,7 +24,8 @@ const OPTIONS = {
 };
 /** The others are checked beside their own tests, which have the files for them. */
 const checkedHere = builtInPlugins.filter(
-  ({ kind, name, optionsSchema }) => !optionsSchema.required || `${kind} ${name}` in OPTIONS,
+  ({ kind, name, optionsSchema }) =>
+    (kind !== 'sounding-reader' && !optionsSchema.required) || `${kind} ${name}` in OPTIONS,
 );
 
 it.each(checkedHere)('passes the built-in $kind $name, which declines nothing', async (plugin) => {

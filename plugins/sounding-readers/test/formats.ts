@@ -1,5 +1,6 @@
 // One invented ascent, written in every format.
 import { crc32 } from 'node:zlib';
+import { bufrAscent } from '@anaprop/bufr/test/writer';
 
 /** Pressure in hPa, geopotential height in m, temperature and dew point in °C. */
 export const ASCENT = [
@@ -106,6 +107,46 @@ export function zip(files, statedSize?) {
   return Buffer.concat([body, listing, end, Buffer.alloc(2)]);
 }
 
+export const gsd = (pressureScale = 10) => `    254      0     14      MAR    2021
+      1  99999  12345  36.50N 97.25W   100   2303
+      2  99999  99999  99999     11  99999      3
+      3           XYZ                99999     kt
+      4${pad(1010 * pressureScale, 7)}     14  99999  99999  99999  99999
+${rows(([p, z, t, td], row) => [row ? 5 : 9, p * pressureScale, z, t * 10, td * 10, 270, 10].map((value) => pad(value, 7)).join(''))}`;
+
+export const bufkit = () => `SNPARM = PRES;TMPC;TMWC;DWPC;DRCT;HGHT
+
+STID = XYZ STNM = 123450 TIME = 210314/0000
+SLAT = 36.50 SLON = -97.25 SELV = 90
+
+PRES TMPC TMWC DWPC
+DRCT HGHT
+${rows(([p, z, t, td]) => `${p} ${t} ${t - 1} ${td}\n270.00 ${z}`)}STN YYMMDD/HHMM PMSL
+123450 210314/0000 1012.00
+`;
+
+/** Its first visible sheet is in its second file, and has a shared text, a date, and a gap for a column. */
+export function workbook() {
+  const text = (value) => `<c t="inlineStr"><is><t>${value}</t></is></c>`;
+  const number = (value) => `<c><v>${value}</v></c>`;
+  const header = ['latitude', 'longitude', 'P (hPa)', 'Z (m)', 'T (&#176;C)'].map(text).join('');
+  // 14 March 2021 is day 44269 of Excel's calendar.
+  const levels = ASCENT.map(
+    ([p, z, t, td], row) =>
+      `<row r="${row + 4}"><c s="1"><v>44269</v></c>${[36.5, -97.25, p, z, t].map(number).join('')}<c r="H${row + 4}"><v>${td}</v></c></row>`,
+  );
+  return zip({
+    '[Content_Types].xml': '<Types/>',
+    'xl/workbook.xml':
+      '<workbook><sheets><sheet state="hidden" r:id="a"/><sheet name="Air" r:id="b"/></sheets></workbook>',
+    'xl/_rels/workbook.xml.rels': '<Relationship Id="a" Target="1.xml"/><Relationship Id="b" Target="2.xml"/>',
+    'xl/sharedStrings.xml': '<sst><si><r><t>Dew</t></r><r><t xml:space="preserve"> point</t></r></si></sst>',
+    'xl/styles.xml': '<cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs>',
+    'xl/1.xml': '<sheetData/>',
+    'xl/2.xml': `<sheetData><row r="3">${text('time')}${header}<c r="H3" t="s"><v>0</v></c></row>${levels.join('')}</sheetData>`,
+  });
+}
+
 const column = (index) => ASCENT.map((level) => level[index]);
 
 /** Those that give the station's position. */
@@ -123,6 +164,10 @@ export const PLACED_FORMATS = {
   SPC: `%TITLE%\n XYZ 210314/0000 36.50,-97.25\n\n LEVEL HGHT TEMP DWPT WDIR WSPD\n------\n%RAW%\n 1010.00, 14.00, -9999.00, -9999.00, -9999.00, -9999.00\n${rows((level) => `${level.join(', ')}, 270, 10`)}%END%\n`,
   CLASS: ncarClass(),
   EOL,
+  GSD: gsd(),
+  BUFKIT: bufkit(),
+  BUFR: bufrAscent(ASCENT),
+  Excel: workbook(),
   ARM: netcdf([
     ['base_time', 'seconds since 1970-1-1', [Date.UTC(2021, 2, 14) / 1000]],
     ...[

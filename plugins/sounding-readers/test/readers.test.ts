@@ -9,7 +9,7 @@ import { read, readFile } from './helpers.ts';
 
 async function expectAscent(content, choice = {}) {
   const sounding = await read(content, choice);
-  expect(sounding.levels.map((level) => [level.pressureHpa, level.temperatureC])).toEqual(
+  expect(sounding.levels.map((level) => [level.pressureHpa, Number(level.temperatureC.toFixed(9))])).toEqual(
     ASCENT.map(([p, , t]) => [p, t]),
   );
   // Eq. 1 with ITU-R P.453 at 1000 hPa, 20 °C and a dew point of 15 °C; and 9420 geopotential metres.

@@ -19,13 +19,15 @@ export function rowsBeforeLaunch(altitudesM: readonly number[]): number {
   // Walk back down the ascent for as long as the rows still climb. A slow platform, such as a drone, climbs less.
   const earlier = Math.max(airborne - 10, 0);
   const climbM = Math.min(LEAST_CLIMB_M, (at(airborne) - at(earlier)) / (airborne - earlier) / 4);
-  let launch = airborne;
-  const isClimbing = () => at(launch) - at(launch - 1) > climbM || at(launch) - at(launch - 2) > 2 * climbM;
-  while (launch > 0 && (at(launch) > groundM + CARRIED_M || isClimbing())) launch--;
-
-  // Rows that climb as steadily as the rest are part of the profile, and so are those that lie far below it.
-  const waiting = altitudesM.slice(0, launch);
-  const hasWaited = launch >= LEAST_ROWS && at(launch) - groundM < (climbM * launch) / 2;
-  const lowCount = waiting.filter((altitudeM) => altitudeM < groundM - CARRIED_M).length;
-  return hasWaited && lowCount < launch / 4 ? launch : 0;
+  const restingM = altitudesM.slice(0, airborne).sort((first, second) => first - second)[airborne >> 1]!;
+  for (let launch = airborne; launch >= LEAST_ROWS; launch--) {
+    const isClimbing = at(launch) - at(launch - 1) > climbM || at(launch) - at(launch - 2) > 2 * climbM;
+    // Rows that climb as steadily as the rest are part of the profile.
+    const hasWaited = at(launch) - groundM < Math.min((climbM * launch) / 2, 2 * CARRIED_M);
+    if (isClimbing || !hasWaited || at(launch) > restingM + CARRIED_M) continue;
+    // In a file that starts aloft and goes down before it goes up, the first rows are part of it too.
+    const lowCount = altitudesM.slice(0, launch).filter((altitudeM) => altitudeM < at(launch) - 2 * CARRIED_M).length;
+    return lowCount < launch / 10 ? launch : 0;
+  }
+  return 0;
 }

@@ -19,6 +19,11 @@ export interface FoundLaunch extends Launch {
   readonly ids: readonly string[];
 }
 
+export function foundIn(file: string, launch: Launch): FoundLaunch {
+  const { ids = [], timeMs, releaseMs } = launch;
+  return { file, ids, timeMs, releaseMs, read: (context) => launch.read(context) };
+}
+
 /** Every launch in a file or an archive. There is at least one. */
 export async function* launchesIn(path: string, reading: Reading): AsyncIterable<FoundLaunch> {
   const { readers, store, columns, warn, note } = reading;
@@ -34,9 +39,8 @@ export async function* launchesIn(path: string, reading: Reading): AsyncIterable
       if (!reader)
         throw new InputError('No reader recognises the file.', 'Check that it is a sounding.', { file: name });
       for await (const launch of reader.launches(file, columns)) {
-        const { ids = [], timeMs, releaseMs } = launch;
         count++;
-        yield { file: name, ids, timeMs, releaseMs, read: (context) => launch.read(context) };
+        yield foundIn(name, launch);
       }
     } catch (error) {
       // An archive often holds a description or a picture beside its soundings.

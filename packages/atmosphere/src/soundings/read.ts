@@ -11,7 +11,8 @@ import {
   type StationLaunches,
 } from './choose.ts';
 import { checkNamedColumns } from './columns.ts';
-import type { SoundingReader } from './reader.ts';
+import type { SoundingFile, SoundingReader } from './reader.ts';
+import { foundIn } from './launches.ts';
 import { Notes } from './notes.ts';
 import { reportNotes, soundingOf, type Sounding } from './sounding.ts';
 
@@ -49,6 +50,21 @@ export async function readSounding(file: string, choice: SoundingChoice): Promis
   } finally {
     store.close();
   }
+}
+
+/** Every launch that one reader finds in a file, as the host would use it. This is for checking a reader. */
+export async function soundingsIn(
+  file: SoundingFile,
+  reader: SoundingReader,
+  earthRadiusM = 6_378_000,
+): Promise<Sounding[]> {
+  const soundings: Sounding[] = [];
+  for await (const launch of reader.launches(file, {})) {
+    soundings.push(
+      await soundingOf(launch.ids?.[0] ?? file.name, foundIn(file.name, launch), earthRadiusM, new Notes()),
+    );
+  }
+  return soundings;
 }
 
 function named(stations: StationLaunches[], name: string | undefined): StationLaunches[] {

@@ -22,6 +22,11 @@ export default class PluginsCheckCommand extends BaseCommand {
       summary: 'Where the radar stands, for an atmosphere or a terrain whose data do not cover 36,129.',
       helpValue: 'LATITUDE,LONGITUDE',
     }),
+    sample: Flags.string({
+      summary: "A file in a sounding reader's format, in place of the sample* beside its module. It may be repeated.",
+      helpValue: 'FILE',
+      multiple: true,
+    }),
     json: Flags.boolean({ summary: 'Print JSON.' }),
   };
 
@@ -34,7 +39,13 @@ export default class PluginsCheckCommand extends BaseCommand {
       import('@anaprop/built-ins'),
     ]);
     const { registry, plugins, directory } = await findPlugins(builtInPlugins, args.path);
-    const request = { options, site, directory: options ? process.cwd() : directory, warn: printWarning };
+    const request = {
+      options,
+      site,
+      samples: flags.sample,
+      directory: options ? process.cwd() : directory,
+      warn: printWarning,
+    };
     const reports = [];
     for (const plugin of plugins) reports.push(...(await checkPlugin(registry, plugin, request)));
 

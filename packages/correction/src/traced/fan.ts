@@ -103,7 +103,7 @@ export class Fan {
       elevationDeg: lowDeg + upward * (highDeg - lowDeg),
       apparentElevationDeg: elevationsDeg[below]! + upward * stepDeg,
       path: jumps || highPath === 'trapped' ? 'trapped' : lowPath,
-      isAccurate: lowPath === highPath && this.isRough[row + below] === 0,
+      isAccurate: !jumps && lowPath === highPath && this.isRough[row + below] === 0,
     };
   }
 

@@ -11,7 +11,7 @@ import type { RadarOnSphere } from '@anaprop/radar';
 import { Fan, JUMP_SLOPE, type FanReading } from './fan.ts';
 import { pathOf, Plane, type RayWorld } from './plane.ts';
 import { nodeRangeM, RANGE_ZONES, zoneOf } from './range-nodes.ts';
-import { TOLERANCE } from './refine.ts';
+import { DESCENDING_SHARE, TOLERANCE } from './refine.ts';
 
 const AZIMUTH_STEP_DEG = 2;
 const AZIMUTHS = 360 / AZIMUTH_STEP_DEG;
@@ -129,9 +129,10 @@ export class RayVolume {
 function blend(left: FanReading, middle: FanReading, right: FanReading, offset: number): FanReading {
   const bendOf = (a: number, b: number, c: number) => (a + c) / 2 - b;
   const through = (a: number, b: number, c: number) => b + offset * ((c - a) / 2 + offset * bendOf(a, b, c));
+  const share = middle.apparentElevationDeg < 0 ? DESCENDING_SHARE : 1;
   const isSmooth =
-    Math.abs(bendOf(left.rangeM, middle.rangeM, right.rangeM)) <= TOLERANCE.rangeM &&
-    Math.abs(bendOf(left.elevationDeg, middle.elevationDeg, right.elevationDeg)) <= TOLERANCE.elevationDeg;
+    Math.abs(bendOf(left.rangeM, middle.rangeM, right.rangeM)) <= share * TOLERANCE.rangeM &&
+    Math.abs(bendOf(left.elevationDeg, middle.elevationDeg, right.elevationDeg)) <= share * TOLERANCE.elevationDeg;
   const isAlike = (side: FanReading) => side.isAccurate && side.path === middle.path;
   return {
     rangeM: through(left.rangeM, middle.rangeM, right.rangeM),

@@ -7,6 +7,12 @@ import { pathOf, type Plane, type SampledRay } from './plane.ts';
  */
 export const TOLERANCE = { rangeM: 0.15, elevationDeg: 0.0005 };
 
+/**
+ * A ray that starts downward runs level somewhere, and the errors have a cusp wherever it does so on the edge of a layer.
+ * A cusp can lie far from the line while the middle ray lies near it, so such rays get this share of the tolerance.
+ */
+export const DESCENDING_SHARE = 0.2;
+
 /** Rays are no closer than this, and no more than these, however rough the air. */
 const FINEST_STEP_DEG = 1 / 400;
 const MOST_RAYS = 400;
@@ -30,22 +36,29 @@ export function refineRays(plane: Plane, elevationsDeg: readonly number[], range
   for (const [below, above] of gaps) {
     if (rays.length >= MOST_RAYS) break;
     const middle = trace((below.elevationDeg + above.elevationDeg) / 2);
-    const misses = rangesM.map((_, node) => strays(middle, below, above, node));
-    below.missesAbove = middle.missesAbove = misses;
+    const misses = rangesM.map((_, node) => missOf(middle, below, above, node));
+    below.missesAbove = middle.missesAbove = misses.map((miss) => miss > (below.elevationDeg < 0 ? 2 * DESCENDING_SHARE : 1));
     rays.push(middle);
     if (middle.elevationDeg - below.elevationDeg < 2 * FINEST_STEP_DEG) continue;
 
-    // The edge of a duct and the sea's horizon are each found closely, since a plot's quality changes there.
-    const isRough = misses.includes(true);
-    if (isRough || endOf(below) !== endOf(middle)) gaps.push([below, middle]);
-    if (isRough || endOf(middle) !== endOf(above)) gaps.push([middle, above]);
+    // Next to a bounce no step is fine enough, so a few misses there are left to rays of their own.
+    const bounceM = Math.min(below.bounceM, middle.bounceM, above.bounceM);
+    const worst = Math.max(0, ...misses.filter((_, node) => rangesM[node]! < bounceM));
+    const allowed = below.elevationDeg < 0 ? DESCENDING_SHARE : 1;
+    const isRough = worst > allowed || misses.filter((miss) => miss > 1).length > misses.length / 4;
+    const halves = [[below, middle], [middle, above]] as const;
+    for (const [low, high] of halves) {
+      // The edge of a duct and the sea's horizon are each found closely, since a plot's quality changes there.
+      if (isRough || endOf(low) !== endOf(high)) gaps.push([low, high]);
+    }
   }
   return rays.sort(byElevation);
 }
 
-function strays(middle: SampledRay, below: SampledRay, above: SampledRay, node: number): boolean {
+/** How far a ray lies from the line between its neighbours at a node, in tolerances. */
+function missOf(middle: SampledRay, below: SampledRay, above: SampledRay, node: number): number {
   const rangeM = middle.rangeErrorsM[node]! - (below.rangeErrorsM[node]! + above.rangeErrorsM[node]!) / 2;
   const elevationDeg =
     middle.elevationErrorsDeg[node]! - (below.elevationErrorsDeg[node]! + above.elevationErrorsDeg[node]!) / 2;
-  return Math.abs(rangeM) > TOLERANCE.rangeM || Math.abs(elevationDeg) > TOLERANCE.elevationDeg;
+  return Math.max(Math.abs(rangeM) / TOLERANCE.rangeM, Math.abs(elevationDeg) / TOLERANCE.elevationDeg);
 }

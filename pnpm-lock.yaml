@@ -593,6 +593,9 @@ importers:
       '@anaprop/built-ins':
         specifier: workspace:*
         version: link:../built-ins
+      '@anaprop/sounding-readers':
+        specifier: workspace:*
+        version: link:../../plugins/sounding-readers
 
   packages/propagation:
     dependencies:

@@ -4,19 +4,28 @@ import { printNote, printWarning } from './print.ts';
 
 export const scenarioArg = Args.string({ description: 'A scenario file, in YAML or JSON.', required: true });
 
-/** Loads a scenario with the built-in plugins, prints each of its warnings as it arises, and closes it after use. */
-export async function withScenario<Outcome>(
+/** Loads a scenario with the built-in plugins, and prints each of its warnings as it arises. The caller closes it. */
+export async function openScenarioFile(
   file: string,
-  use: (scenario: Scenario) => Outcome | Promise<Outcome>,
   options: Pick<LoadOptions, 'uncalibrated'> = {},
-): Promise<Outcome> {
+): Promise<Scenario> {
   const [{ loadScenario }, { builtInPlugins }] = await Promise.all([
     import('@anaprop/scenario'),
     import('@anaprop/built-ins'),
   ]);
   const scenario = await loadScenario(file, { ...options, plugins: builtInPlugins, onWarning: printWarning });
+  if (scenario.notes.length > 0) printNote(notesLine(scenario.notes.length));
+  return scenario;
+}
+
+/** As `openScenarioFile`, and closes the scenario after use. */
+export async function withScenario<Outcome>(
+  file: string,
+  use: (scenario: Scenario) => Outcome | Promise<Outcome>,
+  options: Pick<LoadOptions, 'uncalibrated'> = {},
+): Promise<Outcome> {
+  const scenario = await openScenarioFile(file, options);
   try {
-    if (scenario.notes.length > 0) printNote(notesLine(scenario.notes.length));
     return await use(scenario);
   } finally {
     await scenario.close();

@@ -1,6 +1,7 @@
 export type { HeightPlot, Plot } from '@anaprop/plots';
 export type { CorrectedPlot } from './corrected-plot.ts';
-export type { BatchCorrector, Corrector, CorrectorOptions, PlotCorrector } from './corrector.ts';
+export type { BatchCorrector, Corrector, CorrectorOptions } from './corrector.ts';
+export { FollowingCorrector, type OpenedCorrector } from './follow-changes.ts';
 export { correctAsterix } from './output/correct-asterix.ts';
 export { correctTable } from './output/correct-table.ts';
 export type { Tally } from './output/tally.ts';

@@ -11,7 +11,7 @@ const ENTRY_POINTS = [
     source: 'packages/library/src/index.ts',
     built: 'dist/lib/index.js',
     values: 'InputError PluginError calibrate createCorrector loadScenario readResult runScenario',
-    types: `Calibration CalibrationPlot CorrectedPlot Corrector CorrectorOptions ErrorRow LoadOptions Manifest Plot Quality Result RunOptions
+    types: `Calibration CalibrationPlot CorrectedPlot Corrector CorrectorOptions ErrorRow HeightPlot LoadOptions Manifest Plot Quality Result RunOptions
       InputLocation RadialFailure RunProgress RunSummary Scenario ScenarioInput Settings`,
   },
   {

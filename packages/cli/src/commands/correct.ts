@@ -60,9 +60,9 @@ A plot that cannot be corrected keeps its row, and its quality says why. While p
     }
     const input = await plotInput(args.plots);
     const assumedEarth = flags['assumed-earth'];
-    const corrector = await openCorrector(args.source, { using: flags.using, assumedEarth });
+    const { corrector, site } = await openCorrector(args.source, { using: flags.using, assumedEarth }, !input.isFile);
     try {
-      const { site, correct } = corrector;
+      const { correct } = corrector;
       const shared = { useRadarHeights: assumedEarth !== undefined, warn: printWarning };
       const reading = { ...shared, site, radar: flags.radar, columns: headingsOf(flags.column) };
       const output = { ...shared, json: flags.json || flags.format === 'json', write: printText };

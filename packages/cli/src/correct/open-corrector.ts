@@ -1,36 +1,59 @@
 import { stat } from 'node:fs/promises';
+import { join } from 'node:path';
 import { InputError } from '@anaprop/core';
-import { resultBatchCorrector, scenarioBatchCorrector, type CorrectorOptions } from '@anaprop/correction';
-import { openResult } from '@anaprop/result';
-import type { Settings } from '@anaprop/scenario';
-import { printWarning } from '../print.ts';
+import { FollowingCorrector, resultBatchCorrector, scenarioBatchCorrector } from '@anaprop/correction';
+import type { CorrectorOptions, OpenedCorrector } from '@anaprop/correction';
+import { MANIFEST_FILE, openResult } from '@anaprop/result';
+import { filesNamedBy, type Settings } from '@anaprop/scenario';
+import { printNote, printWarning } from '../print.ts';
+import { openScenarioFile } from '../with-scenario.ts';
 
-const siteOf = ({ radar }: Pick<Settings, 'radar'>) => ({
-  latitude: radar.latitude,
-  longitude: radar.longitude,
-  heightM: radar.height_m,
-});
+type Opened = OpenedCorrector & Pick<Settings, 'radar'>;
 
-/** Opens a result folder or a scenario file, whichever the path is. */
-export async function openCorrector(path: string, options: CorrectorOptions) {
+/** Opens a result folder or a scenario file, whichever the path is. For a live feed it also follows changes to them. */
+export async function openCorrector(path: string, options: CorrectorOptions, isLive: boolean) {
   const stats = await stat(path).catch(() => undefined);
   if (!stats) {
     const remedy = 'Name a scenario file, or a folder that "anaprop run" wrote.';
     throw new InputError('There is no such folder or file.', remedy, { file: path });
   }
-  if (stats.isDirectory()) {
-    const result = await openResult(path, { warn: printWarning });
-    const correct = resultBatchCorrector(result, { ...options, onWarning: printWarning });
-    return { correct, site: siteOf(result.manifest.scenario), close: () => Promise.resolve() };
-  }
-  const [{ loadScenario }, { builtInPlugins }] = await Promise.all([
-    import('@anaprop/scenario'),
-    import('@anaprop/built-ins'),
-  ]);
-  const scenario = await loadScenario(path, { plugins: builtInPlugins, onWarning: printWarning });
+  const open = () => (stats.isDirectory() ? fromResult : fromScenario)(path, options);
+  const first = await open();
+  // A scenario that came down a pipe cannot be read again.
+  const follows = isLive && (stats.isFile() || stats.isDirectory());
+  const corrector = follows
+    ? new FollowingCorrector(first, { name: path, open, warn: printWarning, note: printNote })
+    : first;
+  const { latitude, longitude, height_m: heightM } = first.radar;
+  return { corrector, site: { latitude, longitude, heightM } };
+}
+
+async function fromResult(directory: string, options: CorrectorOptions): Promise<Opened> {
+  const openedMs = Date.now();
+  const result = await openResult(directory, { warn: printWarning });
   return {
-    correct: scenarioBatchCorrector(scenario, options),
-    site: siteOf(scenario.settings),
-    close: () => scenario.close(),
+    radar: result.manifest.scenario.radar,
+    openedMs,
+    correct: resultBatchCorrector(result, { ...options, onWarning: printWarning }),
+    // A run writes the manifest last.
+    files: () => Promise.resolve([join(directory, MANIFEST_FILE)]),
+    close: () => Promise.resolve(),
   };
+}
+
+async function fromScenario(file: string, options: CorrectorOptions): Promise<Opened> {
+  const openedMs = Date.now();
+  const scenario = await openScenarioFile(file);
+  try {
+    return {
+      radar: scenario.settings.radar,
+      openedMs,
+      correct: scenarioBatchCorrector(scenario, options),
+      files: () => filesNamedBy(scenario),
+      close: () => scenario.close(),
+    };
+  } catch (error) {
+    await scenario.close();
+    throw error;
+  }
 }

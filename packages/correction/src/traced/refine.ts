@@ -37,7 +37,9 @@ export function refineRays(plane: Plane, elevationsDeg: readonly number[], range
     if (rays.length >= MOST_RAYS) break;
     const middle = trace((below.elevationDeg + above.elevationDeg) / 2);
     const misses = rangesM.map((_, node) => missOf(middle, below, above, node));
-    below.missesAbove = middle.missesAbove = misses.map((miss) => miss > (below.elevationDeg < 0 ? 2 * DESCENDING_SHARE : 1));
+    below.missesAbove = middle.missesAbove = misses.map(
+      (miss) => miss > (below.elevationDeg < 0 ? 2 * DESCENDING_SHARE : 1),
+    );
     rays.push(middle);
     if (middle.elevationDeg - below.elevationDeg < 2 * FINEST_STEP_DEG) continue;
 
@@ -46,7 +48,10 @@ export function refineRays(plane: Plane, elevationsDeg: readonly number[], range
     const worst = Math.max(0, ...misses.filter((_, node) => rangesM[node]! < bounceM));
     const allowed = below.elevationDeg < 0 ? DESCENDING_SHARE : 1;
     const isRough = worst > allowed || misses.filter((miss) => miss > 1).length > misses.length / 4;
-    const halves = [[below, middle], [middle, above]] as const;
+    const halves = [
+      [below, middle],
+      [middle, above],
+    ] as const;
     for (const [low, high] of halves) {
       // The edge of a duct and the sea's horizon are each found closely, since a plot's quality changes there.
       if (isRough || endOf(low) !== endOf(high)) gaps.push([low, high]);

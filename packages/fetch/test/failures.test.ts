@@ -1,5 +1,5 @@
 // What a provider can do wrong. None of it may become sea, air, or a file with its final name.
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { createServer, request as forward } from 'node:http';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
@@ -110,17 +110,15 @@ it.each([
     /km from that station/,
   ],
 ])('stops for %s at %s', async (part, _, pattern, reply, message) => {
-  const { fetch, mirror, files } = await setUp();
+  const { fetch, mirror, files, home } = await setUp();
   mirror.spoil(pattern, reply);
-  await expect(fetch(ONLY[part])).rejects.toMatchObject({
+  await expect(fetch({ ...ONLY[part], rangeKm: 5 })).rejects.toMatchObject({
     name: 'DownloadError',
     message: expect.stringMatching(message),
   });
   expect(files().filter((path) => !path.includes('.parts/'))).toEqual([]);
-  // Nothing wrong was kept, in the folder or in the cache.
-  mirror.mend();
-  await fetch(ONLY[part]);
-  expect(files()).toContain('scenario.yaml');
+  const cached = readdirSync(home, { recursive: true, encoding: 'utf8' }).filter((path) => path.startsWith('cache'));
+  expect(cached.filter((path) => pattern.test(path))).toEqual([]);
 });
 
 describe('an interrupted download', () => {

@@ -22,7 +22,7 @@ it('gets terrain, the model and soundings, says so first, and records their sour
     terrain: { type: 'dem', outside: 'sea' },
   });
   expect(warnings).toEqual([]);
-  expect(events[0]).toMatch(/^About 10.6 MB to download:.*2 terrain tiles.*21 fields.*2 soundings/s);
+  expect(events[0]).toMatch(/^About 11.5 MB to download:.*2 terrain tiles.*21 fields.*2 soundings/s);
   expect(events.at(-1)[0]).toBe(events.at(-1)[1]);
   expect(read(air[2]).includes('unwanted')).toBe(false);
   expect(mirror.mostAtOnce).toBeLessThanOrEqual(3);

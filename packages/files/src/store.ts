@@ -24,6 +24,8 @@ const DOCUMENT_MARKS = ['[Content_Types].xml', 'mimetype'];
  */
 export class FileStore {
   private current: { path: string; descriptor: number } | undefined;
+  /** The names in each folder, by their lower-case form. Thousands of tiles may each ask for the files beside them. */
+  private readonly folders = new Map<string, Promise<Map<string, string>>>();
   private readonly scratch = new ScratchSpace();
 
   /** What a path holds: the file itself, or the files in it if it is an archive. A workbook counts as one file. */
@@ -93,8 +95,14 @@ export class FileStore {
         () => false,
       );
     if (await isFile(name)) return this.onDisk(join(folder, name));
-    const names = await readdir(folder).catch(() => []);
-    const found = names.find((other) => other.toLowerCase() === basename(name).toLowerCase());
+    if (!this.folders.has(folder)) {
+      const names = readdir(folder).catch(() => []);
+      this.folders.set(
+        folder,
+        names.then((all) => new Map(all.map((other) => [other.toLowerCase(), other]))),
+      );
+    }
+    const found = (await this.folders.get(folder)!).get(basename(name).toLowerCase());
     return found !== undefined && (await isFile(found)) ? this.onDisk(join(folder, found)) : undefined;
   }
 

@@ -19,5 +19,6 @@ export { lossLayer, type EchoMark, type LossField, type LossOverlay } from './lo
 export { element, escapeHtml, label, LIGHT_TEXT, textWidth } from './markup.ts';
 export { extent, formatNumber, niceCeiling, ticks } from './numbers.ts';
 export { figureHtml, htmlPage, tableHtml, type PageOptions } from './page.ts';
+export { toPng, toPngs } from './png.ts';
 export { rasterImage } from './raster.ts';
-export { checkFigurePath, saveFigure, toPng } from './save.ts';
+export { checkFigurePath, saveFigure } from './save.ts';

@@ -26,11 +26,11 @@ export function formatErrors(rows: readonly ErrorRow[]): string {
   return `${columns.join(',')}\n${formatRows(rows, columns)}`;
 }
 
-/** Gives undefined for a cell that the column cannot hold. */
-function parseCell(cell: string, column: ErrorColumn): number | string | null | undefined {
-  if (column === 'quality') return QUALITIES.find((quality) => quality === cell);
-  if (cell === '') return COLUMNS[column].from === 'scan' ? undefined : null;
-  return DECIMAL.test(cell) ? Number(cell) : undefined;
+/** What reads a column's cells. It gives undefined for a cell that the column cannot hold. */
+function cellParser(column: ErrorColumn): (cell: string) => number | string | null | undefined {
+  if (column === 'quality') return (cell) => QUALITIES.find((quality) => quality === cell);
+  const empty = COLUMNS[column].from === 'scan' ? undefined : null;
+  return (cell) => (cell === '' ? empty : DECIMAL.test(cell) ? Number(cell) : undefined);
 }
 
 /** Finds the columns by name, passing over those that it does not know. */
@@ -40,6 +40,7 @@ function rowParser(headerLine: string, file: string): (content: string, line: nu
   const positions = columns.map((column) => header.indexOf(column));
   const missing = columns[positions.indexOf(-1)];
   if (missing) throw new InputError(`The column ${missing} is missing.`, WRITE_AGAIN, { file, line: 1 });
+  const parsers = columns.map(cellParser);
   // Rows that are copies of one object share its layout, which halves their time and their memory.
   const blank: Record<string, unknown> = Object.fromEntries(columns.map((column) => [column, null]));
 
@@ -51,7 +52,7 @@ function rowParser(headerLine: string, file: string): (content: string, line: nu
     const row = { ...blank };
     columns.forEach((key, column) => {
       const cell = cells[positions[column]!]!;
-      const value = parseCell(cell, key);
+      const value = parsers[column]!(cell);
       if (value === undefined) throw new InputError(`"${cell}" cannot stand here.`, WRITE_AGAIN, { file, line, key });
       row[key] = value;
     });

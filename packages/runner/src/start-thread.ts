@@ -13,8 +13,8 @@ export interface ThreadHandle {
   stop(): Promise<unknown>;
 }
 
-/** A radial's garbage dies young, so a small young generation costs no time and keeps each thread's memory low. */
-const YOUNG_GENERATION_MB = 8;
+/** A small young generation keeps each thread's memory low. At a third of this size, rays take half as long again. */
+const YOUNG_GENERATION_MB = 24;
 
 function startWorkerThread(url: URL, events: ThreadEvents): ThreadHandle {
   // A thread inherits node's options, and cannot load a file under the one that `node --eval` scripts use.

@@ -1,17 +1,20 @@
-import { toPng, type Figure } from '@anaprop/figures';
+import { toPngs, type Figure } from '@anaprop/figures';
 import type { OutputFile } from '../output-file.ts';
 
-/** Enough to keep the threads that render busy, without holding every bitmap of a large scan at once. */
-const AT_ONCE = 4;
+/** Two threads render this many figures each at a time, so that a large scan's bitmaps are never all in memory. */
+const FIGURES_PER_THREAD = 4;
 
 /** An SVG and a PNG of each figure, under its path without an extension. */
 export async function* figureFiles(figures: ReadonlyMap<string, Figure>): AsyncIterable<OutputFile> {
-  const entries = [...figures];
-  for (let first = 0; first < entries.length; first += AT_ONCE) {
-    const batch = entries.slice(first, first + AT_ONCE).map(async ([path, figure]) => [
-      { path: `${path}.svg`, content: figure.svg },
-      { path: `${path}.png`, content: await toPng(figure) },
-    ]);
-    yield* (await Promise.all(batch)).flat();
+  const waiting = [...figures];
+  while (waiting.length > 0) {
+    const batch = waiting.splice(0, 2 * FIGURES_PER_THREAD);
+    const drawn = batch.map(([, figure]) => figure);
+    const half = Math.ceil(drawn.length / 2);
+    const pngs = (await Promise.all([drawn.slice(0, half), drawn.slice(half)].map(toPngs))).flat();
+    for (const [index, [path, { svg }]] of batch.entries()) {
+      yield { path: `${path}.svg`, content: svg };
+      yield { path: `${path}.png`, content: pngs[index]! };
+    }
   }
 }

@@ -5,9 +5,16 @@ import type { ErrorRow, NumberColumn, RadialFailure, Result } from '@anaprop/res
 import { listDucts, type Profile } from '../drawing/profiles.ts';
 import { capitalised, countOf, degrees, kilometres, listOf, percent, spanOf, utc } from '../words.ts';
 
-export const valuesOf = (rows: readonly ErrorRow[], column: NumberColumn) => rows.flatMap((row) => row[column] ?? []);
+export function valuesOf(rows: readonly ErrorRow[], column: NumberColumn): number[] {
+  const values = [];
+  for (const row of rows) if (row[column] != null) values.push(row[column]);
+  return values;
+}
 
-export const largest = (values: readonly number[]) => extent(values.map(Math.abs))?.[1];
+export function largest(values: readonly number[]): number | undefined {
+  const ends = extent(values);
+  return ends && Math.max(-ends[0], ends[1]);
+}
 
 /** "30 to 37 m nearer", or "between 3 m nearer and 5 m farther". */
 function direction(values: readonly number[], unit: string, decimals: number, [down, up]: [string, string]): string {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { changeSection, sectionNUnits, withChange } from '../src/index.ts';
-import { openSoundings, SITE } from './helpers.ts';
+import { airBetween, SITE, station } from './stations.ts';
 
 const list = (...values) => Float64Array.from(values);
 const change = { heightsM: list(0, 200), nUnits: list(10, 0) };
@@ -22,10 +22,8 @@ it.each([
   );
 });
 
-it('keeps a change when a station is left out, and shares arrays between the sections', async () => {
-  const csv = (id, longitude, nUnits) =>
-    `station,latitude,longitude,height_m,n_units\n${id},36.5,${longitude},0,${nUnits}\n${id},36.5,${longitude},1000,270\n`;
-  const { atmosphere } = await openSoundings({ 'a.csv': csv('A', -98, 300), 'b.csv': csv('B', -96, 340) });
+it('keeps a change when a station is left out, and shares arrays between the sections', () => {
+  const atmosphere = airBetween(station('A', -98, 300), station('B', -96, 340));
   const changed = withChange(atmosphere, change);
   const [whole, part] = [changed, changed.soundings.without('A')].map((one) => one.along(SITE, 0, 10e3));
   expect(changed.nUnitsAt(SITE, 0)).toBeCloseTo(330, 6);

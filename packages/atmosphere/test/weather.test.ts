@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { atmosphereOf, pressureOfAltitudeHpa, standardAtmosphere } from '../src/index.ts';
-import { openSoundings, SITE } from './helpers.ts';
+import { measuredWeather } from '../src/weather.ts';
+import { airBetween, SITE, station } from './stations.ts';
 
 describe('air that gives only N', () => {
   const weather = standardAtmosphere().weatherAt(SITE);
@@ -36,24 +37,26 @@ it("continues a plugin's weather above its top, in hydrostatic balance", () => {
   );
 });
 
-it('interpolates the weather between the stations that measured it', async () => {
-  const header = 'station,latitude,longitude,height_m';
-  const sonde = (id, longitude, surfaceHpa) =>
-    `${header},pressure_hpa,temperature_c,dew_point_c\n` +
-    `${id},36.5,${longitude},0,${surfaceHpa},20,10\n${id},36.5,${longitude},1000,${0.89 * surfaceHpa},14,4\n`;
-  const onlyN = `${header},n_units\nC,36.5,-97,0,320\nC,36.5,-97,1000,280\n`;
-  const { atmosphere } = await openSoundings({
-    'a.csv': sonde('A', -98, 1000),
-    'b.csv': sonde('B', -96, 1020),
-    'c.csv': onlyN,
+it('interpolates the weather between the stations that measured it', () => {
+  // N = 77.6·P/T + 3.73·10⁵·e/T², with 12 hPa of vapour.
+  const level = (heightM, pressureHpa, kelvin) => ({
+    heightM,
+    pressureHpa,
+    temperatureC: kelvin - 273.15,
+    nUnits: (77.6 * pressureHpa) / kelvin + (3.73e5 * 12) / kelvin ** 2,
   });
+  const measured = (surfaceHpa) => measuredWeather([level(0, surfaceHpa, 293.15), level(1000, 0.89 * surfaceHpa, 287)]);
+  const atmosphere = airBetween(
+    station('A', -98, 320, measured(1000)),
+    station('B', -96, 320, measured(1020)),
+    station('C', -97, 320),
+  );
   const weather = atmosphere.weatherAt(SITE);
   expect(weather.isStandard).toBe(false);
-  // Water saturates at 12.28 hPa at 10 °C, and at 0.4% more in air.
   expect(weather.at(0)).toEqual({
     pressureHpa: expect.closeTo(1010, 6),
     temperatureC: expect.closeTo(20, 6),
-    vapourHpa: expect.closeTo(12.33, 1),
+    vapourHpa: expect.closeTo(12, 6),
   });
   expect(weather.heightAtPressureM(1010 * Math.sqrt(0.89))).toBeCloseTo(500, 0);
   expect(atmosphere.source).toMatchObject({ kind: 'soundings', description: expect.stringContaining('3 stations') });

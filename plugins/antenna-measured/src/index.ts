@@ -81,12 +81,13 @@ export default {
     const { samples, axisDeg } = toElevations(oneWay, readerContext);
     const cut = withoutSteps(tidyCut(samples, axisDeg, file, warn), oneWay.roundingDb);
     const levels = new Levels(cut);
-    warnOfShape(levels, axisDeg, warn);
+    warnOfShape(levels, axisDeg, !options.angles && read.angles === 'elevation', warn);
     return patternOf(cut, levels);
   },
 } satisfies Plugin<'antenna', Options>;
 
-function warnOfShape(levels: Levels, axisDeg: number, warn: Warn): void {
+/** @param mayRunDownward Whether the angles were taken as upward without the scenario saying so. */
+function warnOfShape(levels: Levels, axisDeg: number, mayRunDownward: boolean, warn: Warn): void {
   const { peakDeg, anglesDeg } = levels;
   const inFile = (angleDeg: number) => Number(wrapDeg(angleDeg + axisDeg).toFixed(2));
   if (Math.abs(inFile(peakDeg) - 90) < NEAR_HORIZON_DEG) {
@@ -98,7 +99,8 @@ function warnOfShape(levels: Levels, axisDeg: number, warn: Warn): void {
   if (Math.abs(peakDeg) > OFF_AXIS_DEG && levels.at(0) < 0) {
     warn(
       `The pattern peaks ${Math.abs(peakDeg).toFixed(2)}° ${peakDeg > 0 ? 'above' : 'below'} its axis, so the beam's ` +
-        `elevation errors include that tilt. To point the peak along the scan, set "axis_deg: ${inFile(peakDeg)}".`,
+        `elevation errors include that tilt. To point the peak along the scan, set "axis_deg: ${inFile(peakDeg)}".` +
+        (mayRunDownward && peakDeg > 0 ? ' If the file counts downward as positive, set "angles: depression".' : ''),
     );
   }
   const endDeg = [anglesDeg[0]!, anglesDeg.at(-1)!].find(

@@ -22,7 +22,7 @@ function worstMiss(found, expected) {
   return Array.from(found).reduce((worst, _, index) => Math.max(worst, missAt(index)), 0);
 }
 
-describeWith(python, 'Python with ecCodes', 'messages that ecCodes wrote', () => {
+describeWith(python && findProgram('gdal_translate'), 'Python with ecCodes, and GDAL', 'messages that ecCodes wrote', () => {
   let cases;
   const group = (prefix) => {
     const found = Object.entries(cases).filter(([name]) => name.startsWith(prefix));

@@ -1,6 +1,9 @@
 """Has ecCodes write a small message of each packing and grid, and prints as JSON what ecCodes reads back from each."""
 import base64
 import json
+import subprocess
+import tempfile
+from pathlib import Path
 
 import eccodes as ec
 import numpy as np
@@ -49,7 +52,10 @@ def add(name, sample, keys, packing=None, bits=16, holes=False, values=None):
     if packing:
         ec.codes_set(message, "packingType", packing)
         assert ec.codes_get(message, "packingType") == packing
-    encoded = ec.codes_get_message(message)
+    record(name, ec.codes_get_message(message))
+
+
+def record(name, encoded):
     message = ec.codes_new_from_message(encoded)
     read = {key: ec.codes_get_array(message, key).tolist() for key in ["values", "latitudes", "longitudes"]}
     cases[name] = read | {"bytes": base64.b64encode(encoded).decode()}
@@ -66,6 +72,21 @@ for packing in ["simple", "complex", "complex_spatial_differencing", "ccsds", "p
     for bits in [8, 12, 16] + ([] if packing == "jpeg" else [24]):
         add(f"packing: {packing}, {bits} bits", TWO, REGION, f"grid_{packing}", bits)
     add(f"packing: {packing}, bitmap", TWO, REGION, f"grid_{packing}", holes=True)
+for bits in [1, 4]:
+    add(f"packing: png, {bits} bits", TWO, REGION, "grid_png", bits)
+add("packing: ccsds, restricted", TWO, REGION | dict(packingType="grid_ccsds", ccsdsFlags=30), bits=3)
+add("packing: ccsds, 32 bits in short blocks", TWO, REGION | dict(packingType="grid_ccsds", ccsdsBlockSize=8, ccsdsRsi=3), bits=32)
+# ecCodes writes neither true differences nor missing values within the groups, so GDAL writes those for it to read.
+with tempfile.TemporaryDirectory() as folder:
+    holed = np.where(random.random(COLUMNS * ROWS) < 0.2, MISSING, field(COLUMNS * ROWS))
+    holed[200:400] = MISSING
+    header = f"ncols {COLUMNS}\nnrows {ROWS}\nxllcorner 0\nyllcorner 0\ncellsize 1\nNODATA_value {MISSING}"
+    np.savetxt(f"{folder}/in.asc", holed.reshape(ROWS, COLUMNS), "%.3f", header=header, comments="")
+    for order in [0, 1, 2]:
+        options = f"-co DATA_ENCODING=COMPLEX_PACKING -co SPATIAL_DIFFERENCING_ORDER={order} -co DECIMAL_SCALE_FACTOR=2"
+        command = f"gdal_translate -q -of GRIB {options} in.asc out -a_srs".split() + ["+proj=longlat +R=6371229"]
+        subprocess.run(command, cwd=folder, check=True, capture_output=True)
+        record(f"packing: differences of order {order}, with missing values", Path(folder, "out").read_bytes())
 add("packing: ieee", TWO, REGION, "grid_ieee")
 
 POLE = dict(latitudeOfSouthernPoleInDegrees=-40, longitudeOfSouthernPoleInDegrees=10)

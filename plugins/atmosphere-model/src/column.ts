@@ -11,8 +11,8 @@ const MASS_RATIO = 0.622;
 const SCREEN_HEIGHT_M = 2;
 /** The air within this height of the ground takes its gradient from the ground beneath it. */
 export const SURFACE_LAYER_M = 100;
-/** A change of N, per metre, that is three times the standard one. */
-const STEEP_N_UNITS_PER_M = 0.12;
+/** Three quarters of the fall that traps a ray, which is 157 N-units in a kilometre. */
+export const SAFE_FALL_N_UNITS_PER_M = 0.75 * 0.157;
 
 /** A field that has been read, on a block of nodes. */
 export interface Values {
@@ -129,15 +129,16 @@ function fillDryTop(levels: readonly Draft[]): void {
   }
 }
 
-/** A level without a height gets one from the level below it, or from the ground. */
+/** A level without a height gets one from the level below it, or from the ground, or else from the level above it. */
 function fillHeights(levels: readonly Draft[], ground: Draft): void {
-  levels.forEach((level, index) => {
+  const fill = (level: Draft, known: Draft, meanK = (virtualK(level) + virtualK(known)) / 2): void => {
     if (!Number.isNaN(level.geopotentialM)) return;
-    const below = levels[index - 1] ?? ground;
-    const meanK = index === 0 ? virtualK(level) : (virtualK(level) + virtualK(below)) / 2;
-    level.geopotentialM =
-      below.geopotentialM + HYPSOMETRIC_M_PER_K * meanK * Math.log(below.pressureHpa / level.pressureHpa);
-  });
+    const thicknessM = HYPSOMETRIC_M_PER_K * meanK * Math.log(known.pressureHpa / level.pressureHpa);
+    level.geopotentialM = known.geopotentialM + thicknessM;
+  };
+  if (levels[0]) fill(levels[0], ground, virtualK(levels[0]));
+  for (let index = 1; index < levels.length; index++) fill(levels[index]!, levels[index - 1]!);
+  for (let index = levels.length - 2; index >= 0; index--) fill(levels[index]!, levels[index + 1]!);
 }
 
 function sampleOf({ geopotentialM, pressureHpa, temperatureK, vapourShare }: Draft): Sample {
@@ -148,7 +149,7 @@ function sampleOf({ geopotentialM, pressureHpa, temperatureK, vapourShare }: Dra
 
 /**
  * Starts the column with the 2 m values. Most of the change from those lies in the first few metres, so a straight line
- * to a level that happens to be close above would draw a duct of that level's depth. Such a level is left out.
+ * to a level that happens to be close above would draw a duct of that level's depth. They are then left out.
  */
 function withScreen(samples: Sample[], ground: Draft): Sample[] {
   const screen = sampleOf({
@@ -156,10 +157,7 @@ function withScreen(samples: Sample[], ground: Draft): Sample[] {
     geopotentialM: ground.geopotentialM + SCREEN_HEIGHT_M,
     pressureHpa: ground.pressureHpa * Math.exp(-SCREEN_HEIGHT_M / (HYPSOMETRIC_M_PER_K * ground.temperatureK)),
   });
-  if (Number.isNaN(screen.nUnits)) return samples;
-  const first = samples.findIndex(({ heightM, nUnits }) => {
-    const riseM = heightM - screen.heightM;
-    return riseM >= SURFACE_LAYER_M || Math.abs(nUnits - screen.nUnits) < STEEP_N_UNITS_PER_M * riseM;
-  });
-  return first < 0 ? samples : [screen, ...samples.slice(first)];
+  const riseM = samples[0]!.heightM - screen.heightM;
+  const isTooSteep = riseM < SURFACE_LAYER_M && screen.nUnits - samples[0]!.nUnits > SAFE_FALL_N_UNITS_PER_M * riseM;
+  return Number.isNaN(screen.nUnits) || riseM <= 0 || isTooSteep ? samples : [screen, ...samples];
 }

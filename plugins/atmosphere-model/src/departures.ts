@@ -1,8 +1,6 @@
 // Adds soundings' departures to a profile of the model, without making a duct that neither of them has.
+import { SAFE_FALL_N_UNITS_PER_M } from './column.ts';
 import { addTo, HEIGHTS_M } from './profiles.ts';
-
-/** Three quarters of the fall that traps a ray, which is 157 N-units in a kilometre. */
-const SAFE_FALL_N_UNITS_PER_M = 0.75 * 0.157;
 
 /** One sounding, on the shared heights. */
 export interface Departure {

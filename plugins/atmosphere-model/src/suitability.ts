@@ -1,12 +1,12 @@
 // Whether a model's files serve this radar: they must cover its site, and reach from near its ground to high above it.
 import { InputError, type Place, type SiteContext } from '@anaprop/plugin';
-import { LEVELS_ADVICE } from './advice.ts';
+import { HYBRID_ADVICE, LEVELS_ADVICE } from './advice.ts';
 import type { ChosenFields } from './choose-fields.ts';
 import { isOnGrid } from './region.ts';
 import type { Snapshot } from './snapshot.ts';
 
 const KM_PER_DEG = 111;
-/** The deepest layer above the ground that may be left without a level. */
+/** The deepest layer above the ground that may be left without a level. Half of it brings a warning. */
 const DEEPEST_GAP_M = 500;
 /** The lowest of the usual pressure levels. A file that has it lacks nothing that could be downloaded. */
 const LOWEST_LEVEL_HPA = 1000;
@@ -62,14 +62,13 @@ export function checkLevels(snapshot: Snapshot, { site, warn }: Pick<SiteContext
   const hasLowestLevel = fields.levels.some(
     ({ hybrid, humidity }) => humidity && hybrid?.b === 0 && hybrid.aHpa >= LOWEST_LEVEL_HPA,
   );
-  if (lowest.heightM - groundM > DEEPEST_GAP_M && !hasLowestLevel) {
-    throw new InputError(
-      `The model lacks the lower levels: its lowest with humidity, at ${lowest.pressureHpa.toFixed(0)} hPa, is ` +
-        `${(lowest.heightM - groundM).toFixed(0)} m above the radar's site.`,
-      LEVELS_ADVICE,
-      where,
-    );
-  }
+  const gapM = hasLowestLevel ? 0 : lowest.heightM - groundM;
+  const problem =
+    `The model lacks the lower levels: its lowest with humidity, at ${lowest.pressureHpa.toFixed(0)} hPa, is ` +
+    `${gapM.toFixed(0)} m above the radar's site.`;
+  const remedy = fields.kind === 'pressure' ? LEVELS_ADVICE : HYBRID_ADVICE;
+  if (gapM > DEEPEST_GAP_M) throw new InputError(problem, remedy, where);
+  if (gapM > DEEPEST_GAP_M / 2) warn(`${problem} ${remedy}`);
 
   const stepsM = samples.slice(1).flatMap(({ heightM }, below) => {
     const bottomM = samples[below]!.heightM;

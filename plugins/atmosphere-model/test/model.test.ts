@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { damagedCopies } from '../../../tools/testing/damage.ts';
-import { AIR, GRID, gribMessage, gribModel, gribSurface, LEVELS_HPA } from './grib-writer.ts';
+import { AIR, GRID, gribMessage, gribModel, gribSurface } from './grib-writer.ts';
 import { gradientsAlong, load, SITE } from './helpers.ts';
 
 describe('air from a model', () => {
@@ -45,6 +45,12 @@ describe('air from a model', () => {
       (77.6 * 900) / 288 + (3.73e5 * 8.475) / 288 ** 2,
       1,
     );
+  });
+
+  it('works out the heights of levels from one that has a height', async () => {
+    const height = gribMessage('height', 700, () => AIR.heightM(700));
+    const { atmosphere } = await load({ 'a.grib': Buffer.concat([gribModel({ q: () => 0, parameters: ['t', 'q'] }), height]) });
+    for (const heightM of [500, 6000]) expect(atmosphere.nUnitsAt(SITE, heightM)).toBeCloseTo(AIR.nUnits(heightM, 0), 1);
   });
 
   it.each([0, 180])('has no seam on a global grid that starts at %d° E, nor at the pole', async (west) => {
@@ -101,22 +107,22 @@ describe('the ground', () => {
   });
 
   it("keeps a mountain's surface duct on the mountain", async () => {
-    // The plateau lies 80 m under the level of 850 hPa, and the duct reaches the next level.
-    const groundM = (...place) => (plateauM(...place) ? 1400 : 0);
-    const levels = [...LEVELS_HPA, 843];
+    // The duct reaches from the plateau to the level of 850 hPa, 119 m above it.
+    const groundM = (...place) => (plateauM(...place) ? 1360 : 0);
     const surface = gribSurface({ groundM, q: (...place) => (groundM(...place) ? 0.012 : 0.005) });
-    const { atmosphere } = await load({ 'a.grib': gribModel({ levels }), 'b.grib': surface });
+    const { atmosphere } = await load({ 'a.grib': gribModel(), 'b.grib': surface });
     expect(Math.min(...gradientsAlong(atmosphere, land, 0, 0))).toBeLessThan(-300);
     expect(Math.min(...gradientsAlong(atmosphere, sea, 90, 85_000))).toBeGreaterThan(-47.1);
   });
 
   it('draws no duct between 2 m and a level that happens to be just above it', async () => {
-    // The level of 1000 hPa is 29 m up, and 7 N-units drier. The next is 240 m up.
+    // The level of 1000 hPa is 29 m up, and 7 N-units drier.
     const { atmosphere } = await load({
       'a.grib': gribModel(),
       'b.grib': gribSurface({ groundM: () => 80, q: () => 0.006 }),
     });
-    expect(Math.min(...gradientsAlong(atmosphere, SITE, 0, 0))).toBeGreaterThan(-80);
+    expect(Math.min(...gradientsAlong(atmosphere, SITE, 0, 0))).toBeGreaterThan(-47.1);
+    expect(atmosphere.nUnitsAt(SITE, 109)).toBeCloseTo(AIR.nUnits(109, 0.005), 1);
   });
 });
 

@@ -49,8 +49,11 @@ describe('air from a model', () => {
 
   it('works out the heights of levels from one that has a height', async () => {
     const height = gribMessage('height', 700, () => AIR.heightM(700));
-    const { atmosphere } = await load({ 'a.grib': Buffer.concat([gribModel({ q: () => 0, parameters: ['t', 'q'] }), height]) });
-    for (const heightM of [500, 6000]) expect(atmosphere.nUnitsAt(SITE, heightM)).toBeCloseTo(AIR.nUnits(heightM, 0), 1);
+    const { atmosphere } = await load({
+      'a.grib': Buffer.concat([gribModel({ q: () => 0, parameters: ['t', 'q'] }), height]),
+    });
+    for (const heightM of [500, 6000])
+      expect(atmosphere.nUnitsAt(SITE, heightM)).toBeCloseTo(AIR.nUnits(heightM, 0), 1);
   });
 
   it.each([0, 180])('has no seam on a global grid that starts at %d° E, nor at the pole', async (west) => {

@@ -37,7 +37,7 @@ describeWithRedis('a queued run', () => {
     await until(() => run.warnings.includes('OOM') && sound.log.includes('OOM'));
     await redis.client.config('SET', 'maxmemory', '0');
     await redis.client.replicaof('127.0.0.1', (await silentServer()).port);
-    await until(() => run.warnings.includes('READONLY') && sound.log.includes('READONLY'));
+    await until(() => [run.warnings, sound.log].every((text) => /read.only replica/.test(text)));
     await redis.client.replicaof('NO', 'ONE');
 
     expect(await run.ended).toMatchObject({ computed: 500, failures: [] });

@@ -52,6 +52,8 @@ export function settingsFault({ shown }: QueueAddress, error: unknown): InputErr
 
 /** Redis's error in short. Its first word, such as OOM or READONLY, is its kind. */
 export function describeRefusal(error: unknown): { kind: string; cause: string } {
+  // A primary that becomes a replica tells its waiting clients UNBLOCKED, and all others READONLY.
+  if (messageOf(error).startsWith('UNBLOCKED')) return { kind: 'READONLY', cause: 'it has become a read-only replica' };
   // An error from within a script goes on to say where in the script.
   const cause = messageOf(error).replace(/\.? script: .*|\.$/s, '');
   return { kind: cause.split(' ')[0]!, cause };

@@ -22,7 +22,8 @@ export async function relaunchIfNeeded(argv: readonly string[]): Promise<boolean
     `${describeAddressLimit(limitBytes)}, so Node.js runs with ${flags.join(' ')}. The numbers are the same.\n`,
   );
   const { fork } = await import('node:child_process');
-  const env = { ...process.env, ANAPROP_RELAUNCHED: '1' };
+  // glibc's malloc would reserve 64 MB of addresses for each thread that uses it.
+  const env = { MALLOC_ARENA_MAX: '2', ...process.env, ANAPROP_RELAUNCHED: '1' };
   const child = fork(process.argv[1]!, argv, { execArgv: [...process.execArgv, ...flags], env });
   for (const name of FORWARDED_SIGNALS) process.on(name, () => child.kill(name));
   const [status, signal] = (await once(child, 'exit')) as [number | null, NodeJS.Signals | null];

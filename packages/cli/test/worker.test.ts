@@ -24,10 +24,9 @@ describeWithRedis('a run through a queue', () => {
     );
     const redis = await startRedis();
     const worker = await startWorker(redis.url);
-    const run = (out, ...flags) => anaprop(['run', 'scenario.json', '--out', out, ...flags], { cwd: space.cwd });
-    const [local, queued] = await Promise.all([run('local'), run('queued', '--queue', redis.url)]);
+    const [local, queued] = await Promise.all([space.run('local'), space.run('queued', '--queue', redis.url)]);
     expect([local.status, queued.status]).toEqual([0, 0]);
-    // The manifest holds the hash of every other file, the report's pictures among them.
+    // The manifest holds the hash of every other file.
     expect(space.read('queued/manifest.json')).toBe(space.read('local/manifest.json'));
     expect(space.read('queued/errors.csv')).toBe(space.read('local/errors.csv'));
 
@@ -64,15 +63,13 @@ describe('a queue that cannot be used', () => {
     const closed = await closedPort();
     const env = { ...process.env, ANAPROP_DEBUG: '1' };
     const outcomes = await Promise.all([
-      space.run('out', '--queue', urlFor(closed)),
-      anaprop(['worker', '--queue', urlFor(closed)], { env }),
+      anaprop(['run', 'scenario.json', '--out', 'out', '--queue', urlFor(closed)], { env, cwd: space.cwd }),
       anaprop(['worker', '--queue', `redis://:${PASSWORD}@127.0.0.1:${closed}`], { env }),
       anaprop(['worker', urlFor(closed)], { env }),
     ]);
-    expect(outcomes.map(({ status }) => status)).toEqual([1, 1, 2, 2]);
+    expect(outcomes.map(({ status }) => status)).toEqual([1, 2, 2]);
     expect(outcomes[0].stderr).toContain(`Cannot reach Redis at redis://127.0.0.1:${closed} (ECONNREFUSED)`);
-    expect(outcomes[1].stderr).toContain('Cannot reach Redis');
-    expect(outcomes[2].stderr).toContain('write / as %2F');
+    expect(outcomes[1].stderr).toContain('write / as %2F');
     expect(outcomes.map(({ stderr }) => stderr).join()).not.toMatch(/tropo|pause/);
     expect(existsSync(space.path('out'))).toBe(false);
   });

@@ -1,10 +1,16 @@
 import { hostname } from 'node:os';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { TIMING } from '../src/queue/timing.ts';
 import { runInProcess } from './in-process.ts';
 import { startRun, startWorker } from './queue.ts';
 import { describeWithRedis, silentServer, startRedis } from './redis.ts';
 import { RADAR, SCAN, start, TRAPPED, until, workspace } from './runs.ts';
+
+// Drawing a report takes seconds, so the pictures that it would draw are written as they are.
+vi.mock('@anaprop/output', async (original) => ({
+  ...(await original()),
+  reportFiles: ({ pictures }) => [{ path: 'pictures.json', content: JSON.stringify(pictures) }],
+}));
 
 /** A worker's own copy of the trap plugin, set so that it misbehaves on that worker alone. */
 function trapped(action) {
@@ -50,12 +56,12 @@ describeWithRedis('a queued run', () => {
     expect(await sick.stop()).toBe(0);
   });
 
-  it('has only keys that expire, and sends its jobs again when Redis restarts empty', async () => {
-    const space = workspace();
+  it('has only keys that expire, and gives the same pictures too when Redis restarts empty', async () => {
+    const space = workspace({ scan: { ...SCAN, azimuth_deg: 20, elevation_deg: [2, 6] } });
     const redis = await startRedis();
-    const run = startRun(space, redis.url);
+    const run = startRun(space, redis.url, { report: true });
     await until(() => run.warnings.includes('Waiting for a worker'));
-    await until(async () => (await redis.client.llen('anaprop:radials:wait')) === 6);
+    await until(async () => (await redis.client.llen('anaprop:radials:wait')) === 2);
     const keys = await redis.client.keys('*');
     expect(keys.length).toBeGreaterThan(6);
     for (const key of keys) expect(await redis.client.ttl(key), key).toBeGreaterThan(0);
@@ -63,8 +69,9 @@ describeWithRedis('a queued run', () => {
     redis.child.kill('SIGKILL');
     await until(() => run.warnings.includes('Lost Redis'));
     await startRedis(undefined, redis.port);
-    await startWorker(redis.url);
-    expect(await run.ended).toMatchObject({ computed: 6, failures: [] });
+    await Promise.all([startWorker(redis.url), runInProcess(space, { report: true }), run.ended]);
+    expect(JSON.parse(space.read('queued/pictures.json'))).toHaveLength(2);
+    expect(space.read('queued/manifest.json')).toBe(space.read('out/manifest.json'));
   });
 
   it('stops and says why if Redis stays full', async () => {

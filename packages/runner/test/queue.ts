@@ -25,10 +25,11 @@ export async function startWorker(url, space = undefined) {
 }
 
 /** Starts a run into the folder "queued". */
-export function startRun(space, queue) {
+export function startRun(space, queue, options = {}) {
   const controller = new AbortController();
   const run = { warnings: '', done: 0 };
   run.ended = runInProcess(space, {
+    ...options,
     out: space.path('queued'),
     queue,
     signal: controller.signal,

@@ -12,6 +12,12 @@ const SMOOTHINGS: readonly Smoothing[] = [
   ...[0.5, 1].flatMap((everywhere) => [0.25, 0.5].map((acrossMap) => ({ everywhere, acrossMap }))),
 ];
 
+/**
+ * Added to a smoothing's sum of squares, so that one far from the prior must win by more than noise would give it.
+ * It is that of a normal distribution of the smoothing's logarithm, with a factor of two as one standard deviation.
+ */
+const implausibilityOf = ({ everywhere }: Smoothing) => Math.min(Math.log2(everywhere) ** 2, 9);
+
 /** One plot, as an equation: the unknowns times their sensitivities should give `valueDeg`. */
 export interface Equation {
   readonly fold: number;
@@ -91,7 +97,7 @@ export class LinearFit {
     const trainings = folds.map((fold) => this.#joined(folds.filter((other) => other !== fold)));
     const trials = SMOOTHINGS.map((smoothing) => {
       const losses = folds.map((fold, index) => this.#loss(fold, this.#solve(trainings[index]!, smoothing)));
-      return { smoothing, losses, loss: sum(losses) };
+      return { smoothing, losses, loss: sum(losses) + implausibilityOf(smoothing) };
     }).sort((a, b) => a.loss - b.loss);
     const best = trials[0]!;
     const layered = trials.find(({ smoothing }) => smoothing.acrossMap === 0)!;

@@ -76,6 +76,6 @@ export async function calibrationPage(scenario: Scenario, outcome: CalibrationOu
       ),
     );
   }
-  const from = [calibration.plots.file, `starting from ${calibration.air.description}`, calibration.air.time];
-  return htmlPage({ title: 'Calibration', subtitle: from.filter(Boolean).join(', '), body: sections.join('\n') });
+  const from = [calibration.plots.file, calibration.air.description, calibration.air.time];
+  return htmlPage({ title: 'Calibration', subtitle: from.filter(Boolean).join(' · '), body: sections.join('\n') });
 }

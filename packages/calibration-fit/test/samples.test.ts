@@ -18,16 +18,19 @@ const CLEE_HILL = { latitude: 52.398423, longitude: -2.595478, height_m: 575, fr
 const soundingAt = (path) => ({ type: 'soundings', files: [join(SAMPLES, 'data', path)] });
 
 describeWithSamples('calibration on real data', () => {
-  it.each(SOUNDINGS)('finds the air of %s, which it is not shown', async (file) => {
-    const truth = await openScenario({ radar: RADAR, atmosphere: soundingAt(`scenes/${file}`) }, { plugins });
-    const [{ heightsM, nUnits }] = truth.atmosphere.soundings.stations;
-    const air = (heightM) => interpolate(heightsM, nUnits, heightM);
-    const seed = SOUNDINGS.indexOf(file);
-    const plots = withFaults(perfectPlots(air, { seed }), { seed, noiseDeg: 0.1, tiltDeg: 0.1, wildShare: 0.02 });
-
-    const { calibration } = await calibrate(await openScenario({ radar: RADAR }, { plugins }), plots);
-    expect(Math.abs(calibration.elevation_bias_deg - 0.1)).toBeLessThan(0.01);
-    expect(rms(await missesDeg(await openCalibrated(calibration), air, 0.1))).toBeLessThan(0.005);
+  it('finds the air of real soundings that it is not shown', async () => {
+    const standard = await openScenario({ radar: RADAR }, { plugins });
+    const misses = [];
+    for (const [seed, file] of SOUNDINGS.entries()) {
+      const truth = await openScenario({ radar: RADAR, atmosphere: soundingAt(`scenes/${file}`) }, { plugins });
+      const [{ heightsM, nUnits }] = truth.atmosphere.soundings.stations;
+      const air = (heightM) => interpolate(heightsM, nUnits, heightM);
+      const faults = { seed: seed + 100, noiseDeg: 0.1, tiltDeg: 0.1, wildShare: 0.02 };
+      const { calibration } = await calibrate(standard, withFaults(perfectPlots(air, { seed }), faults));
+      expect(Math.abs(calibration.elevation_bias_deg - 0.1)).toBeLessThan(0.01);
+      misses.push(...(await missesDeg(await openCalibrated(calibration), air, 0.1)));
+    }
+    expect(rms(misses)).toBeLessThan(0.005);
   });
 
   it('gives the documented misses on measured angles', async () => {

@@ -19,14 +19,20 @@ export function randomNumbers(seed) {
 }
 
 /** `air(heightM, groundRangeM, azimuthDeg)` gives N. */
-export const worldOf = (air, azimuthDeg, stepM = 500) => ({
+export const worldOf = (air, azimuthDeg, stepM = 1000) => ({
   earthRadiusM: 6_378_000,
   antennaHeightM: RADAR.height_m,
   nUnits: (heightM, rangeM) => air(heightM, rangeM, azimuthDeg),
   stepM,
 });
 
-/** Aircraft that fly straight for 120 km within 300 km of the radar. Half cruise, and half climb or descend. */
+/** The launch that reaches a point in about average air. */
+function roughAim({ groundM, heightM }) {
+  const { elevationRad, slantRangeM } = positionOf(worldOf(), groundM, heightM);
+  return { launchRad: elevationRad + slantRangeM / (10 * 6_378_000), slantRangeM };
+}
+
+/** Aircraft that fly straight for 120 km, within 300 km and from 0° to 20°. Half cruise, and half climb or descend. */
 function* flights(count, plotsEach, { uniform }, sectorDeg) {
   for (let track = 0; ; track++) {
     const [rangeM, bearingRad, headingRad] = [uniform(30e3, 240e3), radians(uniform(...sectorDeg)), uniform(0, 6.28)];
@@ -39,8 +45,8 @@ function* flights(count, plotsEach, { uniform }, sectorDeg) {
       const azimuthDeg = (degrees(Math.atan2(eastM, northM)) + 360) % 360;
       return { track, azimuthDeg, groundM: Math.hypot(eastM, northM), heightM: startM + flown * (endM - startM) };
     });
-    const elevationDeg = ({ groundM, heightM }) => degrees(positionOf(worldOf(), groundM, heightM).elevationRad);
-    if (!points.every((point) => elevationDeg(point) > 0 && elevationDeg(point) < 20)) continue;
+    const launchesDeg = points.map((point) => degrees(roughAim(point).launchRad));
+    if (!launchesDeg.every((launchDeg) => launchDeg > 0 && launchDeg < 20)) continue;
     yield* points;
     if (--count === 0) return;
   }
@@ -50,8 +56,7 @@ function* flights(count, plotsEach, { uniform }, sectorDeg) {
 export function perfectPlots(air, { tracks = 150, plotsEach = 40, seed = 1, sectorDeg = [0, 360], stepM } = {}) {
   return [...flights(tracks, plotsEach, randomNumbers(seed), sectorDeg)].map((point) => {
     const world = worldOf(air, point.azimuthDeg, stepM);
-    const { elevationRad, slantRangeM } = positionOf(world, point.groundM, point.heightM);
-    const launchRad = elevationRad + slantRangeM / (10 * world.earthRadiusM);
+    const { launchRad, slantRangeM } = roughAim(point);
     const end = traceRay(world, launchRad, slantRangeM);
     const { latitude, longitude } = placeAt(RADAR, point.azimuthDeg, end.groundRangeM);
     return {

@@ -37,7 +37,7 @@ const SCHEMA = object({
     {
       elevations_deg: list(NUMBER),
       ranges_m: list(NUMBER),
-      uncertainty_deg: list(list(list({ type: 'number', minimum: 0, nullable: true })), true),
+      uncertainty_deg: list(list(list({ type: 'number', minimum: 0, nullable: true }), true)),
     },
     true,
   ),

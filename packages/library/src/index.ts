@@ -2,8 +2,7 @@
 export { InputError, PluginError } from '@anaprop/core';
 export type { InputLocation, ScenarioInput, Settings } from '@anaprop/core';
 export type { CorrectedPlot, Corrector, CorrectorOptions, HeightPlot, Plot } from '@anaprop/correction';
-export type { ErrorRow, Quality } from '@anaprop/radar';
-export type { Manifest, RadialFailure, Result } from '@anaprop/result';
+export type { ErrorRow, Manifest, Quality, RadialFailure, Result } from '@anaprop/result';
 export type { RunOptions, RunProgress, RunSummary } from '@anaprop/runner';
 export type { Calibration } from '@anaprop/calibration';
 export type { CalibrationPlot } from '@anaprop/calibration-fit';

@@ -1,8 +1,6 @@
 /* The rows of the tables that a radial gives, under their column names. A value that does not exist is null. */
 import type { Quality } from '@anaprop/result';
 
-export { QUALITIES, type ErrorRow, type Quality } from '@anaprop/result';
-
 export interface LossRow {
   range_m: number;
   height_m: number;

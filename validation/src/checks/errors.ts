@@ -1,13 +1,6 @@
 /* The columns of errors.csv, against a ray trace and against tables. */
-import {
-  QUALITIES,
-  radialReachM,
-  solveRadial,
-  traceRadial,
-  type ErrorRow,
-  type Quality,
-  type SolvedRadial,
-} from '@anaprop/radar';
+import { radialReachM, solveRadial, traceRadial, type SolvedRadial } from '@anaprop/radar';
+import { QUALITIES, type ErrorRow, type Quality } from '@anaprop/result';
 import { degrees, LIGHT_M_PER_S, radians } from '@anaprop/answers/link';
 import { traceRay } from '@anaprop/answers/ray-trace';
 import type { Quantity } from '../quantities.ts';

@@ -1,7 +1,8 @@
 /* The product against itself on a finer grid: the only evidence there is where no reference exists. */
 import { describePattern } from '@anaprop/antenna';
 import { InputError } from '@anaprop/core';
-import { pathLoss, type ErrorRow, type PlanePoint } from '@anaprop/radar';
+import { pathLoss, type PlanePoint } from '@anaprop/radar';
+import type { ErrorRow } from '@anaprop/result';
 import { radialOf, type Check, type Comparison, type Trial } from './check.ts';
 import { againstHeight, CUT_OPTIONS, FLOOR_OPTION, pointsOf, reachOf, type Cuts, type Floor } from './cuts.ts';
 import { againstEchoTime, solve } from './errors.ts';

@@ -1,5 +1,5 @@
 import { escapeHtml, figureHtml, formatNumber, lossFigure, tableHtml } from '@anaprop/figures';
-import { QUALITIES } from '@anaprop/radar';
+import { QUALITIES } from '@anaprop/result';
 import { stringify } from 'yaml';
 import type { Judgement, Verdict } from '../judge.ts';
 import type { Outcome } from '../trial.ts';

@@ -68,7 +68,7 @@ export function describeMultipath({ manifest, rows }: Result): string {
     `Heights are steady to ±${STEADY_HEIGHT_M} m in ${percent(steadyCells, cells)} of the cells that land does not block${fromDeg === undefined ? '' : `, and in all of them from ${degrees(fromDeg)} up`}.`,
     `The median scatter is ±${formatNumber(medianDeg, 3)}° and ±${formatNumber(medianM, 0)} m, and the largest ±${formatNumber(largestM, 0)} m.`,
     ...(SMOOTH_GROUNDS.includes(manifest.scenario.ground.type)
-      ? ['The surface is taken to be smooth; waves and rough land reflect less.']
+      ? ['The surface is taken to be smooth. Waves and rough land reflect less.']
       : []),
   ].join(' ');
 }

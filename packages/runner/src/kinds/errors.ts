@@ -1,6 +1,6 @@
 /* The job that gives the rows of errors.csv for one radial. */
-import { QUALITIES, solveRadial, type ErrorRow, type LossPicture, type Radial } from '@anaprop/radar';
-import { errorColumns, type GridExtremes } from '@anaprop/result';
+import { solveRadial, type LossPicture, type Radial } from '@anaprop/radar';
+import { errorColumns, QUALITIES, type ErrorRow, type GridExtremes } from '@anaprop/result';
 import { fieldsOf, type Fields } from '../fields.ts';
 import type { JobBase, JobKind } from './kind.ts';
 import type { PictureJob } from './picture.ts';

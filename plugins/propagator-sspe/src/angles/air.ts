@@ -24,7 +24,7 @@ export interface Screen {
 
 export class AirAlongRays {
   readonly #excess: ExcessProfile;
-  readonly #tangentsByStride = new Map<number, Float64Array>();
+  readonly #tangentsByCount = new Map<number, Float64Array>();
   /** A march of a second source takes the same steps. */
   readonly #screensByStart = new Map<number, Screen[]>();
 
@@ -37,18 +37,19 @@ export class AirAlongRays {
   }
 
   /** A screen at each end of every step between two ranges. */
-  screensBetween(fromM: number, toM: number): readonly Screen[] {
-    const screens = this.#screensByStart.get(fromM) ?? this.#integrate(fromM, toM);
+  screensBetween(fromM: number, toM: number, points: number): readonly Screen[] {
+    const screens = this.#screensByStart.get(fromM) ?? this.#integrate(fromM, toM, points);
     this.#screensByStart.set(fromM, screens);
     return screens;
   }
 
-  #integrate(fromM: number, toM: number): Screen[] {
-    const { coordinates, spacingRad, lowestRad, middleRad } = this.grid;
+  #integrate(fromM: number, toM: number, points: number): Screen[] {
+    const { coordinates, spanRad, lowestRad, middleRad } = this.grid;
+    const spacingRad = spanRad / points;
     const widestRad = RAY_SPACING_FRESNEL * Math.sqrt(this.wavelengthM / toM);
     // The number of points is a multiple of 64.
     const stride = 2 ** Math.min(Math.max(Math.floor(Math.log2(widestRad / spacingRad)), 0), 6);
-    const tangents = this.#tangentsOf(stride);
+    const tangents = this.#tangentsOf(points / stride);
     const middle = Math.round((middleRad - lowestRad) / (stride * spacingRad)) + 1;
 
     const screens: Screen[] = [{ rangeM: fromM, pathsM: new Float64Array(tangents.length), stride, middleExcess: 0 }];
@@ -97,12 +98,13 @@ export class AirAlongRays {
     return middleExcess;
   }
 
-  #tangentsOf(stride: number): Float64Array {
-    const { points, lowestRad, spacingRad } = this.grid;
+  /** The tangents of the launch angles that cut the grid into so many equal parts, with one more below and two above. */
+  #tangentsOf(parts: number): Float64Array {
+    const { lowestRad, spanRad } = this.grid;
     const tangents =
-      this.#tangentsByStride.get(stride) ??
-      new Float64Array(points / stride + 3).map((_, ray) => Math.tan(lowestRad + (ray - 1) * stride * spacingRad));
-    this.#tangentsByStride.set(stride, tangents);
+      this.#tangentsByCount.get(parts) ??
+      new Float64Array(parts + 3).map((_, ray) => Math.tan(lowestRad + ((ray - 1) * spanRad) / parts));
+    this.#tangentsByCount.set(parts, tangents);
     return tangents;
   }
 }

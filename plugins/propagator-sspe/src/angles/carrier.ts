@@ -3,7 +3,7 @@
  * field is the carrier times an envelope, and the angle grid holds only the envelope, which changes slowly with angle.
  */
 import type { ComplexArray } from '../engine/engine.ts';
-import type { AngleGrid } from '../plan/angle-grid.ts';
+import type { AngleGrid, OffsetBand } from '../plan/angle-grid.ts';
 
 /** The carrier is worked out in full at the ends and the middle of so many samples, and is a parabola between. */
 const BLOCK = 32;
@@ -26,16 +26,18 @@ export interface Samples {
 export class Carrier {
   constructor(
     private readonly grid: AngleGrid,
+    private readonly band: OffsetBand,
     private readonly wavenumberPerM: number,
   ) {}
 
   at(rangeM: number, heightM: number): CarrierPoint {
-    const { grid, wavenumberPerM } = this;
+    const { grid, band, wavenumberPerM } = this;
     const { launchRad, opticalPathM } = grid.coordinates.rayTo(rangeM, heightM);
+    const share = (launchRad - grid.lowestRad) / grid.spanRad;
     return {
-      position: (launchRad - grid.lowestRad) / grid.spacingRad,
+      position: share * band.points,
       // The last term moves the middle of the envelope's band to zero.
-      phaseRad: wavenumberPerM * (opticalPathM - rangeM + grid.middleOffsetM * launchRad),
+      phaseRad: wavenumberPerM * (opticalPathM - rangeM) + 2 * Math.PI * band.middleBin * share,
       magnitude: Math.sqrt(wavenumberPerM / (2 * Math.PI * opticalPathM)),
     };
   }

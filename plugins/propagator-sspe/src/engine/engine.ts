@@ -3,36 +3,42 @@ export interface ComplexArray {
   readonly im: Float64Array;
 }
 
-/** The arrays of a march. Each operation uses the first `points` of them. */
-export interface Workspace {
+/** The arrays that a step through uniform air needs. Each operation uses the first `points` of them. */
+export interface GridArrays {
   readonly field: ComplexArray;
-  /** What a step through empty space does to each bin of the spectrum. */
+  /** What the step does to each bin of the spectrum. */
   readonly propagator: ComplexArray;
-  /** What half a step's air and absorber do to each point. */
-  readonly screen: ComplexArray;
-  /** What the screen is multiplied by from one step to the next. */
-  readonly drift: ComplexArray;
   /** Each bin's vertical wavenumber, per metre. */
   readonly wavenumbers: Float64Array;
   /** Each bin's horizontal wavenumber less that of a vacuum, per metre. */
   readonly advances: Float64Array;
+}
+
+/** The arrays of a march: those of the height grid, its strip along the ground, and the angle grid. */
+export interface Workspace extends GridArrays {
+  /** What half a step's air and absorber do to each point. */
+  readonly screen: ComplexArray;
+  /** What the screen is multiplied by from one step to the next. */
+  readonly drift: ComplexArray;
   /** M less its reference at each point, at the start of a stage, and its change to the end. */
   readonly profile: Float64Array;
   readonly profileChange: Float64Array;
+  readonly strip: GridArrays;
   /** The angle grid's field, and the optical paths in metres by which it is next turned. */
   readonly envelope: ComplexArray;
   readonly envelopePaths: Float64Array;
 }
 
 /** The number of float64 arrays in a workspace. */
-export const WORKSPACE_ARRAYS = 15;
+export const WORKSPACE_ARRAYS = 21;
 
 export function createWorkspace(allocate: () => Float64Array): Workspace {
   const pair = () => ({ re: allocate(), im: allocate() });
+  const gridArrays = () => ({ field: pair(), propagator: pair(), wavenumbers: allocate(), advances: allocate() });
   return {
-    ...{ field: pair(), propagator: pair(), screen: pair(), drift: pair() },
-    ...{ wavenumbers: allocate(), advances: allocate(), profile: allocate(), profileChange: allocate() },
-    ...{ envelope: pair(), envelopePaths: allocate() },
+    ...gridArrays(),
+    ...{ screen: pair(), drift: pair(), profile: allocate(), profileChange: allocate() },
+    ...{ strip: gridArrays(), envelope: pair(), envelopePaths: allocate() },
   };
 }
 
@@ -45,7 +51,7 @@ export interface Engine {
   forward(target: ComplexArray, points: number): void;
   back(target: ComplexArray, points: number): void;
   /** Transforms the field forward, multiplies it by the propagator, and transforms it back. */
-  diffract(points: number): void;
+  diffract(arrays: GridArrays, points: number): void;
   multiply(target: ComplexArray, by: ComplexArray, points: number): void;
   multiplyTwice(target: ComplexArray, by: ComplexArray, points: number): void;
   /** Multiplies each point by exp(i·scale·phase). */

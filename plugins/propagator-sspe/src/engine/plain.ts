@@ -49,7 +49,6 @@ function multiply(target: ComplexArray, by: ComplexArray, points: number): void 
 
 export function plainEngine(capacity: number): Engine {
   const workspace = createWorkspace(() => new Float64Array(capacity));
-  const { field } = workspace;
   const transforms = new Map<number, Transform>();
   const transformOf = (points: number) =>
     transforms.get(points) ?? transforms.set(points, createTransform(points)).get(points)!;
@@ -62,9 +61,9 @@ export function plainEngine(capacity: number): Engine {
     bins: (points) => new Int32Array(points).map((_, bin) => bin),
     forward,
     back,
-    diffract(points) {
+    diffract({ field, propagator }, points) {
       forward(field, points);
-      multiply(field, workspace.propagator, points);
+      multiply(field, propagator, points);
       back(field, points);
     },
     multiply,

@@ -43,8 +43,6 @@ function instantiate(module: WebAssembly.Module, capacity: number): Engine {
   const workspace = createWorkspace(
     () => new Float64Array(memory.buffer, PAGE_BYTES + arrayBytes * allocated++, capacity),
   );
-  const [re, im] = [workspace.field.re.byteOffset, workspace.field.im.byteOffset];
-  const [propagatorRe, propagatorIm] = [workspace.propagator.re.byteOffset, workspace.propagator.im.byteOffset];
 
   const engine: Engine = {
     workspace,
@@ -55,7 +53,8 @@ function instantiate(module: WebAssembly.Module, capacity: number): Engine {
     forward: (target, points) =>
       kernel.transform(target.re.byteOffset, target.im.byteOffset, points, true, 0, 0, false),
     back: (target, points) => kernel.transform(target.re.byteOffset, target.im.byteOffset, points, false, 0, 0, true),
-    diffract: (points) => kernel.transform(re, im, points, true, propagatorRe, propagatorIm, true),
+    diffract: ({ field: { re, im }, propagator: by }, points) =>
+      kernel.transform(re.byteOffset, im.byteOffset, points, true, by.re.byteOffset, by.im.byteOffset, true),
     multiply: (target, by, points) =>
       kernel.multiply(target.re.byteOffset, target.im.byteOffset, by.re.byteOffset, by.im.byteOffset, points),
     multiplyTwice: (target, by, points) =>

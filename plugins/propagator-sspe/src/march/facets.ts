@@ -17,8 +17,6 @@ export interface Facet {
   /** The height at which it starts. */
   readonly heightM: number;
   readonly slope: number;
-  /** Whether its height may be rounded up to the grid, which spares a shift. A stair's is rough in any case. */
-  readonly rough: boolean;
 }
 
 export class Facets {
@@ -32,13 +30,13 @@ export class Facets {
     const [fromM, toM] = [scene.groundAtM(startM), scene.groundAtM(endM)];
     const steepest = Math.min((STEEPEST_TILT * mirroredBandPerM(grid)) / scene.wavenumberPerM, STEEPEST_FACET);
     const chord = endM > startM ? (toM - fromM) / (endM - startM) : 0;
-    if (Math.abs(chord) <= steepest) return { heightM: fromM, slope: chord, rough: false };
+    if (Math.abs(chord) <= steepest) return { heightM: fromM, slope: chord };
 
     const slope = Math.sign(chord) * steepest;
     const riseM = slope * (endM - startM);
     const middleM = Math.max(scene.groundAtM((startM + endM) / 2), Math.min(fromM, toM) + Math.abs(riseM) / 2);
     // The first facet must not bury the antenna.
-    return { heightM: startM === 0 ? fromM : middleM - riseM / 2, slope, rough: !scene.problem.shadows };
+    return { heightM: startM === 0 ? fromM : middleM - riseM / 2, slope };
   }
 
   /** The highest summit after one range and up to another, so that no ridge is stepped over. */
@@ -51,6 +49,14 @@ export class Facets {
       if (summit && rangesM[point]! > afterM) highestM = Math.max(highestM, heightM);
     }
     return highestM;
+  }
+
+  extremes(fromM: number, toM: number): { lowestM: number; highestM: number } {
+    const { rangesM, heightsM } = this.scene.problem.terrain;
+    const withinM = [this.scene.groundAtM(fromM), this.scene.groundAtM(toM)];
+    for (let point = intervalOf(rangesM, fromM); rangesM[point]! < toM; point++)
+      if (rangesM[point]! > fromM) withinM.push(heightsM[point]!);
+    return { lowestM: withinM.reduce((a, b) => Math.min(a, b)), highestM: withinM.reduce((a, b) => Math.max(a, b)) };
   }
 
   reflection(rangeM: number, grazingRad: number): Complex {

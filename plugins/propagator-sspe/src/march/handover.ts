@@ -42,7 +42,7 @@ export function joinedColumn(angles: AngleMarch, stop: Stop, wavelengthM: number
   const { rangeM } = stop;
   angles.advanceTo(rangeM);
   const lobeM = (wavelengthM * rangeM) / angles.grid.imageDepthM;
-  const wantedM = Math.min(angles.spacingAtM(rangeM), lobeM / SAMPLES_PER_LOBE);
+  const wantedM = Math.min(angles.spacingM, lobeM / SAMPLES_PER_LOBE);
   // The samples fall on the height grid's points, so that its field needs no interpolation.
   const stride = low && !angles.grid.ducted ? Math.max(Math.floor(wantedM / low.spacingM), 1) : 1;
   const spacingM = low ? stride * low.spacingM : wantedM;

@@ -3,7 +3,7 @@ import { fade } from '../band.ts';
 import type { ComplexArray, Engine } from '../engine/engine.ts';
 import { absorberStart, resamplingGhosts, type Grid } from '../plan/grids.ts';
 import { addMode, fillGhosts } from './ghosts.ts';
-import { applyTaper, listWaves } from './spectrum.ts';
+import { applyTaper, gather, listWaves, unscramble } from './spectrum.ts';
 import { clear, groundOfM, placeThrough, type Placement } from './placement.ts';
 import type { Stencil } from './stencil.ts';
 import { modeOf, tapered, waveOf } from './surface-mode.ts';
@@ -76,24 +76,4 @@ function resample(engine: Engine, old: Grid, grid: Grid, shift: number): void {
   applyTaper(field, waves, to, grid.centrePerM / binPerM, grid.halfBandPerM / binPerM);
   if (shift !== 0) engine.rotate(field, waves, (2 * Math.PI * shift) / from, to);
   engine.back(field, to);
-}
-
-function unscramble({ re, im }: ComplexArray, bins: Int32Array, out: ComplexArray): void {
-  const { re: outRe, im: outIm } = out;
-  for (let place = 0; place < bins.length; place++) {
-    outRe[bins[place]!] = re[place]!;
-    outIm[bins[place]!] = im[place]!;
-  }
-}
-
-/** Takes each wave's bin from a spectrum of `from` points, scaled for the transform back. */
-function gather({ re, im }: ComplexArray, from: number, waves: Float64Array, out: ComplexArray, points: number): void {
-  const { re: outRe, im: outIm } = out;
-  const scale = 1 / from;
-  for (let place = 0; place < points; place++) {
-    const rest = (waves[place]! | 0) % from;
-    const bin = rest < 0 ? rest + from : rest;
-    outRe[place] = scale * re[bin]!;
-    outIm[place] = scale * im[bin]!;
-  }
 }

@@ -35,3 +35,30 @@ export function applyTaper(
     im[place]! *= kept;
   }
 }
+
+/** Puts a spectrum in the order of its bins. */
+export function unscramble({ re, im }: ComplexArray, bins: Int32Array, out: ComplexArray): void {
+  const { re: outRe, im: outIm } = out;
+  for (let place = 0; place < bins.length; place++) {
+    outRe[bins[place]!] = re[place]!;
+    outIm[bins[place]!] = im[place]!;
+  }
+}
+
+/** Takes each wave's bin from a spectrum of `from` points, scaled for the transform back. */
+export function gather(
+  { re, im }: ComplexArray,
+  from: number,
+  waves: Float64Array,
+  out: ComplexArray,
+  points: number,
+): void {
+  const { re: outRe, im: outIm } = out;
+  const scale = 1 / from;
+  for (let place = 0; place < points; place++) {
+    const rest = (waves[place]! | 0) % from;
+    const bin = rest < 0 ? rest + from : rest;
+    outRe[place] = scale * re[bin]!;
+    outIm[place] = scale * im[bin]!;
+  }
+}

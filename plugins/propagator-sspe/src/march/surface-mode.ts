@@ -5,9 +5,9 @@
 import { complex, type Complex } from '@anaprop/core';
 import { taper } from '../band.ts';
 import type { Grid } from '../plan/grids.ts';
+import type { Diffraction } from './diffraction.ts';
 import type { SurfaceMode } from './ghosts.ts';
 import { aliasNear } from './spectrum.ts';
-import type { StageTables } from './tables.ts';
 
 const { abs, exp, mul, of, scale, sqrt, sub } = complex;
 
@@ -45,11 +45,11 @@ export const modeOf = (wave: ModeWave, grid: Grid, heightM: number): SurfaceMode
  */
 export function advanceWave(
   { amplitude, perM }: ModeWave,
-  tables: StageTables,
+  { wavenumberPerM, index }: Diffraction,
   stepM: number,
   slope: number,
 ): ModeWave {
-  const horizontalPerM = sqrt(sub(of((tables.wavenumberPerM * tables.index) ** 2), mul(perM, perM)));
-  const alongPerM = complex.add(sub(horizontalPerM, of(tables.wavenumberPerM)), scale(perM, slope));
+  const horizontalPerM = sqrt(sub(of((wavenumberPerM * index) ** 2), mul(perM, perM)));
+  const alongPerM = complex.add(sub(horizontalPerM, of(wavenumberPerM)), scale(perM, slope));
   return { amplitude: alongPerM.im >= 0 ? mul(amplitude, exp(mul(of(0, stepM), alongPerM))) : of(0), perM };
 }

@@ -21,6 +21,9 @@ const CREEPING_BAND = 16;
 const ROOM_UNDER_ANTENNA = 1.5;
 /** The ghosts mirror the field up to about this many steps' climb of the steepest wave. */
 const MIRRORED_STEPS = 2.5;
+/** Over lit ground the band is at least this many times the slope, up to a limit. */
+const LIT_BAND_SLOPES = 3;
+const WIDEST_LIT_BAND = 0.2;
 
 export interface Corridor {
   /** Whether the ground is in it. */
@@ -162,7 +165,9 @@ function groundedCorridor(scene: Scene, segment: Segment, bounds: Bounds, roof: 
   // shadows, and under the antenna.
   const followed = (scene.problem.shadows && groundMatters(scene, segment)) || segment.startM === 0;
   const tilt = followed ? Math.min(segment.steepestSlope, STEEPEST_FACET) : 0;
-  const waves = Math.max(direct + 2 * tilt, scattered, (tilt * PASSBAND) / STEEPEST_TILT);
+  // For the beam alone, the band need not follow a lit slope exactly, but it must hold most of what that reflects.
+  const lit = groundMatters(scene, segment) ? Math.min(LIT_BAND_SLOPES * segment.steepestSlope, WIDEST_LIT_BAND) : 0;
+  const waves = Math.max(direct + 2 * tilt, scattered, (tilt * PASSBAND) / STEEPEST_TILT, lit);
   const room = scene.problem.shadows && segment.startM === 0 ? ROOM_UNDER_ANTENNA : 1;
   const needed = Math.max(room * waves + ANGLE_MARGIN * unit, NARROWEST_BAND * unit, creeping);
   const sine = Math.min(needed, PASSBAND * STEEPEST_SINE);

@@ -7,7 +7,7 @@ import { PASSBAND, SMEAR_POINTS, STEEPEST_SINE, STEEPEST_TILT, tangentOf } from 
 import { sizeFor } from '../engine/sizes.ts';
 import type { Options } from '../options.ts';
 import type { Corridor } from './corridor.ts';
-import { stepOfM, unite, type Stage } from './stages.ts';
+import { stairOfM, stepOfM, unite, type Stage } from './stages.ts';
 import type { Scene } from './scene.ts';
 
 /** In units of √(λ·reach). A wave too shallow to see 16 wavelengths in it cannot cross it within reach. */
@@ -39,15 +39,30 @@ export const absorberStart = (grid: Grid): number => grid.points - grid.ghostPoi
 /** The part of the half band that is there for falling waves as well as for rising ones, which is what the ground can mirror. */
 export const mirroredBandPerM = (grid: Grid): number => grid.halfBandPerM - Math.abs(grid.centrePerM);
 
-const longestStepOfM = (stages: readonly Stage[]) =>
-  stages.flatMap(({ segments }) => segments).reduce((longest, segment) => Math.max(longest, stepOfM(segment)), 0);
+/** The longest step of some stages, and the longest stair. */
+function longestOf(stages: readonly Stage[]): { stepM: number; stairM: number } {
+  const segments = stages.flatMap((stage) => stage.segments);
+  return {
+    stepM: segments.reduce((longest, segment) => Math.max(longest, stepOfM(segment)), 0),
+    stairM: segments.reduce((longest, segment) => Math.max(longest, stairOfM(segment)), 0),
+  };
+}
+
+/** How many points a stair of some length reaches up and down. */
+export function ghostPointsFor(
+  band: Pick<Grid, 'steepestSlope' | 'halfBandPerM' | 'spacingM'>,
+  stairM: number,
+): number {
+  const smearM = (SMEAR_POINTS * Math.PI) / band.halfBandPerM;
+  return Math.ceil(((1 + STEEPEST_TILT) * band.steepestSlope * stairM + smearM) / band.spacingM) + 1;
+}
 
 function widestSpacingM({ wavelengthM, problem }: Scene, corridor: Corridor): number {
   return (PASSBAND * wavelengthM) / (corridor.greatestSine - corridor.leastSine) / Math.max(problem.refinement, 1);
 }
 
 /** The band that a spacing carries about a corridor's centre, and what it asks of the ghosts and the absorber. */
-function bandOf(scene: Scene, corridor: Corridor, spacingM: number, stepM: number) {
+function bandOf(scene: Scene, corridor: Corridor, spacingM: number, { stepM, stairM }: ReturnType<typeof longestOf>) {
   const { wavenumberPerM, wavelengthM, fresnelM, apertureM } = scene;
   const centre = (corridor.greatestSine + corridor.leastSine) / 2;
   const half = Math.min(wavelengthM / (2 * spacingM), STEEPEST_SINE - centre);
@@ -58,22 +73,18 @@ function bandOf(scene: Scene, corridor: Corridor, spacingM: number, stepM: numbe
     corridor.grounded && corridor.handoverM < Infinity
       ? smearM
       : Math.max(ABSORBER_FRESNEL_UNITS * fresnelM, ABSORBER_STEPS * steepestSlope * stepM, 2 * (apertureM + smearM));
+  const band = { spacingM, centrePerM: centre * wavenumberPerM, halfBandPerM: half * wavenumberPerM, steepestSlope };
   return {
     grounded: corridor.grounded,
-    spacingM,
-    centrePerM: centre * wavenumberPerM,
-    halfBandPerM: half * wavenumberPerM,
-    steepestSlope,
+    ...band,
     absorberPoints: Math.ceil(absorberM / spacingM),
-    ghostPoints: corridor.grounded
-      ? Math.ceil(((1 + STEEPEST_TILT) * steepestSlope * stepM + smearM) / spacingM) + 1
-      : 0,
+    ghostPoints: corridor.grounded ? ghostPointsFor(band, stairM) : 0,
   };
 }
 
 function gridOf(scene: Scene, stage: Stage, spacingM: number): Grid {
   const { corridor } = stage;
-  const band = bandOf(scene, corridor, spacingM, longestStepOfM([stage]));
+  const band = bandOf(scene, corridor, spacingM, longestOf([stage]));
   const below = corridor.grounded ? band.ghostPoints : band.absorberPoints + SMEAR_POINTS;
   const within = Math.ceil((corridor.topM - corridor.bottomM) / spacingM) + SMEAR_POINTS;
   const points = sizeFor(below + within + band.absorberPoints + band.ghostPoints);
@@ -119,9 +130,9 @@ export function fixedGrid(scene: Scene, stages: readonly Stage[], options: Optio
   const { stops, shadows, source, refinement } = scene.problem;
   const all = stages.map(({ corridor }) => corridor).reduce(unite);
   const corridor = { ...all, grounded: true, bottomM: scene.fan.floorM, leastSine: -all.greatestSine };
-  const stepM = longestStepOfM(stages);
+  const longest = longestOf(stages);
   const widestM = widestSpacingM(scene, corridor);
-  const topM = options.top_m ?? corridor.topM + bandOf(scene, corridor, widestM, stepM).absorberPoints * widestM;
+  const topM = options.top_m ?? corridor.topM + bandOf(scene, corridor, widestM, longest).absorberPoints * widestM;
 
   const spanM = topM - corridor.bottomM;
   const wantedM = stops.reduce(
@@ -147,7 +158,7 @@ export function fixedGrid(scene: Scene, stages: readonly Stage[], options: Optio
   }
 
   // The ghosts and the guard are taken out of the absorber's share where they are small, so the transform is as asked.
-  const band = bandOf(scene, corridor, spacingM, stepM);
+  const band = bandOf(scene, corridor, spacingM, longest);
   const absorber = Math.floor(
     Math.min(spanM / 4, topM - wantedM, options.top_m ? Infinity : topM - corridor.topM) / spacingM,
   );

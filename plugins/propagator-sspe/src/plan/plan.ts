@@ -41,7 +41,8 @@ import { findScatter } from './scatter.ts';
 import { Scene } from './scene.ts';
 import { cutIntoSegments } from './segments.ts';
 import { longestSmoothedStepM, NO_SMOOTHING, smoothingAlong, type Smoothing } from './smoothing.ts';
-import { endOfM, mergeSegments, startOfM, stepOfM, type Stage } from './stages.ts';
+import { endOfM, mergeSegments, stairOfM, startOfM, stepOfM, type Stage } from './stages.ts';
+import { stripOf } from './strip.ts';
 import { buriedAperture, steepConductor, steepReflection } from './warnings.ts';
 
 const LONGEST_STEP_M = 1000;
@@ -87,13 +88,15 @@ export function planMarch(problem: PropagationProblem, options: Options): Plan {
   const scatter = findScatter(scene, segments, handover);
   const corridors = findCorridors(scene, segments, scatter, handover);
   const smoothing = problem.shadows ? NO_SMOOTHING : smoothingAlong(scene, centralRay, longestStepM);
-  const steps = options.range_step_m
-    ? segments.map((segment) => Math.round((segment.endM - segment.startM) / segment.longestStepM))
-    : countSteps(scene, segments, corridors, smoothing);
-  const merged = mergeSegments(
-    steps.map((count, index) => ({ ...segments[index]!, steps: count })),
-    corridors,
-    (startM, endM) => airBends(medium, problem.refinement, startM, endM),
+  const stepped = options.range_step_m
+    ? segments.map((segment) => ({
+        ...segment,
+        steps: Math.round((segment.endM - segment.startM) / segment.longestStepM),
+        stairs: 1,
+      }))
+    : countSteps(scene, segments, corridors, scatter, smoothing);
+  const merged = mergeSegments(stepped, corridors, (startM, endM) =>
+    airBends(medium, problem.refinement, startM, endM),
   );
 
   const warnings = [...buriedAperture(scene), ...steepConductor(scene, segments), ...steepReflection(scene)];
@@ -107,11 +110,9 @@ export function planMarch(problem: PropagationProblem, options: Options): Plan {
   const angleGrid = handover && planAngleGrid(scene, centralRay, stages, { handover, scatter });
 
   const summary = summarize(scene, stages, angleGrid);
-  refuseExcess(stages, summary);
-  const capacity = grids.reduce(
-    (most, { resampling }) => Math.max(most, resampling?.from ?? 0, resampling?.to ?? 0),
-    summary.height_points,
-  );
+  const cost = costOf(stages);
+  refuseExcess(summary.height_points, cost.work);
+  const capacity = Math.max(cost.largestTransform, summary.height_points);
   const angles = angleGrid && { grid: angleGrid, air: new AirAlongRays(angleGrid, problem.medium, scene.wavelengthM) };
   return { scene, medium, stages, ...(angles && { angles }), smoothing, capacity, summary, warnings };
 }
@@ -150,11 +151,21 @@ function airBends(medium: Medium, refinement: number, startM: number, endM: numb
   return false;
 }
 
-function refuseExcess(stages: readonly PlannedStage[], { height_points: points }: GridSummary): void {
-  const work = stages.reduce(
-    (sum, { grid, segments }) => sum + grid.points * segments.reduce((steps, segment) => steps + segment.steps, 0),
-    0,
-  );
+/** The work is in steps × points. */
+function costOf(stages: readonly PlannedStage[]): { work: number; largestTransform: number } {
+  let [work, largestTransform] = [0, 0];
+  for (const { grid, segments } of stages) {
+    largestTransform = Math.max(largestTransform, grid.points, grid.resampling?.from ?? 0, grid.resampling?.to ?? 0);
+    for (const segment of segments) {
+      const stripPoints = segment.stairs > 1 ? stripOf(grid, segment).points : 0;
+      work += segment.steps * (grid.points + segment.stairs * stripPoints);
+      largestTransform = Math.max(largestTransform, stripPoints);
+    }
+  }
+  return { work, largestTransform };
+}
+
+function refuseExcess(points: number, work: number): void {
   const excess =
     points > 1.25 * MOST_POINTS
       ? `${points} height points, and the limit is ${MOST_POINTS}`
@@ -185,14 +196,14 @@ function summarize(
     summary.finest_spacing_m = Math.min(summary.finest_spacing_m, grid.spacingM);
     summary.top_m = Math.max(summary.top_m, grid.bottomM + (grid.points + grid.ghostPoints) * grid.spacingM);
     for (const segment of segments) {
-      summary.steps += segment.steps;
-      summary.shortest_step_m = Math.min(summary.shortest_step_m, stepOfM(segment));
+      summary.steps += segment.steps * segment.stairs;
+      summary.shortest_step_m = Math.min(summary.shortest_step_m, stairOfM(segment));
       summary.longest_step_m = Math.max(summary.longest_step_m, stepOfM(segment));
     }
   }
   if (!angleGrid) return summary;
 
-  const { coordinates, lowestRad, spacingRad, points } = angleGrid;
+  const { coordinates, lowestRad, spanRad, bands } = angleGrid;
   const pausesM = [...new Set([0, ...stages.map(endOfM), ...problem.stops.map(({ rangeM }) => rangeM)])].sort(
     (a, b) => a - b,
   );
@@ -202,8 +213,8 @@ function summarize(
     steps: summary.steps + stepsM.length,
     shortest_step_m: stepsM.reduce((shortest, stepM) => Math.min(shortest, stepM), summary.shortest_step_m),
     longest_step_m: stepsM.reduce((longest, stepM) => Math.max(longest, stepM), summary.longest_step_m),
-    finest_spacing_m: Math.min(summary.finest_spacing_m, spacingRad * problem.stops[0]!.rangeM),
-    height_points: Math.max(summary.height_points, points),
-    top_m: coordinates.heightM(lowestRad + points * spacingRad, reachM),
+    finest_spacing_m: Math.min(summary.finest_spacing_m, (spanRad * bands[0]!.untilM) / bands[0]!.points),
+    height_points: bands.reduce((most, { points }) => Math.max(most, points), summary.height_points),
+    top_m: coordinates.heightM(lowestRad + spanRad, reachM),
   };
 }

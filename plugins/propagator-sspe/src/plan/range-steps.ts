@@ -4,9 +4,11 @@ import { PASSBAND, STEEPEST_TILT, STEEPEST_FACET, tangentOf } from '../band.ts';
 import type { Segment } from './segments.ts';
 import type { Corridor } from './corridor.ts';
 import { ProfileKinks } from './kinks.ts';
-import { groundMatters } from './scatter.ts';
+import { groundMatters, type Scatter } from './scatter.ts';
 import type { Smoothing } from './smoothing.ts';
 import type { Scene } from './scene.ts';
+import type { SteppedSegment } from './stages.ts';
+import { reliefM } from './strip.ts';
 
 /** The phase that a step may get wrong at a kink of the profile. */
 const KINK_PHASE_RAD = 0.05;
@@ -20,19 +22,24 @@ const STAIR_PHASE_RAD = 0.5;
  */
 const STAIRS_ON_A_PATH = 1500;
 const SHORTEST_STAIR_M = { least: 2, most: 10 };
-const SHORTEST_STAIR_FOR_BEAM_M = 50;
+const SHORTEST_STAIR_FOR_BEAM_M = 8;
 /** Ground that does not matter is still stepped over finely enough to keep its crests where they are. */
 const HIDDEN_STAIR_M = 250;
 /** A step is halved no more often than this, whatever the air does. */
 const MOST_HALVINGS = 9;
+/** The ghosts, the guard and the bookkeeping of a stair cost about as much as so many points. */
+const OVERHEAD_POINTS = 600;
+/** A point of the whole grid costs this many of a strip's: it has the screen as well, and more room over it. */
+const WHOLE_STEP_COST = 2;
 
-/** For each segment, the number of steps that it is marched in. */
+/** Each segment that has a corridor, with the steps and stairs that it is marched in. */
 export function countSteps(
   scene: Scene,
   segments: readonly Segment[],
   corridors: readonly Corridor[],
+  scatter: Scatter,
   smoothing: Smoothing,
-): number[] {
+): SteppedSegment[] {
   const highestM = corridors.reduce((highest, { topM }) => Math.max(highest, topM), -Infinity);
   const kinks = new ProfileKinks(scene.problem.medium, scene.fan.floorM, Math.min(highestM, smoothing.ampleFromM));
   const steepM = segments.reduce(
@@ -42,15 +49,40 @@ export function countSteps(
   const shortestStairM = clamp(steepM / STAIRS_ON_A_PATH, SHORTEST_STAIR_M.least, SHORTEST_STAIR_M.most);
   return corridors.map((corridor, index) => {
     const segment = segments[index]!;
-    const limitM = Math.min(stairLimitM(scene, segment, corridor, shortestStairM), gridLimitM(corridor));
-    const fits = (stepM: number) =>
-      stepM <= 1.05 * limitM && stepResolvesRefractivity(scene, kinks, smoothing, segment, corridor, stepM);
     // A segment is already a whole number of refined steps, and the rules are for steps that are not refined.
-    let halvings = 0;
-    while (halvings < MOST_HALVINGS && !fits((segment.longestStepM * scene.problem.refinement) / 2 ** halvings))
-      halvings++;
-    return Math.round((segment.endM - segment.startM) / segment.longestStepM) * 2 ** halvings;
+    const longestM = segment.longestStepM * scene.problem.refinement;
+    const halvingsUntil = (fits: (stepM: number) => boolean, halvings = 0) => {
+      while (halvings < MOST_HALVINGS && !fits(longestM / 2 ** halvings)) halvings++;
+      return halvings;
+    };
+    const forAir = halvingsUntil(
+      (stepM) =>
+        stepM <= 1.05 * gridLimitM(corridor) &&
+        stepResolvesRefractivity(scene, kinks, smoothing, segment, corridor, stepM),
+    );
+    const shortestM = scene.problem.shadows
+      ? shortestStairM
+      : stairForBeamM(scene, segment, scatter.leavingSlopes[index]!);
+    const stairM = stairLimitM(scene, segment, corridor, groundMatters(scene, segment) ? shortestM : HIDDEN_STAIR_M);
+    const forGround = halvingsUntil((stepM) => stepM <= 1.05 * stairM, forAir);
+    const halvings = cheapestHalvings(scene, segment, corridor, forAir, forGround);
+    const longestSteps = Math.round((segment.endM - segment.startM) / segment.longestStepM);
+    return { ...segment, steps: longestSteps * 2 ** halvings, stairs: 2 ** (forGround - halvings) };
   });
+}
+
+/** How often to halve the step, with a strip taking the rest of the stairs. A longer step needs a taller strip. */
+function cheapestHalvings(scene: Scene, segment: Segment, corridor: Corridor, least: number, most: number): number {
+  const spacingM = (PASSBAND * scene.wavelengthM) / (corridor.greatestSine - corridor.leastSine);
+  const points = (corridor.topM - corridor.bottomM) / spacingM + OVERHEAD_POINTS;
+  let [cheapest, leastWork] = [most, points * 2 ** most];
+  for (let halvings = least; halvings < most; halvings++) {
+    const stepM = segment.longestStepM / 2 ** halvings;
+    const stripM = reliefM(segment, stepM) + 2.3 * tangentOf(corridor.greatestSine) * stepM;
+    const work = WHOLE_STEP_COST * points * 2 ** halvings + (stripM / spacingM + OVERHEAD_POINTS) * 2 ** most;
+    if (work < leastWork) [cheapest, leastWork] = [halvings, work];
+  }
+  return cheapest;
 }
 
 /** A screen stands for the air along a whole step, in which a wave moves up or down by diffraction and by its slope. */
@@ -81,10 +113,19 @@ function stepResolvesRefractivity(
   return (scene.wavenumberPerM * stepM * kink) / 2 <= KINK_PHASE_RAD;
 }
 
-function stairLimitM(scene: Scene, segment: Segment, corridor: Corridor, shortestStairM: number): number {
+/**
+ * A staircase is a grating, which sends false waves at multiples of λ/riser from the true one. For the beam alone, it is
+ * enough that the first of these is too steep to reach any stop.
+ */
+function stairForBeamM({ wavelengthM }: Scene, segment: Segment, leavingSlope: number): number {
+  const stairM = wavelengthM / (segment.steepestSlope * leavingSlope);
+  return Math.min(Math.max(stairM, SHORTEST_STAIR_FOR_BEAM_M), HIDDEN_STAIR_M);
+}
+
+function stairLimitM(scene: Scene, segment: Segment, corridor: Corridor, shortestM: number): number {
   const slope = segment.steepestSlope;
   if (!corridor.grounded || slope === 0) return Infinity;
-  const { shadows, source } = scene.problem;
+  const { source } = scene.problem;
   // Facets miss the ground by the slope that they cannot follow, and where they cut a corner.
   const miss = Math.max(
     slope - Math.min((STEEPEST_TILT / PASSBAND) * corridor.greatestSine, STEEPEST_FACET),
@@ -92,11 +133,6 @@ function stairLimitM(scene: Scene, segment: Segment, corridor: Corridor, shortes
   );
   const grazingRad = Math.max(scene.grazingRad(segment.endM, segment.lowestGroundM, slope), slope);
   const faithfulM = STAIR_PHASE_RAD / (scene.wavenumberPerM * miss * grazingRad);
-  const shortestM = !groundMatters(scene, segment)
-    ? HIDDEN_STAIR_M
-    : shadows
-      ? shortestStairM
-      : Math.min(SHORTEST_STAIR_FOR_BEAM_M / Math.sqrt(segment.illumination), HIDDEN_STAIR_M);
   // The first stairs must not bury the antenna.
   const underMastM =
     segment.startM === 0 ? Math.max((source.heightM - scene.groundAtM(0)) / slope, SHORTEST_STAIR_M.most) : Infinity;

@@ -6,7 +6,7 @@ import type { Segment } from './segments.ts';
 
 /** How steep a wave is followed up from the ground: what the steepest facet reflects, or for the beam alone 6°. */
 const STEEPEST_UP = 0.25;
-const STEEPEST_UP_FOR_BEAM = 0.1;
+const STEEPEST_UP_FOR_BEAM = 0.2;
 /** How far the field is followed down behind a crest: 20° where shadows are wanted, and 3° where they are not. */
 const STEEPEST_DOWN = 0.35;
 const STEEPEST_DOWN_FOR_BEAM = 0.05;
@@ -17,12 +17,14 @@ const FAINTEST_ILLUMINATION_FOR_BEAM = 0.01;
 export interface Scatter {
   /** For each segment, the steepest slope of a scattered wave that is on the height grid and on its way to a stop. */
   readonly slopes: Float64Array;
+  /** For each segment, the steepest slope at which a wave leaves its ground for a stop. */
+  readonly leavingSlopes: Float64Array;
   /** The farthest stop that a scattered wave reaches. */
   readonly farthestM: number;
   /** The range of the farthest ground that scatters to a stop. */
   readonly lastCrestM: number;
-  /** The farthest under the antenna that a scattered wave seems to come from. */
-  readonly greatestOffsetM: number;
+  /** For each stop, how far under the antenna a wave may seem to come from that is scattered before it to it or beyond. */
+  readonly offsetsM: Float64Array;
 }
 
 /** Whether the shape of a segment's ground shows in what is asked for. */
@@ -45,13 +47,15 @@ export function findScatter(scene: Scene, segments: readonly Segment[], handover
     ? [STEEPEST_UP, STEEPEST_DOWN]
     : [STEEPEST_UP_FOR_BEAM, STEEPEST_DOWN_FOR_BEAM];
   const scatters = segments.map((segment) => segment.steepestSlope > 0 && groundMatters(scene, segment));
-  const slopes = new Float64Array(segments.length);
+  const [slopes, leavingSlopes] = [new Float64Array(segments.length), new Float64Array(segments.length)];
   const first = scatters.indexOf(true);
-  let [farthestM, lastCrestM, greatestOffsetM] = [0, 0, 0];
+  const offsetsM = new Float64Array(problem.stops.length);
+  let [farthestM, lastCrestM, stopIndex] = [0, 0, problem.stops.length];
 
   for (let last = segments.length - 1; first >= 0 && last >= first; last--) {
     if (!segments[last]!.stop) continue;
     const stop = strongPartOf(scene, segments[last]!.stop!);
+    stopIndex--;
     let steepest = 0;
     for (let index = first; index <= last; index++) {
       const segment = segments[index]!;
@@ -69,10 +73,13 @@ export function findScatter(scene: Scene, segments: readonly Segment[], handover
           // Twice the fall, for the wave that bounces once more on its way.
           const down = Math.min(Math.max(2 * fall, index === last ? segment.steepestSlope : 0) + spread, mostDown);
           steepest = Math.max(steepest, up, down);
+          leavingSlopes[index] = Math.max(leavingSlopes[index]!, up);
           farthestM = Math.max(farthestM, stop.rangeM);
           lastCrestM = Math.max(lastCrestM, segment.endM);
-          greatestOffsetM = Math.max(greatestOffsetM, up * segment.endM + underAntennaM);
         }
+        // The stops are taken from the last, so the leaving slope is that for this one and those beyond.
+        const offsetM = leavingSlopes[index]! * segment.endM + underAntennaM;
+        if (leavingSlopes[index]! > 0) offsetsM[stopIndex] = Math.max(offsetsM[stopIndex]!, offsetM);
       }
       slopes[index] = Math.max(slopes[index]!, steepest);
     }
@@ -89,5 +96,5 @@ export function findScatter(scene: Scene, segments: readonly Segment[], handover
       }
     });
   }
-  return { slopes, farthestM, lastCrestM, greatestOffsetM };
+  return { slopes, leavingSlopes, farthestM, lastCrestM, offsetsM };
 }

@@ -9,6 +9,8 @@ const REGRID_STEPS = 8;
 export interface SteppedSegment extends Segment {
   /** The number of equal steps that it is marched in. */
   readonly steps: number;
+  /** The number of stairs in each step. If there are several, a strip along the ground takes them. */
+  readonly stairs: number;
 }
 
 export interface Stage {
@@ -18,6 +20,7 @@ export interface Stage {
 }
 
 export const stepOfM = ({ startM, endM, steps }: SteppedSegment): number => (endM - startM) / steps;
+export const stairOfM = (segment: SteppedSegment): number => stepOfM(segment) / segment.stairs;
 export const startOfM = ({ segments }: Stage): number => segments[0]!.startM;
 export const endOfM = ({ segments }: Stage): number => segments.at(-1)!.endM;
 

@@ -1,6 +1,8 @@
 /*
- * What a step multiplies by. The exact one-way operator √(k²m² + ∂²/∂x²) is split about a reference, an index m̄ and an
- * angle θ̄, into a part in wavenumber and a part in height:
+ * The screen is what the air and the absorbers do to the field in half a step.
+ *
+ * The exact one-way operator √(k²m² + ∂²/∂x²) is split about a reference, an index m̄ and an
+ * angle θ̄, into a part in wavenumber (diffraction.ts) and a part in height, which is the screen:
  *
  *     √(k²m̄² − p²)  +  k·(m − m̄)/cos θ̄.
  *
@@ -13,12 +15,11 @@ import type { Plan, PlannedStage } from '../plan/plan.ts';
 import { endOfM, startOfM } from '../plan/stages.ts';
 import { absorberStart, type Grid } from '../plan/grids.ts';
 import { sampleProfile } from './profile.ts';
-import { applyTaper, listWaves } from './spectrum.ts';
 
 /** The absorber takes this many nepers from the steepest wave that crosses it once, and more from any other. */
 const ABSORBER_NEPERS = 14;
 
-export class StageTables {
+export class StageScreen {
   readonly wavenumberPerM: number;
   /** The reference index m̄. */
   readonly index: number;
@@ -29,7 +30,6 @@ export class StageTables {
   readonly #phasePerM: number;
   readonly #drifts: boolean;
   #stepM = NaN;
-  #shiftM = 0;
 
   constructor(
     private readonly engine: Engine,
@@ -54,47 +54,19 @@ export class StageTables {
       sampleProfile(profileChange, grid, medium.heightsM, profileAt(medium, endM), reference, plan.smoothing);
       subtract(profileChange, profile, grid.points);
     }
-    this.#listWavenumbers();
   }
 
-  /** Makes the tables for steps of a length, from a range on. Those of the last segment serve if its steps were the same. */
+  /** Makes the screen for steps of a length, from a range on. That of the last segment serves if its steps were the same. */
   prepare(rangeM: number, stepM: number): void {
     if (Math.abs(stepM / this.#stepM - 1) < 1e-12) return;
-    [this.#stepM, this.#shiftM] = [stepM, 0];
-    this.#makePropagator();
+    this.#stepM = stepM;
     this.#makeScreen((rangeM - this.#startM) / this.#lengthM);
   }
 
-  /** Makes the next step also raise the grid by a fraction of its spacing. */
-  shiftBy(shiftM: number): void {
-    if (Math.abs(shiftM - this.#shiftM) < 1e-9 * this.#grid.spacingM) return;
-    const { propagator, wavenumbers } = this.engine.workspace;
-    this.engine.rotate(propagator, wavenumbers, shiftM - this.#shiftM, this.#grid.points);
-    this.#shiftM = shiftM;
-  }
-
   /** Moves the screen one step on, by a recurrence that needs no sines. */
-  advanceScreen(): void {
+  advance(): void {
     const { screen, drift } = this.engine.workspace;
     if (this.#drifts) this.engine.multiply(screen, drift, this.#grid.points);
-  }
-
-  #listWavenumbers(): void {
-    const { points, spacingM, centrePerM } = this.#grid;
-    const { wavenumbers, advances } = this.engine.workspace;
-    const binPerM = (2 * Math.PI) / (points * spacingM);
-    listWaves(this.engine.bins(points), centrePerM / binPerM, binPerM, wavenumbers);
-    listAdvances(wavenumbers, points, this.wavenumberPerM, this.index, advances);
-  }
-
-  /** Heo et al. 2023, eq. 9, with the taper and the transforms' scale folded in. */
-  #makePropagator(): void {
-    const { points, centrePerM, halfBandPerM } = this.#grid;
-    const { propagator, wavenumbers, advances } = this.engine.workspace;
-    propagator.re.fill(1 / points, 0, points);
-    propagator.im.fill(0, 0, points);
-    applyTaper(propagator, wavenumbers, points, centrePerM, halfBandPerM);
-    this.engine.rotate(propagator, advances, this.#stepM, points);
   }
 
   #makeScreen(share: number): void {
@@ -116,20 +88,6 @@ export class StageTables {
 
 function subtract(values: Float64Array, others: Float64Array, points: number): void {
   for (let point = 0; point < points; point++) values[point]! -= others[point]!;
-}
-
-function listAdvances(
-  wavenumbers: Float64Array,
-  points: number,
-  vacuumPerM: number,
-  index: number,
-  out: Float64Array,
-): void {
-  const squared = (vacuumPerM * index) ** 2;
-  for (let place = 0; place < points; place++) {
-    const rest = squared - wavenumbers[place]! * wavenumbers[place]!;
-    out[place] = (rest > 0 ? Math.sqrt(rest) : 0) - vacuumPerM;
-  }
 }
 
 /** What half a step keeps. The loss grows as the fourth power of the depth, so gently that it reflects next to nothing. */

@@ -1,0 +1,211 @@
+/* The split step on the height grids: half a screen, a step through uniform air, and the other half of the screen. */
+import { clamp } from '@anaprop/core';
+import type { FieldColumn, March, Source, Stop } from '@anaprop/propagation';
+import { fade } from '../band.ts';
+import type { ComplexArray, Engine } from '../engine/engine.ts';
+import type { Grid } from '../plan/grids.ts';
+import type { Plan, PlannedStage } from '../plan/plan.ts';
+import { stairOfM, startOfM, stepOfM, type SteppedSegment } from '../plan/stages.ts';
+import { STRIP_OVERLAP_POINTS, stripOf, type Strip } from '../plan/strip.ts';
+import { columnOf } from './column.ts';
+import { Diffraction } from './diffraction.ts';
+import { Facets, type Facet } from './facets.ts';
+import { addMode, fillGhosts } from './ghosts.ts';
+import { launch } from './launch.ts';
+import { clear, placeThrough, type Placement } from './placement.ts';
+import { regrid } from './regrid.ts';
+import { StageScreen } from './screen.ts';
+import type { Stencil } from './stencil.ts';
+import { advanceWave, modeOf, waveOf } from './surface-mode.ts';
+
+export type Glimpse = Parameters<March['columns']>[1];
+
+/** The stair after the one being taken. The field is left standing on its facet. */
+export interface NextStair {
+  readonly lengthM: number;
+  readonly grid: Grid;
+}
+
+export class HeightMarch {
+  placement: Placement;
+  /** The ground under the next stair. */
+  #facet: Facet;
+  readonly #facets: Facets;
+  #screen!: StageScreen;
+  #diffraction!: Diffraction;
+  /** That of the last strip, which serves the next one of the same size in the same stage. */
+  #stripDiffraction: { readonly points: number; readonly diffraction: Diffraction } | undefined;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly plan: Plan,
+    private readonly source: Source,
+    private readonly glimpse?: Glimpse,
+  ) {
+    const { grid, segments } = plan.stages[0]!;
+    this.#facets = new Facets(plan.scene, source);
+    this.#facet = this.#facets.between(0, stairOfM(segments[0]!), grid);
+    this.placement = placeThrough(grid, grid.grounded ? this.#facet.heightM : grid.bottomM);
+    launch(engine, plan.scene, this.#facets, source, this.placement, this.#facet.slope);
+  }
+
+  /** Carries the field into a stage's grid. */
+  enter(stage: PlannedStage): void {
+    const { engine } = this;
+    if (stage.grid !== this.placement.grid)
+      this.placement = regrid(
+        engine,
+        this.placement,
+        stage.grid,
+        this.#stencilAt(startOfM(stage), this.placement.grid),
+      );
+    this.#screen = new StageScreen(engine, this.plan, stage, this.source);
+    const { wavenumberPerM, index } = this.#screen;
+    this.#diffraction = new Diffraction(engine, engine.workspace, stage.grid, wavenumberPerM, index);
+    this.#stripDiffraction = undefined;
+  }
+
+  /** The field at the range that the march has reached. Without a stop's heights, it is the whole column. */
+  column(
+    rangeM: number,
+    { bottomM, topM }: Omit<Stop, 'rangeM'> = { bottomM: -Infinity, topM: Infinity },
+  ): FieldColumn {
+    const stencil = this.#stencilAt(rangeM, this.placement.grid);
+    return columnOf(this.engine.workspace.field, this.placement, { rangeM, bottomM, topM }, stencil);
+  }
+
+  walk(segment: SteppedSegment, afterSegment: NextStair): void {
+    const { engine } = this;
+    const { field, screen } = engine.workspace;
+    const { grid } = this.placement;
+    const stepM = stepOfM(segment);
+    const withinSegment = { lengthM: stairOfM(segment), grid };
+    const strip = segment.stairs > 1 ? stripOf(grid, segment) : undefined;
+    this.#screen.prepare(segment.startM, stepM);
+
+    engine.multiply(field, screen, grid.points);
+    for (let step = 1; step <= segment.steps; step++) {
+      const last = step === segment.steps;
+      const endM = last ? segment.endM : segment.startM + step * stepM;
+      const next = last ? afterSegment : withinSegment;
+      if (grid.grounded) {
+        const edgeM = strip
+          ? this.#stepWithStrip(strip, segment, endM, next)
+          : this.#takeStair(this.#diffraction, endM, stepM, next);
+        cutAtEdge(field, this.placement, edgeM);
+      } else this.#diffraction.step(stepM);
+      this.#screen.advance();
+      if (last) engine.multiply(field, screen, grid.points);
+      else engine.multiplyTwice(field, screen, grid.points);
+      this.glimpse?.(
+        this.column(endM),
+        endM < this.plan.scene.reachM ? endM + (last ? next.lengthM : stepM) : Infinity,
+      );
+    }
+  }
+
+  #stencilAt(rangeM: number, grid: Grid): Stencil | undefined {
+    return grid.grounded ? this.#facets.stencil(rangeM, this.#facet, grid) : undefined;
+  }
+
+  /**
+   * Marches along one facet, and slides the grid onto the next. It returns the height of the edge between them: this
+   * facet's end, or a crest that would otherwise be stepped over.
+   */
+  #takeStair(diffraction: Diffraction, endM: number, lengthM: number, next: NextStair): number {
+    const { field } = diffraction.arrays;
+    const { grid, ground, originM } = this.placement;
+    const { heightM, slope } = this.#facet;
+    const guard = grid.points - grid.ghostPoints;
+    const stencil = this.#stencilAt(endM - lengthM / 2, grid)!;
+    this.#facet = this.#facets.between(endM, endM + next.lengthM, next.grid);
+    this.placement = placeThrough(grid, this.#facet.heightM);
+
+    const mode = fillGhosts(field, ground, grid.ghostPoints - 1, guard, stencil);
+    diffraction.step(lengthM, this.placement.originM - originM);
+    clear(field, guard, grid.points);
+
+    const facetEndM = heightM + slope * lengthM;
+    if (mode) {
+      const facetEnd = (facetEndM - this.placement.originM) / grid.spacingM;
+      const first = Math.round(facetEnd);
+      const wave = advanceWave(waveOf(mode, grid), diffraction, lengthM, slope);
+      addMode(field, first, guard, modeOf(wave, grid, (first - facetEnd) * grid.spacingM));
+    }
+    return Math.max(facetEndM, this.#facets.crestM(endM - lengthM / 2, endM + next.lengthM / 2));
+  }
+
+  /** One step of a segment that has several stairs to a step (plan/strip.ts). It returns the last edge's height. */
+  #stepWithStrip(strip: Strip, segment: SteppedSegment, endM: number, afterStep: NextStair): number {
+    const { engine } = this;
+    const { field, strip: arrays } = engine.workspace;
+    const { grid, originM, ground } = this.placement;
+    const [stepM, lengthM] = [stepOfM(segment), stairOfM(segment)];
+    const { lowestM, highestM } = this.#facets.extremes(endM - stepM, endM);
+    const pointAt = (heightM: number) => Math.floor((heightM - originM) / grid.spacingM);
+    const first = pointAt(lowestM - strip.riserM) - strip.ghostPoints;
+    cutOut(field, grid.points, arrays.field, strip.points, first, pointAt(highestM + strip.riserM + strip.climbM));
+
+    const { points, ghostPoints } = strip;
+    const stripGrid = { ...grid, points, ghostPoints, bottomM: grid.bottomM + first * grid.spacingM };
+    if (this.#stripDiffraction?.points !== points) {
+      const { wavenumberPerM, index } = this.#diffraction;
+      this.#stripDiffraction = {
+        points,
+        diffraction: new Diffraction(engine, arrays, stripGrid, wavenumberPerM, index),
+      };
+    }
+    const { diffraction } = this.#stripDiffraction;
+    this.placement = { grid: stripGrid, ground: ground - first, originM: originM + first * grid.spacingM };
+    const withinStep = { lengthM, grid };
+    for (let left = segment.stairs - 1; left > 0; left--) {
+      const edgeM = this.#takeStair(diffraction, endM - left * lengthM, lengthM, withinStep);
+      cutAtEdge(arrays.field, this.placement, edgeM);
+    }
+    const edgeM = this.#takeStair(diffraction, endM, lengthM, afterStep);
+
+    const newOriginM = this.placement.originM - first * grid.spacingM;
+    this.placement = { grid, ground: this.placement.ground + first, originM: newOriginM };
+    this.#diffraction.step(stepM, newOriginM - originM);
+    clear(field, grid.points - grid.ghostPoints, grid.points);
+    addBack(field, grid.points - grid.ghostPoints, arrays.field, points, first);
+    return edgeM;
+  }
+}
+
+/** Clears what is under the ground, or under an edge that stands above it. */
+function cutAtEdge(field: ComplexArray, { grid, ground, originM }: Placement, edgeM: number): void {
+  const edge = (edgeM - originM) / grid.spacingM;
+  const cut = clamp(Math.round(edge), ground, grid.points - 1);
+  clear(field, 0, cut);
+  // A point stands for half a spacing to each side of it, or only above it if it is on the ground.
+  const kept = clamp((cut + 0.5 - edge) * (cut === ground ? 2 : 1), 0, 1);
+  field.re[cut]! *= kept;
+  field.im[cut]! *= kept;
+}
+
+/** Moves the field from point `first` up into a strip. From point `shared` it fades back from the strip to the field. */
+function cutOut(
+  field: ComplexArray,
+  points: number,
+  strip: ComplexArray,
+  stripPoints: number,
+  first: number,
+  shared: number,
+): void {
+  clear(strip, 0, stripPoints);
+  for (let point = Math.max(first, 0); point < Math.min(shared + STRIP_OVERLAP_POINTS, points); point++) {
+    const taken = fade((point - shared) / STRIP_OVERLAP_POINTS);
+    strip.re[point - first] = taken * field.re[point]!;
+    strip.im[point - first] = taken * field.im[point]!;
+    field.re[point]! *= 1 - taken;
+    field.im[point]! *= 1 - taken;
+  }
+}
+
+function addBack(field: ComplexArray, end: number, strip: ComplexArray, stripPoints: number, first: number): void {
+  for (let point = Math.max(first, 0); point < Math.min(first + stripPoints, end); point++) {
+    field.re[point]! += strip.re[point - first]!;
+    field.im[point]! += strip.im[point - first]!;
+  }
+}

@@ -479,9 +479,6 @@ importers:
       '@anaprop/plugin':
         specifier: workspace:*
         version: link:../plugin
-      '@anaprop/radar':
-        specifier: workspace:*
-        version: link:../radar
       '@anaprop/result':
         specifier: workspace:*
         version: link:../result

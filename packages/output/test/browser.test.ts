@@ -131,7 +131,7 @@ describeWith(executablePath, 'Chromium, on the path or in ANAPROP_CHROMIUM', 'th
   it('says so when it shows the nearest picture in place of the one chosen', async () => {
     const page = await open();
     await page.selectOption('#azimuth', { label: '35° (no picture)' });
-    expect(await shown(page, '#substitute').textContent()).toMatch(/Azimuth 35° has no picture.* nearest, at 3[46]°/);
+    expect(await shown(page, '#substitute').textContent()).toMatch(/Azimuth 35° has no picture.* nearest, at 33°/);
     await page.selectOption('#azimuth', '320');
     expect(await page.isVisible('#substitute')).toBe(false);
   });

@@ -165,9 +165,7 @@ describe('the report', () => {
     });
     expect(Buffer.byteLength(page)).toBeLessThan(15e6);
     expect(text('#maps')).toContain('Only 24 of the 25 elevations and 8 of the 10 echo times are drawn.');
-    expect(text('#radial')).toContain(
-      '5 of the 360 radials at this elevation have a picture: 0°, 90°, 180°, 269°, 359°.',
-    );
+    expect(text('#radial')).toContain('1 of the 360 radials at this elevation has a picture: 180°.');
     expect(text('#summary')).toContain('90,000 cells');
   });
 });

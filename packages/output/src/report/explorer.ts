@@ -92,7 +92,7 @@ export function radialHtml(drawings: Drawings): string {
       pictured.length > MOST_AZIMUTHS_NAMED
         ? ', evenly spread. The list of azimuths marks the others'
         : `: ${pictured.map(degrees).join(', ')}`;
-    const note = `<p class="note">${pictured.length} of the ${sweep.azimuthsDeg.length} radials at this elevation have a picture${which}.</p>`;
+    const note = `<p class="note">${pictured.length} of the ${sweep.azimuthsDeg.length} radials at this elevation ${pictured.length === 1 ? 'has' : 'have'} a picture${which}.</p>`;
     return `${pictured.length < sweep.azimuthsDeg.length ? note : ''}<div class="loss">${figureHtml(loss.chart)}<p class="readout note"></p></div>`;
   });
   const headings = [

@@ -89,8 +89,10 @@ export function correctorOf(
     if (radarsSphere && heightM !== undefined && !isFartherThan(heightM, rangeM)) {
       elevationDeg ??= elevationToDeg(radarsSphere, heightM, rangeM);
     }
+    const unbiased = lessBiases(plot.azimuth_deg, rangeM, calibration);
     return {
-      ...lessBiases(plot.azimuth_deg, rangeM, calibration),
+      azimuthDeg: unbiased.azimuthDeg,
+      rangeM: unbiased.rangeM,
       elevationDeg: elevationDeg === undefined ? undefined : elevationDeg - (calibration?.elevation_bias_deg ?? 0),
       heightM,
       flightLevel: given.flight_level ?? undefined,

@@ -25,6 +25,8 @@ export class Fan {
   private readonly elevationErrorsDeg: Float32Array;
   /** 1 where the cell between this node and ray and the next of each cannot be interpolated. */
   private readonly isRough: Uint8Array;
+  /** For each row but the last, the true elevation above which no two rays cross before the next row. */
+  private readonly uncrossedAboveDeg: Float64Array;
   private readonly firstNode: number;
 
   constructor(plane: Plane, firstElevationsDeg: readonly number[], { firstNode, lastNode }: RangeZone) {
@@ -38,6 +40,7 @@ export class Fan {
     this.elevationErrorsDeg = new Float32Array(this.rangeErrorsM.length);
     this.isRough = new Uint8Array(this.rangeErrorsM.length);
     rays.forEach((ray, index) => this.store(ray, index));
+    this.uncrossedAboveDeg = Float64Array.from(rangesM.slice(1), (_, node) => highestCrossingDeg(rays, node, rangesM));
   }
 
   atElevation(elevationDeg: number, rangeM: number): FanReading {
@@ -67,6 +70,7 @@ export class Fan {
       if ((overDeg <= 0 && overAboveDeg > 0) || (overDeg > 0 && overAboveDeg <= 0)) {
         if (found) return { ...found, path: 'trapped' };
         found = this.between(ray, overDeg / (overDeg - overAboveDeg), rangeM);
+        if (trueElevationDeg > this.uncrossedAboveDeg[row / count]!) break;
       }
       hasLower ||= overDeg <= 0;
       hasHigher ||= overDeg > 0;
@@ -122,6 +126,20 @@ export class Fan {
       if (hasCorner && ray > 0) markAround(node, ray - 1);
     }
   }
+}
+
+/** The highest true elevation, from a node to the next, of a ray that has not bounced and lies above its upper neighbour. */
+function highestCrossingDeg(rays: readonly RefinedRay[], node: number, rangesM: readonly number[]): number {
+  const trueDeg = (ray: RefinedRay, at: number) => ray.elevationDeg + ray.elevationErrorsDeg[at]!;
+  let highestDeg = -Infinity;
+  for (let index = 1; index < rays.length; index++) {
+    const [below, above] = [rays[index - 1]!, rays[index]!];
+    if (below.bounceM <= rangesM[node]!) continue;
+    const [nearDeg, farDeg] = [trueDeg(below, node), trueDeg(below, node + 1)];
+    const crosses = nearDeg > trueDeg(above, node) || farDeg > trueDeg(above, node + 1);
+    if (crosses) highestDeg = Math.max(highestDeg, nearDeg, farDeg);
+  }
+  return highestDeg;
 }
 
 /** Half the second difference at a node, which is the most that a corner next to it can make a straight line miss by. */

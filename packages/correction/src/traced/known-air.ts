@@ -1,5 +1,6 @@
 import type { Atmosphere, RefractivitySection, WeatherColumn } from '@anaprop/atmosphere';
 import { placeAt, type Place, type Warn } from '@anaprop/core';
+import { WEATHER_MARGIN_M } from '../flight-levels.ts';
 import { Edges, EdgeSearch } from './edges.ts';
 
 const CONSEQUENCE = 'For plots that lie farther, the air is taken to go on as it is there.';
@@ -29,7 +30,7 @@ export class KnownAir {
 
   /** The other methods ask for no air beyond what this has loaded. */
   async load(reachM: number): Promise<void> {
-    const search = new EdgeSearch(reachM);
+    const search = new EdgeSearch(reachM + WEATHER_MARGIN_M);
     while (search.nextM !== undefined) {
       await this.atmosphere.cover(search.nextM).then(
         () => search.succeeded(),

@@ -36,6 +36,9 @@ export async function openModel(options: ModelOptions, context: AtmosphereContex
   const air = soundings ?? model;
   const blendM = 1000 * (options.surface?.blend_distance_km ?? 0);
   await air.cover(Math.max(context.reachM, blendM) + SPARE_REACH_M);
-  for (const { snapshot } of snapshots) checkLevels(snapshot, context);
+  // Two times have the same levels as a rule, so only the first one's warnings are given.
+  snapshots.forEach(({ snapshot }, index) =>
+    checkLevels(snapshot, { site: context.site, warn: index === 0 ? context.warn : () => undefined }),
+  );
   return options.surface ? context.blendSurfaceReading(air, options.surface) : air;
 }

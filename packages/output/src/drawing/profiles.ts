@@ -108,8 +108,7 @@ export async function profilesFigure(all: readonly Profile[]): Promise<Figure> {
       bands: ductBands(profiles[index]!.ducts),
     });
   const title = 'Modified refractivity M';
-  if (isFormula)
-    return panel(0, { title, subtitle: `The same everywhere. ${describeShading(profiles[0]!.ducts)}` }, 600);
+  if (isFormula) return panel(0, { title, subtitle: `Above the radar. ${describeShading(profiles[0]!.ducts)}` }, 600);
 
   const panels = profiles.map(({ name, station, ducts }, index) => {
     const subtitle = `${kilometres(station!.distanceM)} away, ${ducts.length > 0 ? countOf(ducts.length, 'duct') : 'no duct'}`;

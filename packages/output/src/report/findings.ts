@@ -112,7 +112,9 @@ const MOST_STATIONS_NAMED = 4;
 export function describeDucts(profiles: readonly Profile[]): string {
   const ducted = profiles.filter(({ ducts }) => ducts.length > 0);
   if (!profiles[0]!.station) {
-    return ducted[0] ? `The atmosphere traps waves: ${listDucts(ducted[0].ducts)}.` : 'The atmosphere has no duct.';
+    return ducted[0]
+      ? `The air above the radar traps waves: ${listDucts(ducted[0].ducts)}.`
+      : 'The air above the radar has no duct.';
   }
   if (ducted.length === 0) {
     return profiles.length === 1

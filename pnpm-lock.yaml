@@ -168,6 +168,8 @@ importers:
         specifier: workspace:*
         version: link:../files
 
+  packages/attenuation: {}
+
   packages/bufr:
     dependencies:
       '@anaprop/core':
@@ -611,6 +613,9 @@ importers:
       '@anaprop/atmosphere':
         specifier: workspace:*
         version: link:../atmosphere
+      '@anaprop/attenuation':
+        specifier: workspace:*
+        version: link:../attenuation
       '@anaprop/core':
         specifier: workspace:*
         version: link:../core

@@ -16,6 +16,7 @@ export * from './station.ts';
 export { surfaceReadingNUnits, withSurfaceReading, type SurfaceReading } from './surface.ts';
 export { standardAtmosphere, stationAtmosphere } from './uniform.ts';
 export { STANDARD_WEATHER, type WeatherColumn } from './weather.ts';
+export * from './weather-section.ts';
 
 export { describeColumn } from './soundings/columns.ts';
 export { geometricHeightM } from './soundings/heights.ts';

@@ -26,6 +26,7 @@ export interface Settings {
   scan: { azimuth_deg: Sweep; elevation_deg: Sweep; echo_time_ms: Sweep };
   atmosphere: Typed;
   calibration?: string;
+  rain_mm_per_h?: number;
   terrain: Typed;
   ground: Typed;
   propagator: Typed;

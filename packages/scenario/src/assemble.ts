@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { weatherAlong } from '@anaprop/atmosphere';
 import type { Warn } from '@anaprop/core';
 import type { Plugin } from '@anaprop/plugin';
 import { FileStore } from '@anaprop/files';
@@ -93,6 +94,13 @@ export async function assemble(
       ? { atmosphere: uncalibratedAtmosphere, calibration: undefined }
       : await openCalibration(settings.calibration, settings, uncalibratedAtmosphere, host).catch(closeAndThrow);
 
+  /** Makes the air ready out to a reach before it is cut, and lays any fault at the atmosphere's key. */
+  const cutAir = <Section>(reachM: number, cut: () => Section): Promise<Section> =>
+    amending(
+      () => atmosphere.cover(reachM).then(cut),
+      (error) => inFile(atKey(error, 'atmosphere'), locate),
+    );
+
   let records: Promise<InputRecord[]> | undefined;
   return {
     file: file?.path,
@@ -123,10 +131,6 @@ export async function assemble(
     inputs: () => (records ??= hashInputs(inputs, directory)),
     async radial(azimuthDeg, elevationDeg, reachM) {
       const ground = await terrain.along(azimuthDeg, reachM);
-      const cutAir = async () => {
-        await atmosphere.cover(reachM);
-        return atmosphere.along(site, azimuthDeg, reachM);
-      };
       return {
         site,
         antennaHeightM: radar.height_m,
@@ -136,9 +140,11 @@ export async function assemble(
         polarization: radar.polarization,
         earthRadiusM,
         terrain: ground,
-        refractivity: await amending(cutAir, (error) => inFile(atKey(error, 'atmosphere'), locate)),
+        refractivity: await cutAir(reachM, () => atmosphere.along(site, azimuthDeg, reachM)),
       };
     },
+    weather: (azimuthDeg, reachM) =>
+      cutAir(reachM, () => weatherAlong(atmosphere, site, azimuthDeg, reachM, settings.rain_mm_per_h)),
     close,
   };
 }

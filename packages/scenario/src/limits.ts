@@ -16,6 +16,7 @@ export const LIMITS = {
   rangeKm: { minimum: 0, maximum: 1000 },
   pointHeightM: { minimum: -500, maximum: 100_000 },
   earthRadiusKm: { minimum: 1000, maximum: 1e9 },
+  rainMmPerH: { minimum: 0, maximum: 300 },
   smallestStep: 1e-6,
   sweepValues: 100_000,
   radials: 100_000,

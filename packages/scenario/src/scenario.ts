@@ -1,4 +1,4 @@
-import type { Atmosphere } from '@anaprop/atmosphere';
+import type { Atmosphere, WeatherSection } from '@anaprop/atmosphere';
 import type { PluginChoice, Registry, Warn, Settings } from '@anaprop/core';
 import type { Calibration } from '@anaprop/calibration';
 import type { Terrain } from '@anaprop/ground';
@@ -60,6 +60,8 @@ export interface Scenario {
   inputs(): Promise<readonly InputRecord[]>;
   /** The air and the ground along one pointing of the antenna, to any reach within the limits. */
   radial(azimuthDeg: number, elevationDeg: number, reachM: number): Promise<Radial>;
+  /** The pressure, temperature, humidity and rain along an azimuth, from which absorption is worked out. */
+  weather(azimuthDeg: number, reachM: number): Promise<WeatherSection>;
   /** Releases open files. */
   close(): Promise<void>;
 }

@@ -6,7 +6,16 @@ import * as plane from '../plane.ts';
 import { printNote, printTable } from '../print.ts';
 import { scenarioArg, withScenario } from '../with-scenario.ts';
 
-const COLUMNS = ['range_m', 'height_m', 'loss_db', 'propagation_factor_db'] as const;
+const COLUMNS = [
+  'range_m',
+  'height_m',
+  'loss_db',
+  'propagation_factor_db',
+  'gas_loss_db',
+  'rain_loss_db',
+  'troposcatter_loss_db',
+  'total_loss_db',
+] as const;
 const PICTURE_SIZE = { columns: 750, rows: 380 };
 
 interface Selection {
@@ -18,9 +27,9 @@ interface Selection {
 
 export default class LossCommand extends BaseCommand {
   static override summary = 'Show the path loss along one radial, as a table or a picture.';
-  static override description = `Prints ${COLUMNS.join(', ')} at every pair of a range and a height. The loss is one way, and the propagation factor is 0 dB on the beam's axis in free space. Cells under the ground are empty.
+  static override description = `Prints ${COLUMNS.join(', ')} at every pair of a range and a height. Every loss is one way. loss_db is that of the marched field, and the propagation factor is 0 dB on the beam's axis in free space. total_loss_db is what a receiver would see: the field and the troposcatter added in power, then absorbed by gases and rain. Troposcatter is empty in sight of the antenna, and cells under the ground are empty.
 
-With --plot it also draws the loss against range and height, out to the farthest range, and over the span of the heights if there are several. For a picture alone, leave the lists out: it then reaches the scan's last echo time.`;
+With --plot it also draws the total loss against range and height, out to the farthest range, and over the span of the heights if there are several. For a picture alone, leave the lists out: it then reaches the scan's last echo time.`;
   static override examples = [
     {
       description: 'The loss at three ranges, every 100 m up to 2 km:',
@@ -48,13 +57,16 @@ With --plot it also draws the loss against range and height, out to the farthest
     if (plot !== undefined) await (await import('@anaprop/output')).checkPlotPath(plot);
     else if (!points) await refuseMissingList(rangesKm ? '--heights-m' : '--ranges-km');
 
-    const { pathLoss } = await import('@anaprop/radar');
+    const { totalPathLoss } = await import('@anaprop/radar');
     await withScenario(args.scenario, async (scenario) => {
       // The picture comes first, since a reader such as `head` may end the command during the table.
       if (plot !== undefined) await draw(plot, scenario, flags);
       if (!points) return;
-      const radial = await plane.radialOf(scenario, flags, plane.largest(points.map(({ rangeM }) => rangeM)));
-      await printTable(COLUMNS, pathLoss(radial, scenario.models, points, { warn: scenario.warn }), flags);
+      const reachM = plane.largest(points.map(({ rangeM }) => rangeM));
+      const radial = await plane.radialOf(scenario, flags, reachM);
+      const weather = await scenario.weather(radial.azimuthDeg, reachM);
+      const rows = totalPathLoss(radial, scenario.models, weather, points, { warn: scenario.warn });
+      await printTable(COLUMNS, rows, flags);
     });
   }
 }

@@ -73,6 +73,12 @@ export function scenarioSchema(schemaOf: (section: Section) => JsonSchema): Json
         type: 'string',
         minLength: 1,
       },
+      rain_mm_per_h: {
+        description:
+          'Rain along the whole path, below the freezing level. It adds to the total loss. Without it there is none',
+        type: 'number',
+        ...LIMITS.rainMmPerH,
+      },
       terrain: schemaOf(SECTIONS.terrain),
       ground: schemaOf(SECTIONS.boundary),
       propagator: schemaOf(SECTIONS.propagator),

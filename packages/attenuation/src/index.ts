@@ -1,0 +1,3 @@
+export * from './gas.ts';
+export * from './rain.ts';
+export * from './troposcatter.ts';

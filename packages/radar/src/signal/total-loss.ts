@@ -1,0 +1,84 @@
+/* What the marched field leaves out of the path loss: troposcatter, gases and rain. docs/loss.md gives the method. */
+import { describePattern, type AntennaPattern } from '@anaprop/antenna';
+import { sectionNUnits, type WeatherSection } from '@anaprop/atmosphere';
+import { troposcatterLossDb } from '@anaprop/attenuation';
+import { complex, RAD_PER_DEG } from '@anaprop/core';
+import { groundAtM } from '@anaprop/propagation';
+import type { PlanePoint, Radial } from '../radial.ts';
+import { absorptionAlong, type Absorption } from './absorption.ts';
+import { bendingOf, SURFACE_LAYER_M } from './bending.ts';
+import { Skyline, type Support } from './skyline.ts';
+
+/** ITU-R P.453 reduces N to sea level with this scale height. */
+const SCALE_HEIGHT_M = 7350;
+
+/** All one way. Like the field's loss they include the antenna's pattern, and not its gain. */
+export interface LossParts extends Absorption {
+  /** Without absorption. It is Infinity in sight of the antenna, and where the pattern has a null on the horizon. */
+  readonly troposcatterDb: number;
+  /** The field and the scatter added in power, and then absorbed. It is Infinity where neither arrives. */
+  readonly totalDb: number;
+}
+
+/** Takes a point above the ground at a range over 0, and the field's loss there: Infinity if there is no field. */
+export type TotalLoss = (point: PlanePoint, fieldLossDb: number) => LossParts;
+
+/** Prepares a radial out to a reach. Each point then takes a microsecond or two, in any order. */
+export function totalLossAlong(
+  radial: Radial,
+  antenna: AntennaPattern,
+  weather: WeatherSection,
+  reachM: number,
+): TotalLoss {
+  const bending = bendingOf(radial);
+  const skyline = new Skyline(radial, reachM, bending.nearGroundPerM);
+  const absorptionBetween = absorptionAlong(radial, weather, bending);
+  const scatterDb = scatterAlong(radial, antenna, skyline);
+
+  const toSupports: Absorption[] = [];
+  const absorptionVia = (touch: Support, point: PlanePoint): Absorption => {
+    const [before, after] = [toSupports[touch.index]!, absorptionBetween(touch, point)];
+    return { gasDb: before.gasDb + after.gasDb, rainDb: before.rainDb + after.rainDb };
+  };
+  for (const support of skyline.supports) {
+    toSupports.push(support.previous ? absorptionVia(support.previous, support) : { gasDb: 0, rainDb: 0 });
+  }
+
+  return (point, fieldLossDb) => {
+    const touch = skyline.lastTouch(point);
+    const { gasDb, rainDb } = absorptionVia(touch, point);
+    const troposcatterDb = touch.previous ? scatterDb(touch, point) : Infinity;
+    return { gasDb, rainDb, troposcatterDb, totalDb: addPowers(fieldLossDb, troposcatterDb) + gasDb + rainDb };
+  };
+}
+
+/** The loss of two paths together. */
+function addPowers(oneDb: number, otherDb: number): number {
+  const [leastDb, mostDb] = [Math.min(oneDb, otherDb), Math.max(oneDb, otherDb)];
+  return mostDb === Infinity ? leastDb : leastDb - 10 * Math.log10(1 + 10 ** ((leastDb - mostDb) / 10));
+}
+
+function scatterAlong(radial: Radial, antenna: AntennaPattern, skyline: Skyline) {
+  // The far end is isotropic. The radar is taken for a round beam, whose coupling loss is under 1 dB above 0.9°.
+  const gainsDb = 10 * Math.log10(Math.max(9 / describePattern(antenna).beamwidthRad ** 2, 1));
+  const knownNUnits = new Map<number, number>();
+  const seaLevelNUnitsAt = (rangeM: number): number => {
+    if (!knownNUnits.has(rangeM)) {
+      const heightM = groundAtM(radial.terrain, rangeM) + SURFACE_LAYER_M;
+      knownNUnits.set(rangeM, sectionNUnits(radial.refractivity, rangeM, heightM) * Math.exp(heightM / SCALE_HEIGHT_M));
+    }
+    return knownNUnits.get(rangeM)!;
+  };
+
+  return (touch: Support, point: PlanePoint): number => {
+    const towardHorizon = antenna.amplitude(Math.atan(touch.launchSlope) - radial.elevationDeg * RAD_PER_DEG);
+    const isotropicDb = troposcatterLossDb({
+      frequencyGhz: radial.frequencyHz / 1e9,
+      rangeKm: point.rangeM / 1000,
+      scatterAngleMrad: 1000 * skyline.scatterAngleRad(touch, point),
+      seaLevelNUnits: seaLevelNUnitsAt(point.rangeM / 2),
+      gainsDb,
+    });
+    return isotropicDb - 20 * Math.log10(complex.abs(towardHorizon));
+  };
+}

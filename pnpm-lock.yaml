@@ -754,12 +754,12 @@ importers:
         specifier: workspace:*
         version: link:../../packages/plugin
     devDependencies:
-      '@anaprop/atmosphere':
-        specifier: workspace:*
-        version: link:../../packages/atmosphere
       '@anaprop/scenario':
         specifier: workspace:*
         version: link:../../packages/scenario
+      '@anaprop/sounding-readers':
+        specifier: workspace:*
+        version: link:../sounding-readers
 
   plugins/atmosphere-soundings:
     dependencies:

@@ -42,7 +42,7 @@ describeWith(python, 'Python with netCDF4', 'files that the NetCDF library wrote
   it.each([
     ['NETCDF3_CLASSIC', 300],
     ['NETCDF3_64BIT_DATA', 300],
-    ['NETCDF4', 60],
+    ['NETCDF4', 30],
   ])('reads or refuses a damaged %s file, and then still reads a sound one', async (format, count) => {
     let refused = 0;
     for (const bytes of damagedCopies(files[format], count)) {

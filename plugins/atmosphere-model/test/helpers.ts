@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { loadScenario } from '@anaprop/scenario';
 import { plugins } from '@anaprop/scenario/test/helpers';
+import soundingReaders from '@anaprop/sounding-readers';
 import { onTestFinished } from 'vitest';
 import { scratch } from '../../../tools/testing/index.ts';
 import model from '../src/index.ts';
@@ -14,7 +15,7 @@ export async function load(files, options = {}, site = SITE) {
     atmosphere: { type: 'model', files: ['*.grib'], ...options },
   };
   const folder = scratch({ ...files, 's.json': JSON.stringify(settings) });
-  const scenario = await loadScenario(join(folder, 's.json'), { plugins: [...plugins, model] });
+  const scenario = await loadScenario(join(folder, 's.json'), { plugins: [...plugins, ...soundingReaders, model] });
   onTestFinished(() => scenario.close());
   await scenario.atmosphere.cover(150_000);
   return scenario;

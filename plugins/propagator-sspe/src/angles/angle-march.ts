@@ -37,18 +37,18 @@ export class AngleMarch {
     this.#wavenumberPerM = wavenumberPerM(source.frequencyHz);
     this.#envelope = new Envelope(engine, grid, grid.bands[0]!, this.#wavenumberPerM);
     clear(this.#envelope.values, 0, grid.bands[0]!.points);
-    if (grid.split) this.#launch(engine, source);
+    if (grid.handover.split) this.#launch(engine, source);
   }
 
   /** Far from the antenna, the envelope is its pattern. It is written so, and the first step diffracts it back from afar. */
   #launch(engine: Engine, source: Source): void {
-    const { lowestRad, spanRad, split } = this.grid;
+    const { lowestRad, spanRad, handover } = this.grid;
     const { values, band } = this.#envelope;
     const phasesRad = engine.workspace.envelopePaths;
     for (let point = 0; point < band.points; point++) {
       const launchRad = lowestRad + (point * spanRad) / band.points;
       const { re, im } = source.amplitude(launchRad);
-      const weight = (1 - lowerShare(split, launchRad)) * Math.sqrt(Math.cos(launchRad));
+      const weight = (1 - lowerShare(handover.split, launchRad)) * Math.sqrt(Math.cos(launchRad));
       values.re[point] = weight * re;
       values.im[point] = weight * im;
       phasesRad[point] = -Math.PI / 4 - (2 * Math.PI * band.middleBin * point) / band.points;
@@ -67,7 +67,7 @@ export class AngleMarch {
       if (band.points !== points || band.middleBin !== middleBin) this.#envelope = this.#envelope.withBand(band);
     }
 
-    const isEmpty = !this.grid.split && !this.#hasReceived;
+    const isEmpty = !this.grid.handover.split && !this.#hasReceived;
     for (const screen of isEmpty ? [] : this.air.screensBetween(startM, rangeM, this.#envelope.band.points)) {
       if (screen.rangeM > startM) this.#diffractTo(screen);
       this.#envelope.refract(screen);

@@ -2,29 +2,31 @@
 import { complex } from '@anaprop/core';
 import type { FieldColumn, Stop } from '@anaprop/propagation';
 import type { AngleMarch } from '../angles/angle-march.ts';
-import { fade } from '../band.ts';
+import { fade, SMEAR_POINTS } from '../band.ts';
 import type { ComplexArray } from '../engine/engine.ts';
-import type { Placement } from './placement.ts';
+import { clear, type Placement } from './placement.ts';
 
 /** A column has at least this many samples to each lobe that the antenna's image makes, so that a tracker can fit one. */
 const SAMPLES_PER_LOBE = 6;
 
-/** Moves the field over a height to the angle grid. Across the overlap it is shared between the two, smoothly. */
+/** Moves the field between the handover and the corridor's top to the angle grid. Across the overlap it is shared between the two, smoothly. */
 export function handOver(
   field: ComplexArray,
   { grid, originM }: Placement,
   angles: AngleMarch,
   rangeM: number,
-  fromM: number,
+  { fromM, toM }: { fromM: number; toM: number },
 ): void {
   const { spacingM } = grid;
   const first = Math.max(Math.floor((fromM - originM) / spacingM), 0);
-  const end = grid.points - grid.ghostPoints;
+  const end = Math.min(Math.ceil((toM - originM) / spacingM) + SMEAR_POINTS, grid.points - grid.ghostPoints);
   if (first >= end) return;
   const bottomM = originM + first * spacingM;
   const part = { re: field.re.slice(first, end), im: field.im.slice(first, end) };
-  const perOverlap = 1 / angles.grid.overlapM;
-  for (let sample = 0; sample < end - first; sample++) {
+  const perOverlap = 1 / angles.grid.handover.overlapAtM(rangeM);
+  const shared = Math.min(Math.ceil((fromM + 1 / perOverlap - bottomM) / spacingM), end - first);
+  clear(field, first + Math.max(shared, 0), grid.points);
+  for (let sample = 0; sample < shared; sample++) {
     const kept = fade((bottomM + sample * spacingM - fromM) * perOverlap);
     field.re[first + sample]! *= kept;
     field.im[first + sample]! *= kept;

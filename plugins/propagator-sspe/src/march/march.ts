@@ -32,7 +32,7 @@ function* marchStages(
 ): Generator<FieldColumn> {
   const { stages, scene } = plan;
   const { field } = engine.workspace;
-  const heights = new HeightMarch(engine, plan, lowerPart(source, angles?.grid.split), glimpse);
+  const heights = new HeightMarch(engine, plan, lowerPart(source, angles?.grid.handover.split), glimpse);
 
   for (const [index, stage] of stages.entries()) {
     heights.enter(stage);
@@ -45,6 +45,7 @@ function* marchStages(
         yield angles ? joinedColumn(angles, stop, scene.wavelengthM, heights.column(endM)) : heights.column(endM, stop);
     }
     const { handoverM } = (stages[index + 1] ?? stage).corridor;
-    if (angles) handOver(field, heights.placement, angles, endOfM(stage), handoverM);
+    if (angles)
+      handOver(field, heights.placement, angles, endOfM(stage), { fromM: handoverM, toM: stage.corridor.topM });
   }
 }

@@ -13,7 +13,6 @@ import { sizeFor } from '../engine/sizes.ts';
 import type { Handover } from './handover.ts';
 import type { Scatter } from './scatter.ts';
 import type { Scene } from './scene.ts';
-import type { PatternSplit } from './split.ts';
 import { endOfM, type Stage } from './stages.ts';
 
 /** A step's length, as a share of the range. */
@@ -46,8 +45,7 @@ export interface AngleGrid {
   /** How far the antenna's image lies under it, or 0 if its reflection reaches no stop. */
   readonly imageDepthM: number;
   readonly ducted: boolean;
-  readonly overlapM: number;
-  readonly split: PatternSplit | undefined;
+  readonly handover: Handover;
   readonly stepShare: number;
 }
 
@@ -113,10 +111,12 @@ export function planAngleGrid(
   // A duct may let its waves go anywhere, and they then enter all but level.
   const waves = ducted ? [...direct, ...entering] : direct;
 
-  const bands = problem.stops.map(({ rangeM }, stop): OffsetBand => {
+  const bands: OffsetBand[] = [];
+  problem.stops.forEach(({ rangeM }, stop) => {
     const offsetsM = waves.filter(({ fromM }) => fromM <= rangeM).map(({ offsetM }) => offsetM);
     const [leastM, greatestM] = extentOf([0, ...offsetsM]);
-    const fadeM = Math.max(Math.min(rangeM, lastHandoverM) / handover.overlapM, 1 / absorberRad) * wavelengthM;
+    const handoverM = Math.min(rangeM, lastHandoverM);
+    const fadeM = Math.max(handoverM / handover.overlapAtM(handoverM), 1 / absorberRad) * wavelengthM;
     const spreadM = scene.apertureM + FADE_SPREAD * fadeM;
     const shadowM = hasShadows ? SHADOW_RAD * Math.min(scatter.lastCrestM, rangeM) : 0;
     const [fromBin, toBin] = [
@@ -124,11 +124,15 @@ export function planAngleGrid(
       ((Math.max(greatestM + imageDepthM, scatter.offsetsM[stop]!) + spreadM) * spanRad) / wavelengthM,
     ];
     const points = sizeFor(((toBin - fromBin) * Math.max(problem.refinement, 1)) / PASSBAND);
-    return { untilM: rangeM, points, middleBin: Math.round((fromBin + toBin) / 2) };
+    // A change of band costs two steps, so the last is kept if it is the same size and holds these offsets.
+    const last = bands.at(-1);
+    const holds =
+      last?.points === points && Math.max(toBin - last.middleBin, last.middleBin - fromBin) <= (PASSBAND * points) / 2;
+    bands.push({ untilM: rangeM, points, middleBin: holds ? last.middleBin : Math.round((fromBin + toBin) / 2) });
   });
   return {
     ...{ coordinates, lowestRad: lowestRad - edgeRad, spanRad, absorberRad, middleRad: centralRay.elevationRad },
-    ...{ bands, imageDepthM, ducted, overlapM: handover.overlapM, split: handover.split, stepShare },
+    ...{ bands, imageDepthM, ducted, handover, stepShare },
   };
 }
 

@@ -23,7 +23,7 @@ const ROOM_UNDER_ANTENNA = 1.5;
 const MIRRORED_STEPS = 2.5;
 /** Over lit ground the band is at least this many times the slope, up to a limit. */
 const LIT_BAND_SLOPES = 3;
-const WIDEST_LIT_BAND = 0.2;
+const WIDEST_LIT_BAND = 0.12;
 
 export interface Corridor {
   /** Whether the ground is in it. */
@@ -112,7 +112,8 @@ export function findCorridors(
   const corridors: Corridor[] = [];
   for (let index = segments.length - 1, grounded = false; index >= 0; index--) {
     const [segment, bounds, scatterSlope] = [segments[index]!, boundsBySegment[index]!, scatter.slopes[index]!];
-    const roof = handover ? roofAtHandover(handover, segments, index) : roofOverRays(scene, segment, bounds);
+    const overRays = roofOverRays(scene, segment, bounds);
+    const roof = handover ? roofAtHandover(handover, segments, index, overRays.topM) : overRays;
     const scattered = handover ? scatterSlope > (bounds.lower?.elevationRad ?? 0) : segment.startM < scatter.farthestM;
     const aloft: Corridor | undefined = grounded || scattered ? undefined : aloftCorridor(scene, segment, bounds, roof);
     grounded = !aloft;
@@ -133,11 +134,19 @@ function roofOverRays(scene: Scene, segment: Segment, { upper }: Bounds): Roof {
   return { topM, handoverM: Infinity, highestAheadM: Infinity };
 }
 
-function roofAtHandover({ heightsM, overlapM }: Handover, segments: readonly Segment[], index: number): Roof {
+function roofAtHandover(
+  { heightsM, overlapAtM }: Handover,
+  segments: readonly Segment[],
+  index: number,
+  overRaysM: number,
+): Roof {
+  const overlapM = overlapAtM(segments[index]!.endM);
   let highestM = -Infinity;
   for (let ahead = index; (segments[ahead]?.endM ?? Infinity) <= segments[index]!.endM + LONGEST_STAGE_M; ahead++)
     highestM = Math.max(highestM, heightsM[ahead]!);
-  return { topM: heightsM[index]! + overlapM, handoverM: heightsM[index]!, highestAheadM: highestM + overlapM };
+  // What is over all the rays to the stops may as well be handed over too.
+  const handoverM = Math.min(heightsM[index]!, overRaysM);
+  return { topM: handoverM + overlapM, handoverM, highestAheadM: highestM + overlapM };
 }
 
 /** The ray down the middle of the last stop, along which the split step is made exact. */

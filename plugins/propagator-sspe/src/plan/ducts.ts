@@ -7,8 +7,8 @@ import { snellAngleRad, type Medium } from '@anaprop/propagation';
 
 /** A level wave has been bent up to 0.17° once M has risen by this much, and no longer lingers. */
 const ESCAPE_M_UNITS = 4.5;
-/** A duct may rise along the path with the waves in it, up to this far over where it first holds them. */
-const HIGHEST_RISE_M = 2000;
+/** A duct may rise along the path with the waves in it, by up to this much from one profile to the next. */
+const GREATEST_RISE_M = 250;
 
 export function findDucts({ heightsM, mUnits }: Medium, antennaM: number): { trappingRad: number; overDuctsM: number } {
   const first = intervalOf(heightsM, antennaM) + 1;
@@ -28,11 +28,9 @@ export function findDucts({ heightsM, mUnits }: Medium, antennaM: number): { tra
   }
   if (deficitMUnits < 1e-6) return { trappingRad: 0, overDuctsM };
 
-  const highestM = overDuctsM + HIGHEST_RISE_M;
   for (const profile of mUnits) {
-    const endsLow = profile.at(-1)! < interpolate(heightsM, profile, antennaM) + ESCAPE_M_UNITS;
-    if (endsLow) overDuctsM = Infinity;
-    for (let level = first; heightsM[level]! < highestM; level++)
+    if (profile.at(-1)! < interpolate(heightsM, profile, antennaM) + ESCAPE_M_UNITS) overDuctsM = Infinity;
+    for (let level = first; heightsM[level - 1]! < overDuctsM + GREATEST_RISE_M && level < heightsM.length; level++)
       if (profile[level]! < profile[level - 1]!) overDuctsM = Math.max(overDuctsM, heightsM[level]!);
   }
   return { trappingRad: snellAngleRad(deficitMUnits), overDuctsM };

@@ -8,10 +8,12 @@ import type { Scene } from './scene.ts';
 import type { Segment } from './segments.ts';
 import { splitPattern, type PatternSplit } from './split.ts';
 
-/** The two grids share the field across this many Fresnel units √(λ·reach). A thinner overlap would itself diffract. */
+/** The two grids share the field across this many Fresnel units √(λ·range). A thinner overlap would itself diffract. */
 const OVERLAP_FRESNEL = 2;
 /** The overlap starts this far over what it must clear. */
 const CLEARANCE_FRESNEL = 0.5;
+/** Near the antenna, that unit is taken at this share of the reach. */
+const NEAREST_SHARE = 0.1;
 /** The angle grid pays for itself once the last stop reaches this many Fresnel units over the handover. */
 const LEAST_SPAN_FRESNEL = 16;
 /** Its coordinates hold for rays that stay under this angle. */
@@ -22,7 +24,7 @@ const FAR_FIELD_APERTURES = 2;
 export interface Handover {
   /** For each segment, the height at which the overlap starts. */
   readonly heightsM: Float64Array;
-  readonly overlapM: number;
+  overlapAtM(rangeM: number): number;
   /** The part of the pattern that starts on the angle grid needs no handover. */
   readonly split: PatternSplit | undefined;
 }
@@ -47,7 +49,8 @@ export function heightGridCeilingM(scene: Scene, options: Options): number {
 }
 
 export function planHandover(scene: Scene, segments: readonly Segment[]): Handover {
-  const { fan, reachM, fresnelM } = scene;
+  const { fan, reachM, wavelengthM } = scene;
+  const fresnelAtM = (rangeM: number) => Math.sqrt(wavelengthM * Math.max(rangeM, NEAREST_SHARE * reachM));
   const skyline = fan.lowestOver(reachM, scene.groundAtM(reachM)).ray;
   const heightsM = new Float64Array(segments.length);
   for (let index = segments.length - 1, groundAheadM = -Infinity; index >= 0; index--) {
@@ -55,7 +58,7 @@ export function planHandover(scene: Scene, segments: readonly Segment[]): Handov
     groundAheadM = Math.max(groundAheadM, highestGroundM);
     // A wave that is over the ray to the skyline clears all the ground ahead, however high that is.
     const groundM = Math.max(Math.min(groundAheadM, rayAt(skyline, endM).heightM), highestGroundM);
-    heightsM[index] = Math.max(groundM, scene.overDuctsM) + scene.apertureM + CLEARANCE_FRESNEL * fresnelM;
+    heightsM[index] = Math.max(groundM, scene.overDuctsM) + scene.apertureM + CLEARANCE_FRESNEL * fresnelAtM(endM);
   }
-  return { heightsM, overlapM: OVERLAP_FRESNEL * fresnelM, split: splitPattern(scene) };
+  return { heightsM, overlapAtM: (rangeM) => OVERLAP_FRESNEL * fresnelAtM(rangeM), split: splitPattern(scene) };
 }

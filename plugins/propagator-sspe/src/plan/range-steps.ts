@@ -23,8 +23,8 @@ const STAIR_PHASE_RAD = 0.5;
 const STAIRS_ON_A_PATH = 1500;
 const SHORTEST_STAIR_M = { least: 2, most: 10 };
 const SHORTEST_STAIR_FOR_BEAM_M = 8;
-/** Ground that does not matter is still stepped over finely enough to keep its crests where they are. */
-const HIDDEN_STAIR_M = 250;
+/** Ground that is faintly lit is still stepped over finely enough to keep its crests where they are. */
+const COARSE_STAIR_M = 250;
 /** A step is halved no more often than this, whatever the air does. */
 const MOST_HALVINGS = 9;
 /** The ghosts, the guard and the bookkeeping of a stair cost about as much as so many points. */
@@ -63,7 +63,10 @@ export function countSteps(
     const shortestM = scene.problem.shadows
       ? shortestStairM
       : stairForBeamM(scene, segment, scatter.leavingSlopes[index]!);
-    const stairM = stairLimitM(scene, segment, corridor, groundMatters(scene, segment) ? shortestM : HIDDEN_STAIR_M);
+    // Behind the back of a lit hill, ground that is hidden only stops what reaches it.
+    const unlit = segments.slice(Math.max(index - 2, 0), index + 1).every(({ hidden }) => hidden);
+    const coarseM = unlit && !scene.problem.shadows ? Infinity : COARSE_STAIR_M;
+    const stairM = stairLimitM(scene, segment, corridor, groundMatters(scene, segment) ? shortestM : coarseM);
     const forGround = halvingsUntil((stepM) => stepM <= 1.05 * stairM, forAir);
     const halvings = cheapestHalvings(scene, segment, corridor, forAir, forGround);
     const longestSteps = Math.round((segment.endM - segment.startM) / segment.longestStepM);
@@ -119,7 +122,7 @@ function stepResolvesRefractivity(
  */
 function stairForBeamM({ wavelengthM }: Scene, segment: Segment, leavingSlope: number): number {
   const stairM = wavelengthM / (segment.steepestSlope * leavingSlope);
-  return Math.min(Math.max(stairM, SHORTEST_STAIR_FOR_BEAM_M), HIDDEN_STAIR_M);
+  return Math.min(Math.max(stairM, SHORTEST_STAIR_FOR_BEAM_M), COARSE_STAIR_M);
 }
 
 function stairLimitM(scene: Scene, segment: Segment, corridor: Corridor, shortestM: number): number {

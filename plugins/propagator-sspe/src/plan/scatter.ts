@@ -1,7 +1,8 @@
 /* The angles that uneven ground adds to the field: reflection off its slopes, and diffraction behind its crests. */
-import { rayAt, type Stop } from '@anaprop/propagation';
+import { clamp } from '@anaprop/core';
+import { mUnitsAt, rayAt, type Stop } from '@anaprop/propagation';
 import type { Handover } from './handover.ts';
-import type { Scene } from './scene.ts';
+import { NORMAL_GRADIENT_PER_M, type Scene } from './scene.ts';
 import type { Segment } from './segments.ts';
 
 /** How steep a wave is followed up from the ground: what the steepest facet reflects, or for the beam alone 6°. */
@@ -13,6 +14,7 @@ const STEEPEST_DOWN_FOR_BEAM = 0.05;
 /** Ground that is lit more faintly than this, as a share of the pattern's peak, is stepped over coarsely. */
 const FAINTEST_ILLUMINATION = 1e-4;
 const FAINTEST_ILLUMINATION_FOR_BEAM = 0.01;
+const GRADIENT_DEPTH_M = 2000;
 
 export interface Scatter {
   /** For each segment, the steepest slope of a scattered wave that is on the height grid and on its way to a stop. */
@@ -41,11 +43,19 @@ function strongPartOf({ problem, fan, pattern, reachM }: Scene, stop: Stop): Sto
   return { ...stop, topM: Math.min(stop.topM, rayAt(fan.near(upperRad, reachM).ray, stop.rangeM).heightM) };
 }
 
+/** The mean gradient of m from the lowest ground up to where far scatter goes. */
+function meanGradientPerM({ problem: { medium }, fan }: Scene): number {
+  const riseMUnits = mUnitsAt(medium, 0, fan.floorM + GRADIENT_DEPTH_M) - mUnitsAt(medium, 0, fan.floorM);
+  return (1e-6 * riseMUnits) / GRADIENT_DEPTH_M;
+}
+
 export function findScatter(scene: Scene, segments: readonly Segment[], handover: Handover | undefined): Scatter {
   const { problem, wavelengthM } = scene;
   const [mostUp, mostDown] = problem.shadows
     ? [STEEPEST_UP, STEEPEST_DOWN]
     : [STEEPEST_UP_FOR_BEAM, STEEPEST_DOWN_FOR_BEAM];
+  // Waves curve up from the flattened ground, so they leave it less steeply than a straight line would.
+  const bendPerM = problem.shadows ? 0 : clamp(meanGradientPerM(scene), 0, NORMAL_GRADIENT_PER_M);
   const scatters = segments.map((segment) => segment.steepestSlope > 0 && groundMatters(scene, segment));
   const [slopes, leavingSlopes] = [new Float64Array(segments.length), new Float64Array(segments.length)];
   const first = scatters.indexOf(true);
@@ -69,7 +79,8 @@ export function findScatter(scene: Scene, segments: readonly Segment[], handover
         );
         const fall = (segment.highestGroundM - stop.bottomM) / distanceM;
         if (-fall < steepestUp + spread) {
-          const up = Math.min((stop.topM - segment.lowestGroundM) / distanceM + spread, steepestUp);
+          const climb = (stop.topM - segment.lowestGroundM) / distanceM - (bendPerM * distanceM) / 2;
+          const up = Math.min(Math.max(climb, 0) + spread, steepestUp);
           // Twice the fall, for the wave that bounces once more on its way.
           const down = Math.min(Math.max(2 * fall, index === last ? segment.steepestSlope : 0) + spread, mostDown);
           steepest = Math.max(steepest, up, down);
@@ -78,7 +89,7 @@ export function findScatter(scene: Scene, segments: readonly Segment[], handover
           lastCrestM = Math.max(lastCrestM, segment.endM);
         }
         // The stops are taken from the last, so the leaving slope is that for this one and those beyond.
-        const offsetM = leavingSlopes[index]! * segment.endM + underAntennaM;
+        const offsetM = (leavingSlopes[index]! - (bendPerM * segment.endM) / 2) * segment.endM + underAntennaM;
         if (leavingSlopes[index]! > 0) offsetsM[stopIndex] = Math.max(offsetsM[stopIndex]!, offsetM);
       }
       slopes[index] = Math.max(slopes[index]!, steepest);
@@ -91,7 +102,8 @@ export function findScatter(scene: Scene, segments: readonly Segment[], handover
     segments.forEach((segment, index) => {
       if (scatters[index]) source = segment;
       else if (source) {
-        const pathM = handover.heightsM[index]! + handover.overlapM + source.highestGroundM - 2 * scene.fan.floorM;
+        const pathM =
+          handover.heightsM[index]! + handover.overlapAtM(segment.endM) + source.highestGroundM - 2 * scene.fan.floorM;
         slopes[index] = Math.min(slopes[index]!, pathM / (segment.startM - source.endM));
       }
     });

@@ -33,7 +33,9 @@ const newGroup = (): Group => ({ descriptors: [], values: [], replications: [] }
 
 export function decode(sections: Sections): Decoded {
   const { subsetCount, isCompressed, descriptors, data } = sections;
-  const decoder = new Decoder(new BitReader(data), tablesOf(sections.tablesVersion), isCompressed);
+  // Every value takes at least a bit, so a few bytes cannot honestly call for much work.
+  const mostWork = 10_000 + 64 * data.length * (isCompressed ? subsetCount : 1);
+  const decoder = new Decoder(new BitReader(data), tablesOf(sections.tablesVersion), isCompressed, mostWork);
   if (subsetCount === 0) return { subsets: [] };
   const subsets = Array.from({ length: subsetCount }, newGroup);
   try {
@@ -69,6 +71,7 @@ class Decoder {
     private readonly bits: BitReader,
     private readonly tables: Tables,
     private readonly isCompressed: boolean,
+    private readonly mostWork: number,
   ) {}
 
   read(descriptors: readonly number[], groups: Group[]): void {
@@ -99,6 +102,7 @@ class Decoder {
 
   private spend(values: number): void {
     this.work += values;
+    if (this.work > this.mostWork) throw new MessageFault('it repeats more descriptors than it has data for');
     if (this.work > MAX_VALUES) throw new MessageFault(`it holds more than the limit of ${MAX_VALUES} values`);
   }
 
@@ -111,10 +115,10 @@ class Decoder {
   }
 
   private replicate(body: readonly number[], count: number, groups: Group[], depth: number): void {
+    // A group takes as much memory as several values do.
+    this.spend(3 * count * groups.length);
     const lists = groups.map((): Group[] => []);
     for (let repetition = 0; repetition < count; repetition++) {
-      // A group takes as much memory as several values do.
-      this.spend(3 * groups.length);
       const repetitions = groups.map(newGroup);
       this.walk(body, repetitions, depth + 1);
       repetitions.forEach((group, subset) => lists[subset]!.push(group));

@@ -39,3 +39,29 @@ it('exits 2 with the launches to choose from', async () => {
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr).toMatch(/2021-03-14T00:00Z, 2021-03-15T00:00Z\. Choose one with --time\.\n$/);
 });
+
+it('reads the columns that are named, and tries an outside reader first', async () => {
+  const reader = `export default { apiVersion: 1, kind: 'sounding-reader', name: 'mine', description: '', optionsSchema: {},
+    create: () => ({ recognises: ({ headText }) => headText.startsWith('z,N'), async *launches() {
+      yield { ids: ['mine'], read: () => ({ levels: [{ heightM: 0, nUnits: 333 }, { heightM: 900, nUnits: 300 }] }) }; } }) };`;
+  const cwd = scratch({
+    'reader.mjs': reader,
+    'mine.csv': 'z,N\n0,320\n900,290\n',
+    'odd.csv': 'up,air\n0,320\n3,220\n',
+  });
+  const run = (...args) => anaprop(['sounding', ...args, '--plugin', './reader.mjs', '--json'], { cwd });
+  const [mine, odd] = [
+    await run('mine.csv'),
+    await run('odd.csv', '--column', 'height_km=up', '--column', 'n_units=air'),
+  ];
+  expect(JSON.parse(mine.stdout)[0].n_units).toBe(333);
+  expect(JSON.parse(odd.stdout)[1]).toMatchObject({ height_m: 3000, n_units: 220 });
+  expect(odd.stderr).toContain('Took height from "up" in km.');
+});
+
+it('refuses a table of 3.4 million levels under a heap of 400 MB', async () => {
+  const cwd = scratch({ 'big.csv': `height_m,n_units\n${'10000.25,120.125\n'.repeat(3_400_000)}` });
+  const env = { ...process.env, NODE_OPTIONS: '--max-old-space-size=400' };
+  const { status, stderr } = await anaprop(['sounding', 'big.csv'], { cwd, env });
+  expect([status, stderr]).toEqual([2, expect.stringContaining('limit of 200000 levels')]);
+});

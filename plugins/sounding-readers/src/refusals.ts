@@ -55,7 +55,7 @@ const BY_TEXT: readonly (readonly [RegExp, string, string])[] = [
     'Download the sounding as text or CSV.',
   ],
   [
-    /<Row [^>]*SoundingIdPk=/,
+    /<Row [^>]*?SoundingIdPk=/,
     'part of a Vaisala sounding archive (.mwx), which Anaprop does not read',
     "Export the sounding from Vaisala's software as text or BUFR.",
   ],

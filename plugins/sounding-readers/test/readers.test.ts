@@ -1,6 +1,7 @@
 import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { bufrAscent, bufrMessage } from '@anaprop/bufr/test/writer';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { scratch } from '../../../tools/testing/index.ts';
@@ -88,6 +89,34 @@ describe('choosing a launch', () => {
     await expectAscent(zip({ 'record.txt': years.join('') + igra() }), { time: '2021-03-14' });
   });
 
+  it('finds a launch in years of a table whose clock runs with each level', async () => {
+    const launch = (day) =>
+      ASCENT.map(
+        (level, row) => `${new Date(Date.UTC(2000, 0, day, 11, 4 * row, row)).toISOString()},${level.join()}\n`,
+      );
+    const rows = Array.from({ length: 3200 }, (_, day) => launch(day + 1).join(''));
+    const { time } = await expectAscent(`time,p,z,T,Td\n${rows.join('')}`, { time: '2007-10-27T12Z' });
+    expect(time).toBe('2007-10-27T11:00Z');
+  });
+
+  it('gathers the rows of stations that are mixed together', async () => {
+    const [first, second] = [csv({ id: 'A' }), csv({ id: 'B', wetter: -9 })].map((text) => text.split('\n'));
+    await expectAscent(first.map((row, at) => (at ? `${second[at]}\n${row}` : row)).join('\n'), { station: 'A' });
+  });
+
+  it('joins the parts of a launch in BUFR, and passes over a message that it cannot read', async () => {
+    const messages = [
+      bufrAscent(ASCENT.slice(3)),
+      bufrMessage([63_200], []),
+      bufrAscent(ASCENT, { station: 1001 }),
+      bufrAscent(ASCENT.slice(0, 4)),
+    ];
+    expect((await expectAscent(Buffer.concat(messages), { station: '12345' })).warning).toMatch(
+      /1 of the file's messages .* 063200/,
+    );
+    await expect(read(Buffer.concat(messages))).rejects.toThrow('2 stations: 12345, 01001');
+  });
+
   it('finds a station by its number or its name', async () => {
     const stations = ncarClass('Other , Earth / 54321') + ncarClass();
     for (const station of ['12345', 'somewhere']) expect((await expectAscent(stations, { station })).id).toBe('12345');
@@ -122,6 +151,16 @@ describe('refusals', () => {
     ['<html><body>Too busy</body></html>', /web page with no sounding/],
     ['1000,100,20,15\n900,990,14,9\n', /no row of headings.*--column pressure_hpa=1/],
     ['', /empty/],
+    [bufrMessage([12101], [[16, 28_000]], { category: 0 }), /no soundings, which are of data category 2/],
+    [bufrMessage([12101], [[16, 28_000]], { category: 11 }), /PREPBUFR/],
+    [Buffer.from('d0cf11e0a1b11ae1', 'hex'), /old Excel workbook/],
+    [zip({ mimetype: 'application/vnd.oasis.opendocument.spreadsheet' }), /OpenDocument/],
+    [
+      zip({ 'Soundings.xml': '<Soundings><Row SoundingIdPk="1" /></Soundings>', 'b.xml': '<?xml' }),
+      /Vaisala sounding archive/,
+    ],
+    ['{ "pressure": [1000, 900] }', /in JSON/],
+    [`z,N\n0,320${'\n'.repeat(1_100_000)}900,290\n`, /lines that hold no level/],
     [igra().split('\n')[0], /no levels/],
     [igra().replace(/B[ \d-]{5}B-8888/g, 'B-9999B-8888'), /no temperature at any level/],
     [igra().replace('95000', '95x00'), /:3: Columns 10 to 15/],

@@ -26,6 +26,46 @@ const CHOICES = {
 describeWithSamples('real soundings', () => {
   const path = (...parts) => join(SAMPLES, 'data', ...parts);
 
+  // The figures are those of each file's own lowest row, or of its header.
+  it.each([
+    ['ex_edt_20200218_2219.txt', {}, { heightM: 1608.6, nUnits: 249.7, latitude: 40.5878, longitude: -105.1477 }],
+    ['no_2969_L1_aspen.csv', {}, { heightM: 1572.3, pressureHpa: 847 }],
+    ['Far_Field_MW41_output_20190520_214246.csv', {}, { heightM: 391, pressureHpa: 949.6 }],
+    ['upperair.sounding.202202030100.McGill-Gault.txt', {}, { pressureHpa: 1005.65, longitude: -73.1495 }],
+    ['F2012033107S7112654.CSV', {}, { heightM: 11.4, pressureHpa: 1011.6, temperatureC: 24.4 }],
+    ['SA2024081600_1.cor', {}, { latitude: 16.732, longitude: -22.935 }],
+    [
+      'S202005311110174154204.txt',
+      { time: '2020-05-30T00Z' },
+      { heightM: 66, pressureHpa: 1003.5, temperatureC: 25.3 },
+    ],
+    ['nkx-raob-1.txt', {}, { heightM: 137, nUnits: 338.2, longitude: -117.12 }],
+    ['rap_oun.buf', { time: '2018-12-19T04Z' }, { heightM: 358.5, pressureHpa: 971.6 }],
+    ['94061200.AMA', {}, { heightM: 1095.2 }],
+    ['94062600.TOP', {}, { heightM: 268 }],
+  ])("reads the vendor's file %s", async (name, choice, expected) => {
+    const { levels, place } = await readFile(path('vendor-soundings', name), choice);
+    for (const [key, value] of Object.entries(expected))
+      expect({ ...levels[0], ...place }[key], key).toBeCloseTo(value, 1);
+  });
+
+  it("gives the same air from Pohang's BUFR file as from its tables", async () => {
+    const folder = path('scenes', 'pohang');
+    const airOf = async (pattern) => {
+      const files = readdirSync(folder).flatMap((name) => (pattern.test(name) ? join(folder, name) : []));
+      return (await open({}, { files, site: { latitude: 36.05, longitude: 129.65, heightM: 20 } })).atmosphere;
+    };
+    const [fromBufr, fromTables] = [await airOf(/\.bufr$/), await airOf(/\.csv$/)];
+    expect(fromBufr.soundings.stations).toHaveLength(10);
+    for (const station of fromTables.soundings.stations) {
+      const gaps = Array.from(
+        station.heightsM,
+        (heightM) => fromBufr.nUnitsAt(station, heightM) - fromTables.nUnitsAt(station, heightM),
+      );
+      expect(worst(gaps), station.id).toBeLessThan(0.3);
+    }
+  });
+
   it('reads each, or refuses it with its true cause', async () => {
     for (const folder of readdirSync(path('soundings'))) {
       for (const name of readdirSync(path('soundings', folder))) {

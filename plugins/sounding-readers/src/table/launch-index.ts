@@ -1,6 +1,6 @@
 // Parts a table's rows by station and by launch as they stream past, and remembers only the lines where each lies.
 // The column of time may give the launch's time on every row, or each level's own.
-import { parseNumber, readingsOfTime, zoneOffsetOf, type TextRow } from '@anaprop/files';
+import { readingsOfTime, zoneOffsetOf, type TextRow } from '@anaprop/files';
 import { InputError } from '@anaprop/plugin';
 import { isMissingWord } from '../columns/cells.ts';
 import type { Column } from '../columns/headings.ts';
@@ -47,11 +47,10 @@ interface StationRuns {
 export function nearnessToGround(columns: readonly Column[]): (cells: readonly string[]) => number | undefined {
   const pressure = columns.find(({ role }) => role === 'pressureHpa');
   const height = columns.find(({ role }) => isAmong(HEIGHTS, role));
-  const valueIn = (cells: readonly string[], column: Column) =>
-    parseNumber(cells[column.index]?.replace(',', '.') ?? '');
+  const valueIn = (cells: readonly string[], { index }: Column) => Number(cells[index]?.replace(',', '.') || NaN);
   return (cells) => {
     const value = valueIn(cells, (pressure ?? height)!);
-    if (value === undefined || value <= -999) return undefined;
+    if (!(value > -999)) return undefined;
     return pressure ? value : -value;
   };
 }
@@ -110,10 +109,7 @@ export class LaunchIndex {
     }
     this.latestCells = cells;
 
-    const { current } = this;
-    const isSameRun =
-      current?.station === latest.station && current.time === latest.time && current.block === this.block;
-    const run = isSameRun ? current.run : this.startRun(line);
+    const run = this.continuedRun() ?? this.startRun(line);
     checkLevelCount(++run.rowCount, this.file);
     const nearness = latest.time === '' ? undefined : this.nearness(cells);
     if (nearness === undefined) return;
@@ -132,9 +128,24 @@ export class LaunchIndex {
     );
   }
 
+  /** The run of the row before, if this row has its time, or is the next tick of a clock within the same minute. */
+  private continuedRun(): Run | undefined {
+    const { current, latest } = this;
+    if (current?.station !== latest.station || current.block !== this.block) return undefined;
+    const { run, time } = current;
+    if (time === latest.time) return run;
+    const isClock = run.rowCount === 1 || run.lastTime !== run.firstTime;
+    const secondsAt = time.indexOf(':') + 3;
+    if (!isClock || time[secondsAt] !== ':' || !latest.time.startsWith(time.slice(0, secondsAt))) return undefined;
+    current.time = run.lastTime = latest.time;
+    return run;
+  }
+
   private startRun(line: number): Run {
     const { latest, block } = this;
-    this.current?.run.lines.push(line - 1);
+    const ended = this.current?.run;
+    ended?.lines.push(line - 1);
+    if (ended && ended.lastTime !== ended.firstTime) ended.lastTime = copyOf(ended.lastTime);
     const key = latest.station || `\n${block}`;
     let station = this.stations.get(key);
     if (!station)
@@ -151,7 +162,7 @@ export class LaunchIndex {
       station.runs.set(time, run);
     }
     run.lines.push(this.current ? line : this.firstLine);
-    this.current = { ...latest, block, run };
+    this.current = { station: latest.station, time: latest.time, block, run };
     return run;
   }
 
@@ -185,7 +196,10 @@ export class LaunchIndex {
       const last = launches.at(-1);
       // Rows that start again from the ground are another profile, however soon they follow.
       const startsAgain =
-        last && run.rowCount > 1 && Math.abs(run.lowest - last.lowest) < (last.lowest - last.highest) / 10;
+        last &&
+        run.rowCount > 1 &&
+        run.lastTime === run.firstTime &&
+        Math.abs(run.lowest - last.lowest) < (last.lowest - last.highest) / 10;
       if (last && startMs - endMs <= LONGEST_GAP_MS && !startsAgain) append(last, run, this.file);
       else launches.push(run);
       endMs = run.lastTime === run.firstTime ? startMs : (this.read(run.lastTime).timeMs ?? NaN);

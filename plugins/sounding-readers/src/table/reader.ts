@@ -2,6 +2,7 @@
 // then only the lines of the launches that are chosen.
 import type { TextRow } from '@anaprop/files';
 import type { Ascent, ColumnTaken, Launch, LaunchContext, SoundingFile, SoundingReader } from '@anaprop/plugin';
+import { InputError, isInputError } from '@anaprop/plugin';
 import { CUT_SHORT_NOTE } from '../aligned.ts';
 import { Cells } from '../columns/cells.ts';
 import type { Column, NamedColumns } from '../columns/headings.ts';
@@ -18,6 +19,8 @@ import { elevationIn, placeIn } from './site.ts';
 
 /** The header is looked for in this much of the file. */
 const [START_LINES, START_CHARACTERS] = [1000, 1_000_000];
+/** Beside a blank line or two for each level. */
+const MAX_OTHER_LINES = 1_000_000;
 const LONGEST_LATER_TITLE = 100;
 
 interface Table {
@@ -73,9 +76,11 @@ async function indexOf(file: SoundingFile, header: Header, firstTitle: Title) {
   const index = new LaunchIndex(header.columns, firstRows, firstLevelLine, file.name);
   const titles = [firstTitle];
   let remarks: string[] = [];
+  let levelCount = 0;
   const rows = new RowReader(header, firstLevelLine, file.name, {
     level(row) {
       index.add(row);
+      levelCount++;
       if (remarks.length > 0) remarks = [];
     },
     remark(_, text) {
@@ -94,6 +99,10 @@ async function indexOf(file: SoundingFile, header: Header, firstTitle: Title) {
     rows.push(held, false);
     held = lines.slice(Math.max(firstLevelLine - 1 - lastLine, 0));
     lastLine += lines.length;
+    if (lastLine > MAX_OTHER_LINES + 3 * levelCount) {
+      const problem = `The table has more than ${MAX_OTHER_LINES} lines that hold no level.`;
+      throw new InputError(problem, 'Take out the blank lines and the remarks.', { file: file.name });
+    }
   }
   rows.push(held, true, lastLine);
   return { launches: index.launches(lastLine), titles, lastLine };
@@ -149,7 +158,7 @@ function ascentOf(rows: TextRow[], launch: IndexedLaunch, title: Title, table: T
     (column) =>
       column.role === 'heightM' && cells.valuesOf(column, { isLenient: true }).some((value) => value !== undefined),
   );
-  const elevationM = context.elevationM ?? elevationIn(cells, columns) ?? title.elevationM(!hasHeights);
+  const elevationM = context.elevationM ?? elevationIn(cells, columns) ?? titleElevationM(title, hasHeights, context);
 
   const { levels, columns: quantities } = levelsOf(cells, columns, elevationM !== undefined);
   const flag = columns.find(({ role }) => role === 'surface');
@@ -174,6 +183,17 @@ function ascentOf(rows: TextRow[], launch: IndexedLaunch, title: Title, table: T
     place: context.place ?? placeInColumns ?? title.place(),
     columns: [...quantities, ...launchColumns(columns, isUsed)],
   };
+}
+
+/** A table that has its own heights does not depend on the elevation, so an unclear one is then only passed over. */
+function titleElevationM(title: Title, hasHeights: boolean, { note }: LaunchContext): number | undefined {
+  try {
+    return title.elevationM(!hasHeights);
+  } catch (error) {
+    if (!hasHeights || !isInputError(error)) throw error;
+    note(`did not use the elevation, since ${error.problem.replace(/\.$/, '')}`);
+    return undefined;
+  }
 }
 
 /** The columns that gave the station, the time and the place. */

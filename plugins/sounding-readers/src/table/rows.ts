@@ -46,6 +46,7 @@ export class RowReader {
     if (this.header.spans) {
       for (const text of lines) {
         const line = this.nextLine++;
+        if (text === '') continue;
         this.take({ line, cells: text.trim().split(/\s+/) }, text, line === lastLine);
       }
     } else
@@ -55,6 +56,7 @@ export class RowReader {
   private take(row: TextRow, spacedText: string | undefined, endsFile: boolean): void {
     const { header, listener, file } = this;
     const { line, cells } = row;
+    if (cells.length === 1 && cells[0] === '') return;
     const isComment = cells[0]!.startsWith('#');
     if (isComment || this.isRemark(cells)) {
       if (!cells.every(isMissingWord)) this.takeWords(row, spacedText ?? cells.join(header.delimiter), isComment);

@@ -136,12 +136,12 @@ export class Title {
         .replace(/^units|^in(?!hg)/, '')
         .replace(SEA_LEVEL, '')
         .replace(/^f$/, 'ft');
-    const belongs = (cell: string) => /^\d{3}\b|^\p{L}{1,3}$/u.test(cell) || units.has(spellingOf(cell));
+    const belongs = (cell: string) => /^\p{L}{1,3}$/u.test(cell) || units.has(spellingOf(cell));
     const [, digits = '', after = ''] = /^([-+−–]?[\d.,' ]*\d)(.*)$/.exec(withoutRemark(valueOf(label, belongs))) ?? [];
     const numbers = new NumberReader();
     const value = numbers.read(digits);
-    // Three digits after a point may be thousands, as in 1.050 m.
-    const isUnclear = /^\d\.\d{3}$/.test(digits) && spellingOf(after) !== 'km';
+    // Three digits after a point may be thousands, as in 1.050 m, and digits in the next cell may be the number's rest.
+    const isUnclear = (/^\d\.\d{3}$/.test(digits) && spellingOf(after) !== 'km') || /^\d/.test(label.cells[1] ?? '');
     const spellings = new Set(
       [after, label.qualifier].map((text) => (text.trim() === "'" ? 'ft' : spellingOf(text))).filter(Boolean),
     );

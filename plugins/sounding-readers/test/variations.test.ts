@@ -1,0 +1,363 @@
+// Titles, headings and logs as vendors and people write them. Each holds the same air, unless it says otherwise.
+import { describe, expect, it } from 'vitest';
+import { ASCENT, csv, gsd, table, zip } from './formats.ts';
+import { openSoundings, read, steps } from './helpers.ts';
+
+const HEADER = 'pressure_hPa,height_m,temperature_C,dewpoint_C';
+const CLEAN = table(HEADER, (level) => level);
+const WITHOUT_HEIGHTS = table('pressure_hPa,temperature_C,dewpoint_C', ([p, , t, td]) => [p, t, td]);
+
+/** Bolton's formula, which is not the product's. */
+const vapourHpa = (celsius) => 6.112 * Math.exp((17.67 * celsius) / (celsius + 243.5));
+const percent = (t, td) => ((100 * vapourHpa(td)) / vapourHpa(t)).toFixed(2);
+const specific = (p, td) => (0.622 * 1.004 * vapourHpa(td)) / (p - 0.378 * vapourHpa(td));
+const spaced = (widths, ...rows) =>
+  rows.map((cells) => cells.map((cell, at) => `${cell}`.padStart(widths[at] ?? widths.at(-1))).join('')).join('\n') +
+  '\n';
+
+/** N is 339.0 at 1000 hPa, 20 °C and a dew point of 15 °C, and the highest level is at 9420 geopotential metres. */
+async function expectAscent(content, choice = {}) {
+  const sounding = await read(content, choice);
+  const { levels } = sounding;
+  expect(levels).toHaveLength(ASCENT.length);
+  expect(Math.abs(levels[0].nUnits - 339)).toBeLessThan(0.15);
+  expect([levels[0].heightM, levels.at(-1).heightM].map(Math.round)).toEqual([100, 9434]);
+  return sounding;
+}
+
+describe('a position above the header', () => {
+  it.each([
+    "Latitude: 33°57' S\nLongitude: 70°36' W",
+    'Latitude: 33°57′00″S\nLongitude: 070°36′00″W',
+    'Latitude: 33°57\'00"S\nLongitude: 70°36\'00" W',
+    'Latitude: 33.95 South\nLongitude: 70.60 West',
+    'LAT, 33.95, S\nLON, 70.60, W',
+    'LAT,33,57,S\nLON,70,36,W',
+    'Lat = S 33 57.0\nLong = W 70 36.0',
+    'lat 33:57:00S lon 70:36:00W',
+    'Latitude: 33d57m00s S\nLongitude: -70d36m00s',
+    'Latitude: 33-57S   Longitude: 070-36W',
+    'Latitude: 33 deg 57 min S\nLongitude: 70 deg 36 min W',
+    'Latitude (°S): 33,95\nLongitude (°W): 70,6',
+    'Latitude [deg N]: −33.95\nLongitude [deg E]: 289.4',
+    'Latitude: 33.95 (southern hemisphere)\nLongitude: 70.6 (positive west)',
+    'Latitud: 33.95 Sur\nLongitud: 70.6 Oeste',
+    'latitude,-33.95,"units=deg"\nlongitude,-70.6,"units=deg"',
+    'latitude_rad: -0.59253928\nlongitude_rad: -1.23220245',
+    'Release point latitude   \t33.950000°S\nRelease point longitude  \t70.600000°W',
+    '# Santo Domingo, lat: -33.95, lon: -70.6, operator: Ana',
+    'Burst latitude: -34.5\nBurst longitude: -69\nLaunch latitude: -33.95\nLaunch longitude: -70.6',
+    "Position: 33°57'S 70°36'W",
+    'Lat/Lon: -33.95, -70.6',
+    'Station,Latitude,Longitude\nCoast,33.95 S,70.6 W',
+  ])('is read whole from %j', async (title) => {
+    const { place } = await expectAscent(`${title}\n${CLEAN}`);
+    expect(place).toEqual({ latitude: expect.closeTo(-33.95, 5), longitude: expect.closeTo(-70.6, 5) });
+  });
+
+  it.each(["33°75' S", '33.95 W', '3357.00 S', '33.5 57 S', '33.95 Z', '33.95 below the equator', '129.4'])(
+    'is refused as %j',
+    (latitude) =>
+      expect(read(`Latitude: ${latitude}\nLongitude: 70.6\n${CLEAN}`)).rejects.toThrow(
+        /:1: .* has no one clear meaning/,
+      ),
+  );
+
+  it('need not be readable if the scenario gives it', async () => {
+    const stations = { a: { latitude: 36, longitude: -97 } };
+    const { atmosphere } = await openSoundings({ 'a.csv': `Latitude: 3357.00 S\n${CLEAN}` }, { stations });
+    expect(atmosphere.stations[0]).toMatchObject(stations.a);
+  });
+
+  it("is each table's own, where several are run together", async () => {
+    const launch = (id, latitude) => `Station: ${id}\nLatitude: ${latitude}\nLongitude: 10\n${CLEAN}\n`;
+    const { place } = await expectAscent(launch('North Cape', 71) + launch('North Sea', 55), { station: 'north sea' });
+    expect(place).toEqual({ latitude: 55, longitude: 10 });
+  });
+});
+
+describe('an elevation above the header', () => {
+  it.each([
+    'Elevation: 1050 ft',
+    "Elevation: 1050'",
+    'ELEV, 1050, F',
+    'Elevation (feet): 1050',
+    'elevation_ft = 1050',
+    'Elevation: 1 050 feet above sea level',
+    'Station height: 0.32 km',
+    'Elevation: 320,04 m (barometer)',
+    'Release point height from sea level \t320.0 m',
+    'altitude,320,"units=m"',
+  ])('is read whole from %j', async (title) => {
+    expect((await read(`${title}\n${WITHOUT_HEIGHTS}`)).levels[0].heightM).toBeCloseTo(320, 0);
+  });
+
+  it.each([
+    'Elevation: 1,050 ft',
+    'Elevation: 1.050 m',
+    'Elevation,1,050,ft',
+    'Elevation: 350 yd',
+    'Elevation (m): 1050 ft',
+    'Elevation: 2 m AGL',
+  ])('is refused as %j', (title) =>
+    expect(read(`${title}\n${WITHOUT_HEIGHTS}`)).rejects.toThrow('has no one clear meaning'),
+  );
+});
+
+describe('a time', () => {
+  it.each([
+    'Balloon release date and time \t2021-03-14T00:00:00',
+    'DTG, 2021-03-14 00:00:00',
+    'Date: 14 Mar 2021\nTime: 00:00 UTC',
+    'Launch time: 2021-03-14 09:00 KST',
+    'Launch time (JST): 2021-03-14 09:00',
+    'Launch time, 2021-03-13, 7:00 PM -05:00',
+    'Local time: 2021-03-14 09:00\nUTC time: 2021-03-14 00:00',
+    'End time: 2021-03-14 02:00\nStart time: 2021-03-14 00:00',
+    'Year,2021\nMonth,03\nDay,14\nHour,00\nMinute,00',
+  ])('is read whole from %j', async (title) => {
+    expect(await read(`${title}\n${CLEAN}`)).toMatchObject({ time: '2021-03-14T00:00Z', warning: '' });
+  });
+
+  it.each([
+    'Time: 2021-03-14 09:00 CST',
+    'Time, 2021-03-14 09:00, IST',
+    'Time: 03/04/2021 09:00',
+    'Time (BST): 2021-03-14 09:00',
+  ])('is left unread, with a warning, as %j', async (title) => {
+    expect(await read(`${title}\n${CLEAN}`)).toMatchObject({
+      time: undefined,
+      warning: expect.stringContaining('unclear'),
+    });
+  });
+
+  it('takes the zone from its heading', async () => {
+    expect((await read(table(`time (KST),${HEADER}`, (level) => ['2021-03-14 09:00', ...level]))).time).toBe(
+      '2021-03-14T00:00Z',
+    );
+    expect((await read(table(`time (local),${HEADER}`, (level) => ['2021-03-14 09:00', ...level]))).warning).toContain(
+      'local',
+    );
+  });
+});
+
+describe('a position in columns', () => {
+  it.each([
+    ['Lat/N,Long/E', ["33°57.000'S", "070°36.000'W"]],
+    ['lat,NS,lon,EW', [33.95, 'S', 70.6, 'W']],
+    ['lat_deg,lat_min,,lon_deg,lon_min,', [33, 57, 'S', 70, 36, 'W']],
+    ['Latitude (deg S),Longitude (degrees west)', [33.95, 70.6]],
+    ['lats,lons', [-33.95, -70.6]],
+    ['latitude (degrees),longitude (degrees)', [-33.95, -70.6]],
+    ['latitude (rad),longitude (rad)', [-0.59253928, -1.23220245]],
+  ])('is read whole under %s', async (headings, cells) => {
+    const { place } = await expectAscent(table(`${headings},${HEADER}`, (level) => [...cells, ...level]));
+    expect(place).toEqual({ latitude: expect.closeTo(-33.95, 5), longitude: expect.closeTo(-70.6, 5) });
+  });
+
+  it("is in radians in Meteomodem's files, and is doubted wherever else it could be", async () => {
+    const cor = (latitude, longitude) =>
+      table('Time,Altitude,Latitude,Longitude,DP,T,U,Press', ([p, z, t, td]) => [
+        80_000,
+        z,
+        latitude,
+        longitude,
+        td,
+        t,
+        50,
+        p,
+      ]).replaceAll(',', '\t');
+    expect((await expectAscent(cor('+00.292000', '-00.400000'))).place.latitude).toBeCloseTo(16.7304, 4);
+    expect((await expectAscent(cor('0.292', '-0.4'))).warning).toContain('radians');
+  });
+});
+
+describe('headings', () => {
+  it.each([
+    [
+      'Filtered Pressure (mb),Filtered Altitude (m),Raw Temperature,Filtered Temperature,Filtered Dewpoint',
+      ([p, z, t, td]) => [p, z, t + 3, t, td],
+    ],
+    ['Height,Press0,Temp0,Humi0,N', ([p, z, t, td]) => [z, p, t, percent(t, td), 8]],
+    ['Height,V,,,Press0,Temp0,Humi0,N', ([p, z, t, td]) => [z, 3, 1, p, t, percent(t, td), 8]],
+    ['t,p,z,T,RH', ([p, z, t, td], row) => [5 * row, p, z, t, percent(t, td)]],
+    ['t (s),p,z,T,H (%)', ([p, z, t, td], row) => [5 * row, p, z, t, percent(t, td)]],
+    ['P,Z,T,U', ([p, z, t, td]) => [p, z, t, percent(t, td)]],
+    ['pressure_level,z,t,q,r,u,v', ([p, z, t, td]) => [p, 9.80665 * z, t + 273.15, specific(p, td), 50, 45, 3]],
+    [
+      'pressure,nonCoordinateGeopotential,airTemperature,dewpointTemperature',
+      ([p, z, t, td]) => [100 * p, 9.80665 * z, t + 273.15, td + 273.15],
+    ],
+    ['Press,Temp,RelHum,GPM_MSL\nhPa,C,%,m', ([p, z, t, td]) => [p, t, percent(t, td), z]],
+    [
+      'Fields,Pressure,altitude,gpsalt,Temperature,RH\nUnits,mb,m,m,deg C,%',
+      ([p, z, t, td]) => ['Data', p, '', z / (1 - z / 6_356_766), t, percent(t, td)],
+    ],
+    ['PRS_HWC,GPH,TEM,DPT,DTD', (level) => [...level, 999_999]],
+    ['Luftdruck (hPa),Höhe (m),Temperatur (°C),Taupunkt (°C)', (level) => level],
+    ['Presión,Altura,Temperatura,Punto de rocío', (level) => level],
+    ['気圧(hPa),ジオポテンシャル高度(m),気温(℃),相対湿度(%)', ([p, z, t, td]) => [p, z, t, percent(t, td)]],
+    ['P (0.1 hPa),Z,T (0.1 °C),Td (0.1 °C)', ([p, z, t, td]) => [10 * p, z, 10 * t, 10 * td]],
+    ['p,height,unit,t,td', ([p, z, t, td]) => [p, z / 0.3048, 'ft', t, td]],
+    ['p,z,Temp1,Temp2,td', ([p, z, t, td]) => [p, z, t, t + 0.2, td]],
+    [
+      'Heights are in feet, temperatures in Fahrenheit\np,z,T,Td',
+      ([p, z, t, td]) => [p, z / 0.3048, 1.8 * t + 32, 1.8 * td + 32],
+    ],
+    [
+      'ELEV, 90, M\nMOISTURE, RH\nGPM, AGL\nPRES, TEMP, TD, GPM',
+      ([p, z, t, td]) => [p, t, percent(t, td), z / (1 - z / 6_356_766) - 90],
+    ],
+    [`Missing value: 77\n${HEADER}\n980,270,77,77`, (level) => level],
+  ])('are understood in %j', (header, write) => expectAscent(table(header, write)));
+
+  it.each([
+    [
+      ['Elapsed time', 'HeightMSL', 'P', 'Temp', 'Dewp'],
+      ['s', 'm', 'hPa', '°C', '°C'],
+      [12, 10, 7, 6],
+      ([p, z, t, td]) => [0, z, p, t, td],
+    ],
+    [
+      ['Virtual Temp', 'Temp', 'Dew point', 'P', 'Height'],
+      ['deg C', 'deg C', 'deg C', 'hPa', 'm'],
+      [12, 7, 10, 7],
+      ([p, z, t, td]) => [t + 2, t, td, p, z],
+    ],
+    [
+      ['Press', 'Temp', 'Dewp', 'Alt_MSL', 'UTC_Time'],
+      ['hPa', '°C', '°C', 'm', 'hr:min:s'],
+      [15],
+      ([p, z, t, td]) => [p, t, td, z, '12:56:49 AM'],
+    ],
+    [
+      ['Press', 'Temp', 'Dewp', 'Alt', 'Lat', 'Lon'],
+      ['hPa', '°C', '°C', 'm', '', ''],
+      [15],
+      ([p, z, t, td]) => [p, t, td, z, '45.5 N', '73.1 W'],
+    ],
+  ])('are told apart by their spacing in %j', (names, units, widths, write) =>
+    expectAscent(
+      `Terminating altitude \t20372 m\nSounding length \t01:03:25\n\n${spaced(widths, names, units, ...ASCENT.map(write))}`,
+    ),
+  );
+
+  it('take a refractive index for what it is', async () => {
+    expect((await read('height_m,n\n20,1.0003523\n1520,1.0002493\n')).levels[0].nUnits).toBeCloseTo(352.3, 6);
+  });
+
+  it.each([
+    ['height_m,N\n20,4\n1500,4\n', /N = 4.0 at 20 m, which no real air has.*took height from "height_m"/],
+    [table('p,z,T,moisture,N', ([p, z, t]) => [p, z, t, 1, 200]), /N = 200.0/],
+    ['p,z,t,rh\n1000,100,0,50\n988,200,25,20\n977,300,50,5\n', /warms by 50 K/],
+    [
+      table('p,z,Temp1,Temp2,td', ([p, z, t, td]) => [p, z, t + 9, t, td]),
+      /Two columns.*"Temp1" \(column 3\) and "Temp2"/,
+    ],
+    [table('p,z,t,u,v', ([p, z, t]) => [p, z, t, 45, 3]), /no column of humidity.*"u", "v"/],
+    [table('p,z,t,q', ([p, z, t]) => [p, z, t, 1]), /no humidity/],
+    [
+      CLEAN + table('height_m,pressure_hPa,dewpoint_C,temperature_C', ([p, z, t, td]) => [z, p, td, t]),
+      /:9: A second table/,
+    ],
+  ])('are refused where the values do not bear them out, case %#', (content, cause) =>
+    expect(read(content)).rejects.toThrow(cause),
+  );
+});
+
+describe('naming the columns', () => {
+  const ODD = table('A,B,C,D,T', ([p, z, t, td]) => [100 * p, z / 0.3048, t + 273.15, td, 5]);
+  const columns = { pressure_pa: 'A', height_ft: 'b', temperature_k: 'C', dew_point_c: '4' };
+
+  it('is what a refusal points to', () =>
+    expect(read(ODD)).rejects.toThrow(/not understand the headings "A", "B", "C", "D".*--column.*atmosphere\.columns/));
+
+  it('reads any table, in the units of the keys, and says so', async () => {
+    const taken = (await expectAscent(`Our launch\n${ODD}`, { columns })).columns;
+    expect(taken.map(({ heading, unit }) => `${heading} ${unit}`)).toEqual(['A Pa', 'B ft', 'C K', 'D °C']);
+  });
+
+  it('reads a table that has no header', () =>
+    expectAscent(ODD.replace(/.*\n/, ''), {
+      columns: { pressure_pa: '1', height_ft: '2', temperature_k: '3', dew_point_c: '4' },
+    }));
+
+  it('outranks what would be guessed', async () => {
+    const content = table(`${HEADER},wet`, ([p, z, t, td]) => [p, z, t, td - 9, percent(t, td)]);
+    await expectAscent(content, { columns: { relative_humidity_percent: 'wet' } });
+  });
+
+  it('applies to those files of a scenario that have the headings', async () => {
+    const files = { 'odd.csv': `lat: 36, lon: -97\n${ODD}`, 'plain.csv': csv() };
+    const named = { ...columns, dew_point_c: 'D' };
+    expect((await openSoundings(files, { columns: named })).atmosphere.stations).toHaveLength(2);
+  });
+
+  it.each([
+    [{ temperature_c: 'Tmep' }, /--column: No column "Tmep" was found for temperature_c/],
+    [{ warmth_c: 'temperature_C' }, /"warmth_c" is not a quantity/],
+    [{ pressure_psi: 'pressure_hPa' }, /"pressure_psi" is not a quantity and a unit/],
+  ])('refuses %j', (named, cause) => expect(read(CLEAN, { columns: named })).rejects.toThrow(cause));
+});
+
+describe('logs', () => {
+  // The ICAO standard atmosphere, raised to 1000 hPa at the ground.
+  const rowAt = (heightM, warmer = 0) => {
+    const temperatureK = 288.15 - 0.0065 * heightM;
+    return [(1000 * (temperatureK / 288.15) ** 5.25588).toFixed(1), temperatureK - 273.15 + warmer, 0].join();
+  };
+  const log = (...rows) => `elevation: 100\np,T,RH (%)\n${rows.join('\n')}\n`;
+
+  it.each([4, 600])('drop %d rows from before the launch', async (count) => {
+    const indoors = Array.from({ length: count }, (_, row) => rowAt((row % 2) - 1, 8));
+    const { levels, note } = await read(log(...indoors, ...steps(0, 1000, 5).map((heightM) => rowAt(heightM))));
+    expect([levels[0].temperatureC, levels.length]).toEqual([15, 201]);
+    expect(note).toContain(`${count} rows from before the launch`);
+  });
+
+  it('keep the whole of a slow climb', async () => {
+    expect((await read(log(...steps(0, 300, 0.3).map((heightM) => rowAt(heightM))))).levels[0].pressureHpa).toBe(1000);
+  });
+
+  it.each([
+    ['-1', '', 1001.3, /no pressures.*hydrostatic/],
+    ['', 'Surface pressure: 1000 hPa\n', 1000, /^$/],
+  ])('derive pressure where its cells are %j and the title is %j', async (cell, title, groundHpa, warning) => {
+    const sounding = await read(title + table('alt,temp,dewpoint,pressure', ([, ...rest]) => [...rest, cell]));
+    expect(sounding.levels[0].pressureHpa).toBeCloseTo(groundHpa, 1);
+    expect(sounding.levels[4].pressureHpa / groundHpa).toBeCloseTo(0.7, 2);
+    expect(sounding.warning).toMatch(warning);
+  });
+
+  it('are one launch where pressures are rounded', async () => {
+    const aloft = [
+      '15,28400,-43.7',
+      '15,28600,-46.2',
+      '9,31700,-38.2',
+      '9,32100,-32.2',
+      '7,33500,-29.8',
+      '7,33900,-33.2',
+    ];
+    const upper = ['100,16400,-64', '50,20700,-60', '20,26600,-48', ...aloft].map((row) => `${row},-80\n`);
+    expect((await read(CLEAN + upper.join(''))).levels.at(-1).pressureHpa).toBe(7);
+  });
+
+  it('are of one station however its accents are encoded', () =>
+    expectAscent(table(`station,${HEADER}`, (level, row) => ['Café'.normalize(row % 2 ? 'NFC' : 'NFD'), ...level])));
+
+  it("may have whole hectopascals in GSD's format", () => expectAscent(gsd(1)));
+
+  it('may lie in an archive beside other files', async () => {
+    expect((await expectAscent(zip({ 'README.txt': 'Our launch.', 'a.csv': CLEAN }))).warning).toContain('README.txt');
+  });
+});
+
+it('warns of each station that is far from the radar and from the rest', async () => {
+  const at = (id, latitude, longitude) => [`${id}.csv`, csv({ id, latitude, longitude })];
+  const files = [at('A', 36, -97), at('B', 39, -95), at('C', 33, -101), at('East', 36, 97), at('South', -36, -97)];
+  const { warnings } = await openSoundings(Object.fromEntries(files));
+  expect(warnings.map((warning) => /^The sounding (\w+) .* far from the other stations/.exec(warning)?.[1])).toEqual([
+    'South',
+    'East',
+  ]);
+});

@@ -10,6 +10,7 @@ export * from './model.ts';
 export { modifiedUnits, refractivityNUnits, saturationVapourHpa } from './refractivity.ts';
 export { sectionThrough } from './sample-section.ts';
 export * from './schemas.ts';
+export * from './sea-surface/index.ts';
 export * from './section.ts';
 export { pressureOfAltitudeHpa, type Weather } from './standard-weather.ts';
 export * from './station.ts';

@@ -34,6 +34,20 @@ export const surfaceReadingSchema = object(
   ['pressure_hpa', 'temperature_c'],
 );
 
+/** The schema of an option `sea_surface`. The plugin only lists it, and the host adds the duct. */
+export const seaSurfaceSchema = object(
+  'The weather at a ship or a buoy, which gives an evaporation duct over the sea.',
+  {
+    temperature_c: number("The temperature of the sea's skin.", -3, 40),
+    air_temperature_c: number('Air temperature.', -40, 50),
+    relative_humidity_percent: number('Relative humidity, over water.', 1, 100),
+    wind_m_per_s: number('Wind speed.', 0, 40),
+    pressure_hpa: number('Pressure at the sensors.', 850, 1100, 1013.25),
+    height_m: number('The sensors above the sea.', 1, 60, 10),
+  },
+  ['temperature_c', 'air_temperature_c', 'relative_humidity_percent', 'wind_m_per_s'],
+);
+
 /** The schema of each option that `AtmosphereContext.readSoundings` takes. */
 export const soundingSchemas = {
   files: {

@@ -21,7 +21,7 @@ const ENTRY_POINTS = [
     values: `InputError LIGHT_SPEED_M_PER_S PLUGIN_API_VERSION complex distanceM fresnelReflection materialSchemas
       formatTime parseTime
       exponentialProfile geometricHeightM interpolate placeAt refractivityNUnits saturationVapourHpa soundingSchemas
-      surfaceReadingNUnits surfaceReadingSchema clamp intervalOf DEG_PER_RAD RAD_PER_DEG wavenumberPerM
+      surfaceReadingNUnits surfaceReadingSchema seaSurfaceSchema clamp intervalOf DEG_PER_RAD RAD_PER_DEG wavenumberPerM
       belowSeaLevelSchema GROUND_LIMITS_M decodeText parseNumber readTable isInputError messageOf`,
     types: `Ascent ColumnTaken Launch LaunchContext ReportedLevel SoundingFile SoundingReader
       AntennaPattern BeamCut BeamTracker BoundaryModel Complex FieldColumn GridSummary Incidence Interpolator March

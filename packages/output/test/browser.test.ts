@@ -120,7 +120,7 @@ describeWith(executablePath, 'Chromium, on the path or in ANAPROP_CHROMIUM', 'th
     };
     await page.getByLabel('Elevation', { exact: true }).focus();
     await press('ArrowDown', 'Tab', 'Home');
-    expect(await shown(page, '.loss svg').textContent()).toMatch(/Path loss at elevation 2°.*Azimuth 320°/);
+    expect(await shown(page, '.loss svg').textContent()).toMatch(/Total path loss at elevation 2°.*Azimuth 320°/);
     await press('Tab', 'ArrowLeft', 'ArrowDown');
     expect(await shown(page, '.map .readout').textContent()).toMatch(/^Azimuth 40°, 119\.9 km .* −28\.8 m.* ±0\.006°/);
     await press('Enter');

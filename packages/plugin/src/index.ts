@@ -8,6 +8,7 @@ export {
   soundingSchemas,
   surfaceReadingNUnits,
   surfaceReadingSchema,
+  seaSurfaceSchema,
 } from '@anaprop/atmosphere';
 export type {
   AtmosphereContext,

@@ -1,3 +1,5 @@
+import type { WeatherSection } from '@anaprop/atmosphere';
+
 /** A radial's path loss against range and height, with the curves drawn over it. It is plain data. */
 export interface LossPicture {
   readonly azimuthDeg: number;
@@ -18,4 +20,7 @@ export interface LossPicture {
 }
 
 export type PictureFrame = Pick<LossPicture, 'reachM'> &
-  Partial<Pick<LossPicture, 'bottomM' | 'topM' | 'columns' | 'rows'>>;
+  Partial<Pick<LossPicture, 'bottomM' | 'topM' | 'columns' | 'rows'>> & {
+    /** With this the picture shows the total loss, and without it the loss of the marched field alone. */
+    readonly weather?: WeatherSection;
+  };

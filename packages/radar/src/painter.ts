@@ -8,6 +8,7 @@ import { boresightHeightM, flatHeightM, trueHeightM } from './geometry.ts';
 import type { LossPicture, PictureFrame } from './loss-picture.ts';
 import { createCutter } from './power.ts';
 import type { Radial, RadialModels } from './radial.ts';
+import { totalLossAlong, type TotalLoss } from './signal/total-loss.ts';
 
 /** The least power that is drawn (−120 dB), so that the solver's noise makes no pattern. */
 const FAINTEST_POWER = 1e-12;
@@ -29,6 +30,7 @@ export class Painter {
   /** The rows' edges as flattened heights. */
   readonly #edgesM: Float64Array;
   readonly #cutOf: (column: FieldColumn, stop: Stop) => BeamCut;
+  readonly #totalLoss?: TotalLoss;
 
   constructor(
     private readonly subject: Subject,
@@ -49,6 +51,7 @@ export class Painter {
 
     this.rangesM = rangesM;
     this.#cutOf = createCutter(radial);
+    this.#totalLoss = frame.weather && totalLossAlong(radial, subject.models.antenna, frame.weather, reachM);
     this.#edgesM = Float64Array.from({ length: rows + 1 }, (_, edge) =>
       flatHeightM(bottomM + ((topM - bottomM) * edge) / rows, radial.earthRadiusM),
     );
@@ -96,8 +99,9 @@ export class Painter {
       const marched = middleM - lift <= cutTopM ? meanPower(cut, lowerM - lift, upperM - lift) : undefined;
       const power = marched ?? (middleM > known.bottomM ? over : under)?.(middleM) ?? 0;
       const distanceSquaredM2 = rangeM * rangeM + (middleM - flat.antennaM) ** 2;
-      lossDb[index * rows + row] =
-        upperM <= groundM ? NaN : 10 * Math.log10((freeSpace * distanceSquaredM2) / Math.max(power, FAINTEST_POWER));
+      const fieldDb = 10 * Math.log10((freeSpace * distanceSquaredM2) / Math.max(power, FAINTEST_POWER));
+      const point = { rangeM, heightM: trueHeightM(Math.max(middleM, groundM), radial.earthRadiusM) };
+      lossDb[index * rows + row] = upperM <= groundM ? NaN : (this.#totalLoss?.(point, fieldDb).totalDb ?? fieldDb);
     }
     const trackedM = this.#locate(cut);
     beamM[index] = trueHeightM(trackedM + liftOf(trackedM), radial.earthRadiusM);

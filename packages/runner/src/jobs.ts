@@ -44,9 +44,13 @@ async function* buildJobs(scenario: Scenario, work: Work): AsyncGenerator<JobGro
       const wanted = work.pictures.find(
         (picture) => picture.azimuthDeg === azimuthDeg && picture.elevationDeg === elevationDeg,
       );
-      yield wanted
-        ? [errors, { kind: 'picture', ...shared, frame: { reachM, columns: wanted.columns, rows: wanted.rows } }]
-        : [errors];
+      if (!wanted) {
+        yield [errors];
+        continue;
+      }
+      const weather = await scenario.weather(azimuthDeg, reachM);
+      const frame = { reachM, columns: wanted.columns, rows: wanted.rows, weather };
+      yield [errors, { kind: 'picture', ...shared, frame }];
     }
   }
 }

@@ -13,6 +13,7 @@ import { openAtmosphere } from './plugins/create-atmosphere.ts';
 import { createPlugin } from './plugins/create.ts';
 import { expandScan } from './scan.ts';
 import type { InputRecord, Scenario } from './scenario.ts';
+import { withSeaSurface } from './sea-surface.ts';
 import { openSiteTerrain } from './site-terrain.ts';
 
 /** Where a scenario came from, and what it is loaded with. */
@@ -88,7 +89,8 @@ export async function assemble(
     return part;
   }
   const terrain = await keep(openSiteTerrain(registry, settings.terrain, host, locate));
-  const uncalibratedAtmosphere = await keep(openAtmosphere(registry, settings.atmosphere, host));
+  const pluginAir = await keep(openAtmosphere(registry, settings.atmosphere, host));
+  const uncalibratedAtmosphere = await withSeaSurface(pluginAir, terrain, settings, host).catch(closeAndThrow);
   const { atmosphere, calibration } =
     settings.calibration === undefined || uncalibrated
       ? { atmosphere: uncalibratedAtmosphere, calibration: undefined }

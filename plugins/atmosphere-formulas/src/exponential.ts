@@ -1,4 +1,11 @@
-import { exponentialProfile, InputError, PLUGIN_API_VERSION, type Plugin, type SurfaceReading } from '@anaprop/plugin';
+import {
+  exponentialProfile,
+  InputError,
+  PLUGIN_API_VERSION,
+  seaSurfaceSchema,
+  type Plugin,
+  type SurfaceReading,
+} from '@anaprop/plugin';
 import { crplAir, loneReadingSchema } from './crpl.ts';
 import { uniformAir } from './uniform-air.ts';
 
@@ -34,6 +41,7 @@ export const exponential: Plugin<'atmosphere', Options> = {
         default: MEAN_SCALE_HEIGHT_KM,
       },
       surface: loneReadingSchema,
+      sea_surface: seaSurfaceSchema,
     },
     additionalProperties: false,
   },

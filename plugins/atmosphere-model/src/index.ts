@@ -1,4 +1,10 @@
-import { PLUGIN_API_VERSION, soundingSchemas, surfaceReadingSchema, type Plugin } from '@anaprop/plugin';
+import {
+  PLUGIN_API_VERSION,
+  seaSurfaceSchema,
+  soundingSchemas,
+  surfaceReadingSchema,
+  type Plugin,
+} from '@anaprop/plugin';
 import type { ModelOptions } from './open.ts';
 
 const { files, stations } = soundingSchemas;
@@ -33,6 +39,7 @@ const model: Plugin<'atmosphere', ModelOptions> = {
       },
       stations,
       surface: surfaceReadingSchema,
+      sea_surface: seaSurfaceSchema,
     },
     required: ['files'],
     additionalProperties: false,

@@ -1,5 +1,6 @@
 import {
   PLUGIN_API_VERSION,
+  seaSurfaceSchema,
   soundingSchemas,
   surfaceReadingSchema,
   type Plugin,
@@ -31,6 +32,7 @@ const soundings: Plugin<'atmosphere', Options> = {
       },
       ...otherSchemas,
       surface: surfaceReadingSchema,
+      sea_surface: seaSurfaceSchema,
     },
     required: ['files'],
     additionalProperties: false,

@@ -89,7 +89,8 @@ async function draw(path: string, scenario: Scenario, selection: Selection): Pro
   const topM = plane.largest(heightsM);
   const bottomM = heightsM.reduce((lowest, heightM) => Math.min(lowest, heightM), Infinity);
   const radial = await plane.radialOf(scenario, selection, reachM);
-  const frame = { reachM, ...PICTURE_SIZE, ...(topM > bottomM && { bottomM, topM }) };
+  const weather = await scenario.weather(radial.azimuthDeg, reachM);
+  const frame = { reachM, weather, ...PICTURE_SIZE, ...(topM > bottomM && { bottomM, topM }) };
   await plotLoss(path, pictureRadial(radial, scenario.models, frame), radial);
   printNote(`Wrote ${path}`);
 }

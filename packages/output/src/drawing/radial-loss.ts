@@ -27,6 +27,6 @@ export function radialLossFigure(
   picture: LossPicture,
   options: LossOverlay & { subtitle: string; scale?: ColourScale },
 ): Promise<Figure> {
-  const title = `Path loss at azimuth ${degrees(picture.azimuthDeg)}, elevation ${degrees(picture.elevationDeg)}`;
+  const title = `Total path loss at azimuth ${degrees(picture.azimuthDeg)}, elevation ${degrees(picture.elevationDeg)}`;
   return lossFigure(picture, { ...options, title });
 }

@@ -76,7 +76,13 @@ async function lossView(
   const terrain = radials.some(
     (radial) => radial.terrain?.heightsM && extent(radial.terrain.heightsM)![1] > radial.picture.bottomM,
   );
-  const options = { title: `Path loss at elevation ${degrees(elevationDeg)}`, subtitle, scale, terrain, echoes: true };
+  const options = {
+    title: `Total path loss at elevation ${degrees(elevationDeg)}`,
+    subtitle,
+    scale,
+    terrain,
+    echoes: true,
+  };
   const chart = await lossChart(sharedExtent(radials.map(({ picture }) => picture)), options, (frame) => {
     for (const { picture, ...overlay } of radials) {
       const name = label(`Azimuth ${degrees(picture.azimuthDeg)}`, {

@@ -1,11 +1,11 @@
 /* The job that gives the path loss picture of one radial, for the report. */
-import { pictureRadial, type LossPicture } from '@anaprop/radar';
+import { pictureRadial, type LossPicture, type PictureFrame } from '@anaprop/radar';
 import type { Fields } from '../fields.ts';
 import type { JobBase, JobKind } from './kind.ts';
 
 export interface PictureJob extends JobBase {
   readonly kind: 'picture';
-  readonly frame: { readonly reachM: number; readonly columns: number; readonly rows: number };
+  readonly frame: Required<Pick<PictureFrame, 'reachM' | 'columns' | 'rows' | 'weather'>>;
 }
 
 function faultOfPicture({ radial, frame }: PictureJob, picture: Fields): string | undefined {

@@ -32,6 +32,9 @@ importers:
       chardet:
         specifier: 2.2.0
         version: 2.2.0
+      d3-contour:
+        specifier: 4.0.3
+        version: 4.0.3
       dejavu-fonts-ttf:
         specifier: 2.37.3
         version: 2.37.3
@@ -99,6 +102,9 @@ importers:
       '@eslint/js':
         specifier: 10.0.1
         version: 10.0.1(eslint@10.17.0(supports-color@8.1.1))
+      '@types/d3-contour':
+        specifier: 3.0.6
+        version: 3.0.6
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -381,6 +387,28 @@ importers:
       '@anaprop/built-ins':
         specifier: workspace:*
         version: link:../built-ins
+
+  packages/coverage:
+    dependencies:
+      '@anaprop/antenna':
+        specifier: workspace:*
+        version: link:../antenna
+      '@anaprop/core':
+        specifier: workspace:*
+        version: link:../core
+      '@anaprop/propagation':
+        specifier: workspace:*
+        version: link:../propagation
+      '@anaprop/radar':
+        specifier: workspace:*
+        version: link:../radar
+    devDependencies:
+      '@anaprop/built-ins':
+        specifier: workspace:*
+        version: link:../built-ins
+      '@anaprop/scenario':
+        specifier: workspace:*
+        version: link:../scenario
 
   packages/crossvalidation:
     dependencies:
@@ -1652,11 +1680,20 @@ packages:
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
 
+  '@types/d3-array@3.2.2':
+    resolution: {integrity: sha512-hOLWVbm7uRza0BYXpIIW5pxfrKe0W+D5lrFiAEYR+pb6w3N2SwSMaJbXdUfSEv+dT4MfHBLtn5js0LAWaO6otw==}
+
+  '@types/d3-contour@3.0.6':
+    resolution: {integrity: sha512-BjzLgXGnCWjUSYGfH1cpdo41/hgdWETu4YxpezoztawmqsvCeep+8QGfiY6YbDvfgHz/DkjeIkkZVJavB4a3rg==}
+
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
 
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
+
+  '@types/geojson@7946.0.16':
+    resolution: {integrity: sha512-6C8nqWur3j98U6+lXDfTUWIfgvZU+EumvpHKcYjujKH7woYyLj2sUmff0tRhrqM7BohUw7Pz3ZB1jj2gW9Fvmg==}
 
   '@types/json-schema@7.0.15':
     resolution: {integrity: sha512-5+fP8P8MFNC+AyZCDxrB2pkZFPGzqQWUzpSeuuVLvm8VMcorNYavBqoFcxK8bQz4Qsbn4oUEEem4wDLfcysGHA==}
@@ -3621,9 +3658,18 @@ snapshots:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
 
+  '@types/d3-array@3.2.2': {}
+
+  '@types/d3-contour@3.0.6':
+    dependencies:
+      '@types/d3-array': 3.2.2
+      '@types/geojson': 7946.0.16
+
   '@types/deep-eql@4.0.2': {}
 
   '@types/estree@1.0.11': {}
+
+  '@types/geojson@7946.0.16': {}
 
   '@types/json-schema@7.0.15': {}
 

@@ -34,6 +34,18 @@ terrain:
   crs: EPSG:4326                # only for files that state no coordinate system
   outside: sea                  # beyond the DEM's edge; by default that is an error
 
+# Only `anaprop coverage` needs this.
+detection:
+  peak_power_kw: 25
+  gain_db: 30                   # the same antenna sends and receives
+  pulse_width_us: 10            # before any compression
+  system_temperature_k: 500
+  pulses: 10                    # summed after a square-law detector
+  losses_db: 6                  # the radar's own; those of the path are computed
+  rcs_m2: 2                     # a light aircraft
+  swerling: 1                   # 0 (steady) to 4
+  false_alarm_probability: 1e-6
+
 # The rest shows the defaults. `anaprop plugins` lists the other types, with their options.
 ground:
   type: impedance               # or pec, or rough-sea with wind_m_per_s

@@ -12,6 +12,20 @@ export interface Typed {
   [option: string]: unknown;
 }
 
+/** The transmitter, the receiver and the target, which decide what the radar can see. */
+export interface Detection {
+  peak_power_kw: number;
+  gain_db: number;
+  pulse_width_us: number;
+  system_temperature_k: number;
+  pulses: number;
+  losses_db: number;
+  rcs_m2: number;
+  /** Swerling's case, from 0 to 4. */
+  swerling: number;
+  false_alarm_probability: number;
+}
+
 /** A scenario's keys, with the defaults filled in. */
 export interface Settings {
   radar: {
@@ -27,6 +41,7 @@ export interface Settings {
   atmosphere: Typed;
   calibration?: string;
   rain_mm_per_h?: number;
+  detection?: Detection;
   terrain: Typed;
   ground: Typed;
   propagator: Typed;

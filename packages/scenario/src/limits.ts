@@ -22,4 +22,7 @@ export const LIMITS = {
   radials: 100_000,
   rows: 2_000_000,
   points: 2_000_000,
+  pulses: { minimum: 1, maximum: 1_000_000 },
+  mapHeights: 20,
+  mapRanges: 2000,
 } as const;

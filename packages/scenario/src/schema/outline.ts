@@ -1,5 +1,6 @@
 import type { JsonSchema, Sweep } from '@anaprop/core';
 import { LIMITS } from '../limits.ts';
+import { detectionSchema } from './detection.ts';
 import { SECTIONS, type Section } from './sections.ts';
 
 /**
@@ -79,6 +80,7 @@ export function scenarioSchema(schemaOf: (section: Section) => JsonSchema): Json
         type: 'number',
         ...LIMITS.rainMmPerH,
       },
+      detection: detectionSchema,
       terrain: schemaOf(SECTIONS.terrain),
       ground: schemaOf(SECTIONS.boundary),
       propagator: schemaOf(SECTIONS.propagator),

@@ -1,0 +1,2 @@
+export * from './radar-equation.ts';
+export * from './swerling.ts';

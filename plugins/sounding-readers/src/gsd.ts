@@ -1,7 +1,14 @@
 // The text format of NOAA's Global Systems Division, earlier called FSL. Each line starts with a number for its type:
 // 1 to 3 describe the station, 4 to 8 are levels aloft, and 9 is the surface.
-import { parseNumber, parseTime } from '@anaprop/files';
-import { InputError, type ColumnTaken, type Launch, type ReportedLevel, type SoundingReader } from '@anaprop/plugin';
+import {
+  InputError,
+  parseNumber,
+  parseTime,
+  type ColumnTaken,
+  type Launch,
+  type ReportedLevel,
+  type SoundingReader,
+} from '@anaprop/plugin';
 import { CUT_SHORT_NOTE } from './aligned.ts';
 import { allLines, checkLevelCount } from './limits.ts';
 import { elevationOf, parseDegrees, placeOf } from './place.ts';

@@ -1,6 +1,6 @@
 // NCAR's CLASS and EOL formats: labelled lines, then rows of names, units and dashes, then the levels.
-import { utcMs, type TextRow } from '@anaprop/files';
-import { InputError, type Launch, type SoundingReader, type Warn } from '@anaprop/plugin';
+import { utcMs } from '@anaprop/files';
+import { InputError, type Launch, type SoundingReader, type TextRow, type Warn } from '@anaprop/plugin';
 import { cellsUnder, CUT_SHORT_NOTE, isCutShort, spansOf } from './aligned.ts';
 import { Cells } from './columns/cells.ts';
 import { columnsOf, type NamedColumns } from './columns/headings.ts';

@@ -1,6 +1,5 @@
 // Latitudes, longitudes and elevations as people write them. A text is understood whole, or not at all.
-import { parseNumber } from '@anaprop/files';
-import type { Place } from '@anaprop/plugin';
+import { parseNumber, type Place } from '@anaprop/plugin';
 
 export type Axis = 'latitude' | 'longitude';
 

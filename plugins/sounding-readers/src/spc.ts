@@ -1,6 +1,6 @@
 // The Storm Prediction Center's tabular text, which SHARPpy also writes.
-import { parseNumber, utcMs, type TextRow } from '@anaprop/files';
-import { InputError, type Launch, type SoundingReader } from '@anaprop/plugin';
+import { utcMs } from '@anaprop/files';
+import { InputError, parseNumber, type Launch, type SoundingReader, type TextRow } from '@anaprop/plugin';
 import { CUT_SHORT_NOTE, isCutShort } from './aligned.ts';
 import { Cells } from './columns/cells.ts';
 import { columnsOf } from './columns/headings.ts';

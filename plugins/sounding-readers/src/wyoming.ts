@@ -1,6 +1,5 @@
 // The University of Wyoming's TEXT:LIST, as a saved page or pasted as text. Its TEXT:CSV is an ordinary table.
-import { parseTime, type TextRow } from '@anaprop/files';
-import type { Launch, SoundingReader } from '@anaprop/plugin';
+import { parseTime, type Launch, type SoundingReader, type TextRow } from '@anaprop/plugin';
 import { cellsUnder, CUT_SHORT_NOTE, isCutShort, spansOf } from './aligned.ts';
 import { Cells } from './columns/cells.ts';
 import { columnsOf, type NamedColumns } from './columns/headings.ts';

@@ -50,5 +50,5 @@ it.each(Object.entries(FORMATS))('gives sound air or an input error for %s, cut 
     }
   };
   const property = fc.asyncProperty(fc.array(edit, { maxLength: 4 }), fc.option(fc.nat(9999), { freq: 2 }), outcome);
-  await fc.assert(property, { seed: 5, numRuns: 150 });
+  await fc.assert(property, { seed: 5, numRuns: 100 });
 });

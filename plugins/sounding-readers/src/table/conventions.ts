@@ -1,6 +1,5 @@
 // What some programs mean by their headings and do not say, and units that stand in a column of their own.
-import type { TextRow } from '@anaprop/files';
-import { InputError } from '@anaprop/plugin';
+import { InputError, type TextRow } from '@anaprop/plugin';
 import { isMissingWord } from '../columns/cells.ts';
 import type { Column } from '../columns/headings.ts';
 import { isAmong, unitsOf } from '../columns/names.ts';

@@ -1,14 +1,6 @@
 // Finds the row that names a table's columns, among whatever titles stand above it.
-import {
-  declaredDelimiter,
-  DELIMITERS,
-  findDelimiter,
-  parseNumber,
-  RowSplitter,
-  type Delimiter,
-  type TextRow,
-} from '@anaprop/files';
-import { InputError } from '@anaprop/plugin';
+import { declaredDelimiter, DELIMITERS, findDelimiter, RowSplitter, type Delimiter } from '@anaprop/files';
+import { InputError, parseNumber, type TextRow } from '@anaprop/plugin';
 import { STARTS_NUMBER, valueSpans, type Span } from '../aligned.ts';
 import { columnsOf, hasKnownUnit, HOW_TO_NAME_COLUMNS, type Column, type NamedColumns } from '../columns/headings.ts';
 import { HEIGHTS, HUMIDITIES, isAmong, isQuantity, REFRACTIVITIES, type Role } from '../columns/names.ts';

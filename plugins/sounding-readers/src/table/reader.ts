@@ -1,8 +1,16 @@
 // Any table whose header names its columns. It is read twice: first as a stream, to find where each launch lies, and
 // then only the lines of the launches that are chosen.
-import type { TextRow } from '@anaprop/files';
-import type { Ascent, ColumnTaken, Launch, LaunchContext, SoundingFile, SoundingReader } from '@anaprop/plugin';
-import { InputError, isInputError } from '@anaprop/plugin';
+import {
+  InputError,
+  isInputError,
+  type Ascent,
+  type ColumnTaken,
+  type Launch,
+  type LaunchContext,
+  type SoundingFile,
+  type SoundingReader,
+  type TextRow,
+} from '@anaprop/plugin';
 import { CUT_SHORT_NOTE } from '../aligned.ts';
 import { Cells } from '../columns/cells.ts';
 import type { Column, NamedColumns } from '../columns/headings.ts';

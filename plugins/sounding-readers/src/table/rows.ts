@@ -1,6 +1,6 @@
 // Tells a table's rows of levels from the comments, rules, remarks and repeated headers among them.
-import { RowSplitter, type SplitRow, type TextRow } from '@anaprop/files';
-import { InputError } from '@anaprop/plugin';
+import { RowSplitter, type SplitRow } from '@anaprop/files';
+import { InputError, type TextRow } from '@anaprop/plugin';
 import { cellsUnder, STARTS_NUMBER, valueSpans } from '../aligned.ts';
 import { isMissingWord } from '../columns/cells.ts';
 import { columnsOf } from '../columns/headings.ts';

@@ -1,6 +1,6 @@
 // What the lines above a table say about its launch. A value that is there and is not understood whole is refused.
-import { NumberReader, parseNumber, parseTime, utcMs } from '@anaprop/files';
-import { InputError, type Place } from '@anaprop/plugin';
+import { NumberReader, utcMs } from '@anaprop/files';
+import { InputError, parseNumber, parseTime, type Place } from '@anaprop/plugin';
 import { isMissingCode } from '../columns/cells.ts';
 import { LENGTH, PRESSURE, squash, type Units } from '../columns/units.ts';
 import { elevationOf, isHemisphere, parseDegrees, placeOf, type Axis } from '../place.ts';

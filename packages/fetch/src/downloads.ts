@@ -74,7 +74,10 @@ async function offerEra5(context: Context): Promise<void> {
     ? `GFS's archive starts on ${formatTime(GFS_START_MS).slice(0, 10)}.`
     : `GFS's archive has no run for ${formatTime(timeMs)}, so there is no model.`;
   const say = isEarly || forecastsOf(timeMs, nowMs).length === 0 ? context.note : context.warn;
-  if (timeMs < ERA5_START_MS || timeMs > nowMs) return say(reason);
+  if (timeMs < ERA5_START_MS || timeMs > nowMs) {
+    say(reason);
+    return;
+  }
   const { path, script } = era5Request(context);
   if (!existsSync(join(folder, path))) await writeWhole(join(folder, path), script);
   say(`${reason} To get the ERA5 model for that time, follow the steps in ${join(folder, path)}.`);

@@ -17,12 +17,10 @@ const status =
     response.writeHead(code, headers).end();
 const sending = (content) => (response, _, request) => serve(request, response, content);
 /** Sends the headers and this many bytes of the right reply, and then hands over the open connection. */
-const stallAfter =
-  (bytes, then = (_) => {}) =>
-  (response, content, request) => {
-    response.end = (body) => response.write(body.subarray(0, bytes), () => then(response));
-    serve(request, response, content);
-  };
+const stallAfter = (bytes, then?) => (response, content, request) => {
+  response.end = (body) => response.write(body.subarray(0, bytes), () => then?.(response));
+  serve(request, response, content);
+};
 function endless(response) {
   const more = () => response.write(Buffer.alloc(2 ** 20, 'x'), (error) => error || more());
   more();

@@ -48,7 +48,7 @@ describe('terrain', () => {
   });
 
   it('is downloaded once by two fetches at the same time', async () => {
-    const { fetch, mirror, home } = await setUp();
+    const { fetch, mirror, home } = await setUp({ locks: true });
     await Promise.all(['a', 'b'].map((name) => fetch({ ...ONLY.terrain, folder: join(home, name) })));
     expect(mirror.asked(/\.tif$/)).toHaveLength(2);
   });
@@ -97,6 +97,14 @@ describe('air', () => {
     expect(scenario().atmosphere.files.join()).toMatch(/47090.csv,.*47744.csv$/);
     expect(mirror.asked(/id=(47139|48000)/)).toEqual([]);
     expect(warnings.filter((text) => text.includes('left out'))).toEqual([]);
+  });
+
+  it('comes from the next station where a request keeps failing, with a warning', async () => {
+    const { fetch, mirror, scenario, warnings } = await setUp();
+    mirror.spoil(/id=47138/, (response) => response.writeHead(500).end());
+    await fetch({ ...ONLY.soundings, stations: 1 });
+    expect(scenario().atmosphere.files).toEqual(['air/2024-06-01T12Z/47155.csv']);
+    expect(warnings[0]).toMatch(/47138.*left out.*500/);
   });
 
   it('takes the listed position for a launch that has none', async () => {

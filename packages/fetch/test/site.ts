@@ -1,10 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { builtInPlugins } from '@anaprop/built-ins';
+import { tryLock } from '@anaprop/runner/lock';
+import { vi } from 'vitest';
 import { parse } from 'yaml';
 import { scratch } from '../../../tools/testing/index.ts';
 import { fetchSite } from '../src/index.ts';
 import { SITE, startMirror } from './mirror.ts';
+
+// A real lock starts a thread, which would be much of these tests' time. Only the test of locking asks for one.
+vi.mock('@anaprop/runner/lock', { spy: true });
 
 export const NOW_MS = Date.UTC(2024, 5, 10, 8);
 export const REQUEST = {
@@ -24,7 +29,9 @@ export const ONLY = {
 };
 
 /** A mirror, an empty cache and a site's folder. The environment holds no proxy, and sends every request to the mirror. */
-export async function setUp() {
+export async function setUp({ locks = false } = {}) {
+  vi.mocked(tryLock).mockReset();
+  if (!locks) vi.mocked(tryLock).mockResolvedValue({ isHeld: () => true, release() {} });
   const [mirror, home] = [await startMirror(), scratch()];
   const folder = join(home, 'site');
   const said = { warnings: [], notes: [] };

@@ -36,7 +36,7 @@ export class ProfileBuilder {
     return { rangesM: Float64Array.from(rangesM), heightsM: Float64Array.from(heightsM), surfaces };
   }
 
-  /** The surface changes where the ground passes through 0 m, on the way to this point. */
+  /** Adds the coast between the last point and this one, where the ground passes through 0 m. */
   private markCoast(rangeM: number, groundM: number | null, surface: Surface): void {
     const last = this.rangesM.length - 1;
     const [fromM, toM] = [this.groundM ?? 0, groundM ?? 0];

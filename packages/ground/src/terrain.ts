@@ -6,7 +6,7 @@ export interface TerrainProfile {
   /** Ascending from 0, at any spacing. Every crest has a point of its own. */
   readonly rangesM: Float64Array;
   readonly heightsM: Float64Array;
-  /** The surface from each point to the next. The last one's goes on for ever. */
+  /** The surface from each point to the next. The last one continues beyond the last point. */
   readonly surfaces: readonly Surface[];
 }
 

@@ -5,8 +5,7 @@ import { terrainOf } from '../src/index.ts';
 const site = { latitude: 36, longitude: 129 };
 /** A beach that rises 1 m in 100 m, through sea level at 1050 m, and is not known beyond 3 km. */
 const beach = (place) => (distanceM(site, place) > 3001 ? NaN : (distanceM(site, place) - 1050) / 100);
-const open = (more = {}, warn = (_) => {}) =>
-  terrainOf({ heightsAt: (places) => places.map(beach), ...more }, site, warn);
+const open = (more = {}, warn?) => terrainOf({ heightsAt: (places) => places.map(beach), ...more }, site, warn);
 
 it('finds a coast between two samples, and floods what lies before it', async () => {
   const { rangesM, heightsM, surfaces } = await open().along(70, 2550);

@@ -6,8 +6,8 @@ export class Curve {
 
   /**
    * Each slope is that of the parabola through a node and its neighbours, so a Gaussian beam in decibels is exact.
-   * It is then held to three times the gentler secant, which keeps each cubic between its two nodes. The one interval
-   * `summit` is let rise past them, since a beam's peak seldom falls on a sample.
+   * It is then limited to three times the smaller secant, which keeps each cubic between its two nodes (Hyman 1983).
+   * @param summit The one interval that may rise above its nodes, since a beam's peak seldom falls on a sample.
    */
   constructor(
     readonly nodes: Float64Array,

@@ -2,7 +2,7 @@ import { InputError, type Warn } from 'anaprop/plugin';
 import { greatest, type Sample } from './reader.ts';
 
 const FLOOR_DB = -200;
-/** How far a perfect null is drawn below its neighbour. Any deeper, and it would swallow the interval between them. */
+/** A perfect null is put this far below its neighbour. A deeper one would pull down the whole interval between them. */
 const NULL_DEPTH_DB = 40;
 const SAME_ANGLE_DEG = 1e-9;
 /** 0° and 360° are often measured twice, and differ by a little. */
@@ -11,12 +11,16 @@ const FEWEST_SAMPLES = 3;
 
 /** Samples in ascending order from −180° to 180° about the axis, each angle once, with the highest at 0 dB. */
 export function tidyCut(samples: readonly Sample[], axisDeg: number, file: string, warn: Warn): Sample[] {
-  const wild = samples.find(({ angleDeg }) => Math.abs(angleDeg) > 360.001);
-  if (wild) {
-    throw new InputError(`${wild.angleDeg} is not an angle in degrees.`, 'Give angles from −180 to 180, or 0 to 360.', {
-      file,
-      line: wild.line,
-    });
+  const outOfRange = samples.find(({ angleDeg }) => Math.abs(angleDeg) > 360.001);
+  if (outOfRange) {
+    throw new InputError(
+      `${outOfRange.angleDeg} is not an angle in degrees.`,
+      'Give angles from −180 to 180, or 0 to 360.',
+      {
+        file,
+        line: outOfRange.line,
+      },
+    );
   }
   const wrapped = samples.map((sample) => ({ ...sample, angleDeg: wrapDeg(sample.angleDeg - axisDeg) }));
   const cut = withoutRepeats(
@@ -34,7 +38,7 @@ export function tidyCut(samples: readonly Sample[], axisDeg: number, file: strin
     const levelDb = sample.levelDb === -Infinity ? besideDb - NULL_DEPTH_DB : sample.levelDb;
     return { ...sample, levelDb: Math.max(levelDb - peakDb, FLOOR_DB) };
   });
-  return closed(mirroredIfHalf(levelled, warn));
+  return wrappedIfFullCircle(mirroredIfHalf(levelled, warn));
 }
 
 export function wrapDeg(angleDeg: number): number {
@@ -65,8 +69,8 @@ function mirroredIfHalf(cut: Sample[], warn: Warn): Sample[] {
   return [...cut, ...mirror].sort((one, other) => one.angleDeg - other.angleDeg);
 }
 
-/** A cut that goes right round is carried on past ±180°, so that it has no ends. */
-function closed(cut: Sample[]): Sample[] {
+/** A cut that covers the full circle is extended past ±180°, so that it is interpolated across that seam. */
+function wrappedIfFullCircle(cut: Sample[]): Sample[] {
   const [first, last] = [cut[0]!, cut.at(-1)!];
   const gapDeg = first.angleDeg + 360 - last.angleDeg;
   const stepDeg = Math.max(cut[1]!.angleDeg - first.angleDeg, last.angleDeg - cut.at(-2)!.angleDeg);

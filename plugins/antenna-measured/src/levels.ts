@@ -2,7 +2,7 @@ import { Curve, parabolicSlope } from './curve.ts';
 import { greatest, type Sample } from './reader.ts';
 
 const HALF_POWER_DB = -10 * Math.log10(2);
-/** A beam sampled twice in its width peaks 0.75 dB above its samples at most. More than this is a cliff, not a beam. */
+/** A beam sampled twice in its width peaks 0.75 dB above its samples at most. A greater rise is an artefact of a steep edge. */
 const MAX_RISE_DB = 1;
 const SEARCH_STEPS = 60;
 
@@ -63,7 +63,7 @@ function highestRun(cut: readonly Sample[]): [number, number] {
   return [first, last];
 }
 
-/** By ternary search: the cubic rises and then falls. */
+/** Finds the cubic's one maximum in an interval, by ternary search. */
 function peakWithin(curve: Curve, interval: number): number {
   let [low, high] = [curve.nodes[interval]!, curve.nodes[interval + 1]!];
   for (let step = 0; step < SEARCH_STEPS; step++) {

@@ -46,7 +46,7 @@ export function patternOf(cut: readonly Sample[], levels: Levels): AntennaPatter
   };
 }
 
-/** Through a change of sign, and on the steep sides of one, the field is nearer a straight line than its level is. */
+/** Marks the intervals at or beside a null. There the complex field is interpolated, since decibels plunge at a null. */
 function intervalsAtNulls(cut: readonly Sample[], phasesDeg: Float64Array): boolean[] {
   const reverses = (interval: number) => Math.abs(phasesDeg[interval + 1]! - phasesDeg[interval]!) > REVERSAL_DEG;
   return cut.slice(1).map(({ levelDb }, interval) => {

@@ -2,7 +2,7 @@
 // No level is moved here by more than the rounding step.
 import type { Sample } from './reader.ts';
 
-/** A table shorter than this was typed, and its round numbers are meant. */
+/** A shorter table was probably typed by hand, so its round numbers are left as they are. */
 const FEWEST_MEASURED_SAMPLES = 30;
 const FEWEST_FITTED_SAMPLES = 7;
 const FIT_DEGREE = 3;
@@ -30,7 +30,7 @@ function withFittedTop(cut: readonly Sample[], roundingDb: number): readonly Sam
   return cut;
 }
 
-/** What the least-squares polynomial leaves of the levels, by projecting out each power of the angle in turn. */
+/** The residuals of a least-squares polynomial through the levels, by Gram–Schmidt on the powers of the angle. */
 function residualsOfFit(samples: readonly Sample[]): number[] {
   const dot = (a: number[], b: number[]) => a.reduce((sum, value, index) => sum + value * b[index]!, 0);
   const project = (values: number[], basis: number[]) => {
@@ -53,7 +53,7 @@ function residualsOfFit(samples: readonly Sample[]): number[] {
   );
 }
 
-/** On a flank, a run of equal levels between the next step up and the next step down is one sample at its middle. */
+/** On the beam's slope, rounding makes runs of equal levels. Each run is replaced by one sample at its middle. */
 function withoutFlatRuns(cut: readonly Sample[], roundingDb: number): Sample[] {
   const kept: Sample[] = [];
   for (let start = 0, end = 1; start < cut.length; start = end++) {

@@ -47,7 +47,7 @@ export function decibelsOf(value: number, unit: Unit): number {
   return levelDb <= NULL_DB ? -Infinity : levelDb;
 }
 
-/** What the rounding of these values comes to at the peak. */
+/** The step to which these values were rounded, in decibels at the peak. */
 export function roundingDbOf(values: readonly number[], unit: Unit): number {
   const step = roundingOf(values);
   return unit === 'voltage' || unit === 'power' ? decibelsOf(1 + step / greatest(values.map(Math.abs)), unit) : step;

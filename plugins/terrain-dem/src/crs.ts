@@ -72,7 +72,7 @@ export async function crsOfDefinition(definition: string, shift: DatumShift, con
   }
   const convert = (direction: 'forward' | 'inverse', point: [number, number]): readonly [number, number] => {
     try {
-      const [x = NaN, y = NaN] = converter[direction](point);
+      const [x, y] = converter[direction](point);
       return Number.isFinite(x + y) ? [x, y] : [NaN, NaN];
     } catch {
       return [NaN, NaN];

@@ -1,4 +1,3 @@
-import { dirname } from 'node:path';
 import type { SiteContext, TerrainModel } from 'anaprop/plugin';
 import type { Chord } from './chord.ts';
 import { gapHandler } from './gaps.ts';
@@ -6,7 +5,6 @@ import { Mosaic } from './mosaic.ts';
 import { openGrids } from './open-grids.ts';
 import type { DemOptions } from './options.ts';
 import { sampleSegment } from './sampling.ts';
-import { sourceOf } from './sources.ts';
 import { BlockCache, Tile } from './tile.ts';
 
 /** Terrain from elevation models. Opening it reads their headers and no heights. */
@@ -19,11 +17,11 @@ export async function demTerrain(options: DemOptions, context: SiteContext): Pro
   };
   const warnOf = (file: string) => (message: string) => warnOnce(message, undefined, file);
 
-  const paths = new Set(await context.findFiles(options.files));
-  const pathHolding = (name: string): string =>
-    paths.has(name) || dirname(name) === name ? name : pathHolding(dirname(name));
-  const sources = (await context.openFiles(options.files)).map((file) => sourceOf(file, pathHolding(file.name)));
-  const grids = await openGrids(sources, (file) => ({ options, reserve: context.reserve, warn: warnOf(file) }));
+  const grids = await openGrids(await context.findFiles(options.files), context, (file) => ({
+    options,
+    reserve: context.reserve,
+    warn: warnOf(file),
+  }));
   const cache = new BlockCache();
   const mosaic = new Mosaic(
     grids.map((grid) => new Tile(grid, cache, warnOf(grid.file))),
@@ -31,8 +29,7 @@ export async function demTerrain(options: DemOptions, context: SiteContext): Pro
   );
 
   function warnOfFilling({ filled }: Chord): void {
-    if (filled)
-      warnOf(filled.grid.file)("It has voids on the scan's path, which are filled from the ground about them.");
+    if (filled) warnOf(filled.grid.file)('It has voids near the scan, which are filled from the ground about them.');
   }
 
   return {
@@ -45,6 +42,7 @@ export async function demTerrain(options: DemOptions, context: SiteContext): Pro
       for (const point of mosaic.points(places)) {
         for (const tile of point.unloaded()) await tile.load();
         heightsM.push(point.heightM(0));
+        warnOfFilling(point);
       }
       return heightsM;
     },

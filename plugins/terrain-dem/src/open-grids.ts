@@ -1,4 +1,4 @@
-import { InputError } from 'anaprop/plugin';
+import { InputError, type SiteContext } from 'anaprop/plugin';
 import { unsupported } from './errors.ts';
 import { asciiGridReader } from './formats/ascii-grid.ts';
 import { dtedReader } from './formats/dted.ts';
@@ -6,6 +6,7 @@ import { geoTiffReader } from './formats/geotiff.ts';
 import { srtmReader } from './formats/srtm.ts';
 import { type GridContext, gridOf } from './grid.ts';
 import type { DemReader, Grid, Source } from './reader.ts';
+import { sourcesIn } from './sources.ts';
 
 /** SRTM comes last, since it has no header to know it by. */
 const READERS: readonly DemReader[] = [geoTiffReader, dtedReader, asciiGridReader, srtmReader];
@@ -22,12 +23,14 @@ const OTHER_FORMATS: readonly [RegExp, string][] = [
 ];
 
 /** Reads the header of every elevation model among these files. An archive may also hold other things. */
-export async function openGrids(all: readonly Source[], contextOf: (file: string) => GridContext): Promise<Grid[]> {
-  const byPath = new Map<string, Source[]>();
-  for (const source of all) byPath.set(source.path, [...(byPath.get(source.path) ?? []), source]);
+export async function openGrids(
+  paths: readonly string[],
+  host: Pick<SiteContext, 'openFiles'>,
+  contextOf: (file: string) => GridContext,
+): Promise<Grid[]> {
   const grids: Grid[] = [];
-  for (const path of withoutCompanions([...byPath.keys()], (name) => name)) {
-    const sources = withoutCompanions(byPath.get(path)!, ({ name }) => name);
+  for (const path of withoutCompanions(paths, (name) => name)) {
+    const sources = withoutCompanions(await sourcesIn(path, host), ({ name }) => name);
     const before = grids.length;
     for (const source of sources) {
       const reader = READERS.find((candidate) => candidate.recognises(source));

@@ -6,7 +6,7 @@ import { hasWallOfZeros } from './zero-fill.ts';
 const { lowest: LOWEST_GROUND_M, highest: HIGHEST_GROUND_M } = GROUND_LIMITS_M;
 const MAX_CACHE_BYTES = 128 * 2 ** 20;
 
-/** Files use these for voids without saying so. Any value below the deepest sea is a void too. */
+/** Many files mark voids with these values without declaring them. Any value below the deepest sea is a void too. */
 const isUnstatedVoid = (value: number) => value >= 1e9 || [9999, 32767, 65535, 99999].includes(value);
 const COMMON_VOID = -9999;
 

@@ -9,7 +9,7 @@ export async function openTerrain(options, { site, files, warn }) {
     site,
     warn,
     findFiles: async () => files,
-    openFiles: async () => (await Promise.all(files.map((file) => store.open(file)))).flat(),
+    openFiles: (path) => store.open(path),
     reserve: (file, bytes) => store.reserve(file, bytes),
   };
   try {

@@ -155,7 +155,7 @@ function replyOf(address: string, { statusCode, headers, body }: Dispatcher.Resp
         yield chunk;
       }
     } catch (error) {
-      throw error === tooLarge ? error : networkFailure(address, error);
+      throw error === tooLarge ? tooLarge : networkFailure(address, error);
     }
   }
   return {

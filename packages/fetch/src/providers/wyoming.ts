@@ -102,8 +102,8 @@ export async function planSoundings(
         } catch (error) {
           if (!(error instanceof DownloadError)) throw error;
           context.warn(`The sounding of ${label}, is left out. ${error.problem}`);
-          // A server that is busy, or that asks for a long wait, is not pressed for the other stations.
-          failures += error.outlook === 'transient' || error.retryAfterMs > 0 ? MOST_FAILURES : 1;
+          // A server that asks for a long wait is not pressed for the other stations.
+          failures += error.retryAfterMs > 0 ? MOST_FAILURES : 1;
           failure = error;
         }
       }

@@ -87,11 +87,11 @@ export class TiffRaster implements Raster {
     }
   }
 
-  /** A strip is as wide as the file, so a compressed one is expanded once, set aside, and then read in part. */
+  /** A strip is as wide as the file, so a compressed one is expanded once into temporary storage, and read from there. */
   private strips(expand: Expand, omitted: number): Blocks {
     const { tiff, chunkRows, pixelBytes, encoding } = this;
     const expanded = new Map<number, ReturnType<Reserve>>();
-    const setAside = (index: number) => {
+    const expandStrip = (index: number) => {
       const bytes = new Uint8Array(this.decode(index, Math.min(chunkRows, this.rows - index * chunkRows), expand));
       const scratch = this.reserve(tiff.file.name, bytes.length);
       scratch.write(0, bytes);
@@ -103,7 +103,7 @@ export class TiffRaster implements Raster {
       if (this.byteCounts[index] === 0) return new Float32Array(count).fill(omitted);
       const [offset, length] = [((row % chunkRows) * this.columns + column) * pixelBytes, count * pixelBytes];
       if (!this.isRaw)
-        return this.ownBand(new Uint8Array((expanded.get(index) ?? setAside(index)).read(offset, length)).buffer);
+        return this.ownBand(new Uint8Array((expanded.get(index) ?? expandStrip(index)).read(offset, length)).buffer);
       const bytes = tiff.read(this.offsets[index]! + offset, length);
       return this.ownBand(inMachineOrder(bytes, encoding.sampleBytes, encoding.littleEndian));
     });

@@ -58,7 +58,7 @@ ${
 ${
   terrain
     ? `# The terrain reaches ${rangeM / 1000} km, and its heights include buildings and trees. To look farther, run fetch again with a
-# larger --range-km. The open sea has no tiles. Inland below sea level, add below_sea_level: land.\n${stringify({ terrain }, YAML_STYLE)}`
+# larger --range-km. With outside: sea, whatever has no tile is sea, and that includes land beyond this range.\n${stringify({ terrain }, YAML_STYLE)}`
     : '# No terrain was downloaded, so the ground is open sea.\n'
 }`;
 }

@@ -837,15 +837,9 @@ importers:
 
   plugins/propagator-sspe:
     dependencies:
-      '@anaprop/core':
-        specifier: workspace:*
-        version: link:../../packages/core
       '@anaprop/plugin':
         specifier: workspace:*
         version: link:../../packages/plugin
-      '@anaprop/propagation':
-        specifier: workspace:*
-        version: link:../../packages/propagation
 
   plugins/sounding-readers:
     dependencies:

@@ -9,6 +9,7 @@ export const QUANTITIES = {
   ray_slant_range_error_m: { label: "Ray's slant range error", unit: 'm' },
   ray_elevation_error_deg: { label: "Ray's elevation error", unit: '°' },
   ray_height_m: { label: "Ray's height", unit: 'm' },
+  multipath_elevation_deg: { label: 'Scatter of readings', unit: '°' },
   quality: { label: 'Quality', unit: 'cells' },
   corrected_range_m: { label: 'Range correction', unit: 'm' },
   corrected_elevation_deg: { label: 'Elevation correction', unit: '°' },

@@ -72,15 +72,28 @@ export type {
   TerrainModel,
   TerrainProfile,
 } from '@anaprop/ground';
+export {
+  firstContactM,
+  groundAtM,
+  leastMUnits,
+  mUnitsAt,
+  profileAt,
+  rayAt,
+  RayFan,
+  snellAngleRad,
+  surfaceAt,
+} from '@anaprop/propagation';
 export type {
   BeamCut,
   BeamTracker,
+  FanRay,
   FieldColumn,
   GridSummary,
   March,
   Medium,
   PropagationProblem,
   Propagator,
+  RayPoint,
   Source,
   Stop,
 } from '@anaprop/propagation';

@@ -2,7 +2,7 @@
  * A grid of spacing Δx carries vertical wavenumbers within π/Δx of a centre. The outer part of that band is tapered
  * away at every step, so that nothing aliases, and so that a step reaches only a known distance up and down.
  */
-import { complex, type Complex } from '@anaprop/core';
+import { complex, type Complex } from 'anaprop/plugin';
 import type { ComplexArray } from './engine/engine.ts';
 
 /** The share of the band that passes untouched. */

@@ -4,6 +4,7 @@ import { errorTable, rayTrace } from './errors.ts';
 import { finerGrid } from './finer-grid.ts';
 import { exactAtStations, sharedByStations } from './interpolation.ts';
 import { freeSpace, knifeEdge, lossTable, smoothEarthLoss, twoRayLoss } from './loss.ts';
+import { multipathTarget, multipathTwoRays } from './multipath.ts';
 import { power } from './power.ts';
 import { reciprocity } from './reciprocity.ts';
 import { targetMonopulse, targetRay } from './target.ts';
@@ -19,6 +20,8 @@ export const CHECKS: Readonly<Record<string, Check>> = {
   'error-table': errorTable,
   'target-ray': targetRay,
   'target-monopulse': targetMonopulse,
+  'multipath-two-rays': multipathTwoRays,
+  'multipath-target': multipathTarget,
   correction,
   power,
   reciprocity,

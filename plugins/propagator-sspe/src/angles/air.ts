@@ -3,8 +3,7 @@
  * many layers, so the path is integrated exactly through them. Each layer's share goes to the screens at the two ends
  * of its step, by how near it is to each. With one screen in the middle, the steps would act as a faint grating.
  */
-import { intervalOf } from '@anaprop/core';
-import { profileAt, type Medium } from '@anaprop/propagation';
+import { intervalOf, profileAt, type Medium } from 'anaprop/plugin';
 import { fillCubic } from '../march/cubic.ts';
 import { stepEdgesM, type AngleGrid } from '../plan/angle-grid.ts';
 

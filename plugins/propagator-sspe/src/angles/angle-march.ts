@@ -8,8 +8,7 @@
  * That is the lens transform (Talanov 1970), in the coordinates of coordinates.ts. It is marched by split steps too:
  * the air's screens, with diffraction between them. Both terms are small, so a step can be a few hundredths of the range.
  */
-import { clamp, complex, wavenumberPerM, type Complex } from '@anaprop/core';
-import type { Source } from '@anaprop/propagation';
+import { clamp, complex, wavenumberPerM, type Complex, type Source } from 'anaprop/plugin';
 import type { ComplexArray, Engine } from '../engine/engine.ts';
 import { clear } from '../march/placement.ts';
 import type { AngleGrid } from '../plan/angle-grid.ts';

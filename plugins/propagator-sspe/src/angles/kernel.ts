@@ -2,13 +2,13 @@
  * A short interpolation kernel, for moving a field between the two grids: a sinc under the window
  * exp(β·(√(1 − x²) − 1)) of Barnett, Magland and af Klinteberg (2019). It is right to about 10⁻³ across the passband.
  */
-import type { Complex } from '@anaprop/core';
+import type { Complex } from 'anaprop/plugin';
 import type { ComplexArray } from '../engine/engine.ts';
 
 /** The kernel reaches this many points to each side. */
 export const KERNEL_POINTS = 8;
 const TAPS = 2 * KERNEL_POINTS;
-const BETA = 7.5;
+const BETA = 8.5;
 /** A position is rounded to this many parts of a spacing. */
 const PARTS = 2048;
 
@@ -20,11 +20,14 @@ function weights(): Float32Array {
   table = new Float32Array((PARTS + 1) * TAPS);
   for (let part = 0; part <= PARTS; part++) {
     const sine = Math.sin((Math.PI * part) / PARTS) / Math.PI;
+    let sum = 0;
     for (let tap = 0; tap < TAPS; tap++) {
       const distance = part / PARTS + KERNEL_POINTS - 1 - tap;
       const sinc = distance === 0 ? 1 : (tap % 2 === 0 ? -sine : sine) / distance;
-      table[part * TAPS + tap] = sinc * Math.exp(BETA * (Math.sqrt(1 - (distance / KERNEL_POINTS) ** 2) - 1));
+      sum += table[part * TAPS + tap] = sinc * Math.exp(BETA * (Math.sqrt(1 - (distance / KERNEL_POINTS) ** 2) - 1));
     }
+    // A gain that changed with position by even 10⁻⁴ would move the flat peak of a wide beam.
+    for (let tap = 0; tap < TAPS; tap++) table[part * TAPS + tap]! /= sum;
   }
   return table;
 }

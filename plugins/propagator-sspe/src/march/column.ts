@@ -1,6 +1,5 @@
 /* The field at a stop, as the host sees it. */
-import { clamp, complex } from '@anaprop/core';
-import type { FieldColumn, Stop } from '@anaprop/propagation';
+import { clamp, complex, type FieldColumn, type Stop } from 'anaprop/plugin';
 import { interpolateInBand, SMEAR_POINTS } from '../band.ts';
 import type { ComplexArray } from '../engine/engine.ts';
 import { absorberStart } from '../plan/grids.ts';

@@ -3,8 +3,7 @@
  * allows, which makes a gentle slope exact at any length of step. What is left of a steeper slope becomes a riser
  * between facets, and a crest that falls between two steps becomes a knife edge.
  */
-import { intervalOf, type Complex } from '@anaprop/core';
-import { surfaceAt, type Source } from '@anaprop/propagation';
+import { intervalOf, surfaceAt, type Complex, type Source } from 'anaprop/plugin';
 import { STEEPEST_TILT, STEEPEST_FACET } from '../band.ts';
 import type { Scene } from '../plan/scene.ts';
 import { mirroredBandPerM, type Grid } from '../plan/grids.ts';

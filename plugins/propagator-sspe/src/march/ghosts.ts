@@ -8,7 +8,7 @@
  *
  * Over a slope the same holds in a frame that climbs with the ground, where the field is u·exp(−i·k·slope·x).
  */
-import { complex, type Complex } from '@anaprop/core';
+import { complex, type Complex } from 'anaprop/plugin';
 import type { ComplexArray } from '../engine/engine.ts';
 import type { Stencil } from './stencil.ts';
 

@@ -1,6 +1,5 @@
 /* Where the two grids meet: the height grid hands its rising waves to the angle grid, and a stop's field is their sum. */
-import { complex } from '@anaprop/core';
-import type { FieldColumn, Stop } from '@anaprop/propagation';
+import { complex, type FieldColumn, type Stop } from 'anaprop/plugin';
 import type { AngleMarch } from '../angles/angle-march.ts';
 import { fade, SMEAR_POINTS } from '../band.ts';
 import type { ComplexArray } from '../engine/engine.ts';

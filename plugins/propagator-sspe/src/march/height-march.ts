@@ -1,6 +1,5 @@
 /* The split step on the height grids: half a screen, a step through uniform air, and the other half of the screen. */
-import { clamp } from '@anaprop/core';
-import type { FieldColumn, March, Source, Stop } from '@anaprop/propagation';
+import { clamp, type FieldColumn, type March, type Source, type Stop } from 'anaprop/plugin';
 import { fade } from '../band.ts';
 import type { ComplexArray, Engine } from '../engine/engine.ts';
 import type { Grid } from '../plan/grids.ts';

@@ -1,6 +1,5 @@
 /* The field at range 0, from the antenna's pattern and its image. Heo et al. 2023, eq. 12 and 14. */
-import { clamp, complex, wavenumberPerM, type Complex } from '@anaprop/core';
-import type { Source } from '@anaprop/propagation';
+import { clamp, complex, wavenumberPerM, type Complex, type Source } from 'anaprop/plugin';
 import { SMEAR_POINTS, taper } from '../band.ts';
 import type { Engine } from '../engine/engine.ts';
 import type { Scene } from '../plan/scene.ts';

@@ -1,5 +1,5 @@
 /* Carries a source's field out through the stages of a plan, and then on along the angle grid if there is one. */
-import type { FieldColumn, Source } from '@anaprop/propagation';
+import type { FieldColumn, Source } from 'anaprop/plugin';
 import { AngleMarch } from '../angles/angle-march.ts';
 import type { Engine, EngineFactory } from '../engine/engine.ts';
 import type { Plan } from '../plan/plan.ts';

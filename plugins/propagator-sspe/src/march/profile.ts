@@ -1,5 +1,5 @@
 /* The air's profile at a grid's points. */
-import { intervalOf } from '@anaprop/core';
+import { intervalOf } from 'anaprop/plugin';
 import type { Smoothing } from '../plan/smoothing.ts';
 import type { Grid } from '../plan/grids.ts';
 import { fillCubic } from './cubic.ts';

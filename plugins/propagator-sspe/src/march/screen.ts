@@ -8,8 +8,7 @@
  *
  * What is left over goes as (m − m̄)·(sec θ − sec θ̄). The reference follows the beam, so that both factors stay small.
  */
-import { wavenumberPerM } from '@anaprop/core';
-import { mUnitsAt, profileAt, type Source } from '@anaprop/propagation';
+import { mUnitsAt, profileAt, wavenumberPerM, type Source } from 'anaprop/plugin';
 import type { Engine } from '../engine/engine.ts';
 import type { Plan, PlannedStage } from '../plan/plan.ts';
 import { endOfM, startOfM } from '../plan/stages.ts';

@@ -5,7 +5,7 @@
  *
  * The paper's has β = 0, and takes a wave at half the band for 36% shallower than it is. With the β here that is 0.5%.
  */
-import { complex, type Complex } from '@anaprop/core';
+import { complex, type Complex } from 'anaprop/plugin';
 
 const { add, sub, mul, div, scale, abs, of } = complex;
 

@@ -2,7 +2,7 @@
  * What a step, a shift or a new spacing does to the surface mode, which is a plane wave of complex angle. The mode and
  * the rest of the field may each be large and all but cancel, so it must be treated just as a bin of its angle is.
  */
-import { complex, type Complex } from '@anaprop/core';
+import { complex, type Complex } from 'anaprop/plugin';
 import { taper } from '../band.ts';
 import type { Grid } from '../plan/grids.ts';
 import type { Diffraction } from './diffraction.ts';

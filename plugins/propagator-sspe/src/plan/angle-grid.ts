@@ -6,7 +6,7 @@
  * has the hill's range times the angle that it is turned by. A band of offsets D wide needs a point every λ/D radians,
  * however far the beam goes.
  */
-import { rayAt, type FanRay } from '@anaprop/propagation';
+import { rayAt, type FanRay } from 'anaprop/plugin';
 import { RayCoordinates } from '../angles/coordinates.ts';
 import { PASSBAND } from '../band.ts';
 import { sizeFor } from '../engine/sizes.ts';
@@ -18,7 +18,7 @@ import { endOfM, type Stage } from './stages.ts';
 /** A step's length, as a share of the range. */
 const STEP_SHARE = 0.05;
 /** That range is counted from so far behind the antenna, or the first steps would be endlessly short. */
-const HEAD_START_M = 5000;
+const HEAD_START_M = 1000;
 /** In Fresnel angles √(λ/range) at the nearest stop: the margin beyond the stops, and the absorber beyond that. */
 const MARGIN_FRESNEL = 1.5;
 const ABSORBER_FRESNEL = 3;

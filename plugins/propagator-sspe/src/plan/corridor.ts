@@ -3,7 +3,7 @@
  * is all that the grid has to carry. It hugs the ground near the antenna, widens with the beam, and for a beam that has
  * left the ground it follows the beam alone, so that a steep beam costs no more than a level one.
  */
-import { rayAt, type FanRay, type Stop } from '@anaprop/propagation';
+import { rayAt, type FanRay, type Stop } from 'anaprop/plugin';
 import { PASSBAND, STEEPEST_SINE, STEEPEST_TILT, STEEPEST_FACET, tangentOf } from '../band.ts';
 import { LONGEST_STAGE_M, type Segment } from './segments.ts';
 import type { Handover } from './handover.ts';

@@ -2,8 +2,7 @@
  * The layers that can hold the antenna's waves down. Each profile is judged against its own M at the antenna's height,
  * since air that changes with range by the same amount at every height bends no ray.
  */
-import { interpolate, intervalOf } from '@anaprop/core';
-import { snellAngleRad, type Medium } from '@anaprop/propagation';
+import { interpolate, intervalOf, snellAngleRad, type Medium } from 'anaprop/plugin';
 
 /** A level wave has been bent up to 0.17° once M has risen by this much, and no longer lingers. */
 const ESCAPE_M_UNITS = 4.5;

@@ -2,7 +2,7 @@
  * A grid is the grid of one stage. From the bottom up it holds the ghost points under the ground (or, aloft, an
  * absorber), the corridor, an absorber, and a guard into which the ghosts' own waves wrap round and are wiped.
  */
-import { InputError } from '@anaprop/core';
+import { InputError } from 'anaprop/plugin';
 import { PASSBAND, SMEAR_POINTS, STEEPEST_SINE, STEEPEST_TILT, tangentOf } from '../band.ts';
 import { sizeFor } from '../engine/sizes.ts';
 import type { Options } from '../options.ts';

@@ -2,7 +2,7 @@
  * The height at which rising waves are handed from the height grid to the angle grid. Above it a wave must never come
  * back: so it lies over the antenna, over any duct, and over all the ground that the wave has yet to pass.
  */
-import { rayAt } from '@anaprop/propagation';
+import { rayAt } from 'anaprop/plugin';
 import type { Options } from '../options.ts';
 import type { Scene } from './scene.ts';
 import type { Segment } from './segments.ts';

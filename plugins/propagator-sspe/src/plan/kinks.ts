@@ -1,6 +1,5 @@
 /* How far the air's profile departs from a straight line over a given span, which is what a long step gets wrong. */
-import { interpolate, intervalOf } from '@anaprop/core';
-import type { Medium } from '@anaprop/propagation';
+import { interpolate, intervalOf, type Medium } from 'anaprop/plugin';
 
 /** Spans are tried on a ladder that starts here and grows by √2 a rung. */
 const SHORTEST_SPAN_M = 0.125;

@@ -20,8 +20,9 @@
  * Path loss into shadows, narrow beams and grids given by hand have no angle grid. Their corridors reach up to the
  * highest ray, and may leave the ground to follow the beam.
  */
-import { InputError, intervalOf } from '@anaprop/core';
 import {
+  InputError,
+  intervalOf,
   profileAt,
   rayAt,
   type FanRay,
@@ -29,7 +30,7 @@ import {
   type Medium,
   type PropagationProblem,
   type RayPoint,
-} from '@anaprop/propagation';
+} from 'anaprop/plugin';
 import { AirAlongRays } from '../angles/air.ts';
 import { MOST_POINTS, MOST_WORK, type Options } from '../options.ts';
 import { planAngleGrid, stepEdgesM, type AngleGrid } from './angle-grid.ts';

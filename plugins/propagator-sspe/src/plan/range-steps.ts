@@ -1,5 +1,5 @@
 /* Range steps: long over a smooth sea in smooth air, and short only at hills and at sharp layers. */
-import { clamp } from '@anaprop/core';
+import { clamp } from 'anaprop/plugin';
 import { PASSBAND, STEEPEST_TILT, STEEPEST_FACET, tangentOf } from '../band.ts';
 import type { Segment } from './segments.ts';
 import type { Corridor } from './corridor.ts';

@@ -1,6 +1,5 @@
 /* The angles that uneven ground adds to the field: reflection off its slopes, and diffraction behind its crests. */
-import { clamp } from '@anaprop/core';
-import { mUnitsAt, rayAt, type Stop } from '@anaprop/propagation';
+import { clamp, mUnitsAt, rayAt, type Stop } from 'anaprop/plugin';
 import type { Handover } from './handover.ts';
 import { NORMAL_GRADIENT_PER_M, type Scene } from './scene.ts';
 import type { Segment } from './segments.ts';

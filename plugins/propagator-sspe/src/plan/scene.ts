@@ -1,14 +1,17 @@
 /* What the planner needs to know of the antenna, the air and the ground, before it knows any grid. */
-import { clamp, interpolate, LIGHT_SPEED_M_PER_S, RAD_PER_DEG } from '@anaprop/core';
 import {
+  clamp,
   groundAtM,
+  interpolate,
   leastMUnits,
+  LIGHT_SPEED_M_PER_S,
   mUnitsAt,
+  RAD_PER_DEG,
   RayFan,
   snellAngleRad,
   type PropagationProblem,
   type Source,
-} from '@anaprop/propagation';
+} from 'anaprop/plugin';
 import { findDucts } from './ducts.ts';
 
 const PATTERN_STEP_RAD = 0.02 * RAD_PER_DEG;

@@ -1,6 +1,5 @@
 /* The path is planned in segments of about a kilometre, with an edge at every stop. */
-import { intervalOf, RAD_PER_DEG } from '@anaprop/core';
-import { firstContactM, type Stop } from '@anaprop/propagation';
+import { firstContactM, intervalOf, RAD_PER_DEG, type Stop } from 'anaprop/plugin';
 import { NORMAL_GRADIENT_PER_M, type Scene } from './scene.ts';
 
 const SEGMENT_M = 1000;

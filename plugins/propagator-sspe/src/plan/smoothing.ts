@@ -4,8 +4,7 @@
  * move a beam's flat peak by 0.05°. Averaging each screen over the heights that the beam crosses in a step removes it,
  * and leaves the integral along the beam as it was.
  */
-import { interpolate } from '@anaprop/core';
-import { profileAt, type FanRay, type Medium } from '@anaprop/propagation';
+import { interpolate, profileAt, type FanRay, type Medium } from 'anaprop/plugin';
 import { tangentOf } from '../band.ts';
 import type { Scene } from './scene.ts';
 

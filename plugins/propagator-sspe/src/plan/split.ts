@@ -2,8 +2,7 @@
  * The field is linear in the antenna's pattern, so the pattern can be split. Its upper part never touches the ground,
  * and starts on the angle grid. Only the lower part needs the height grids, and often that is little or nothing.
  */
-import { complex, RAD_PER_DEG } from '@anaprop/core';
-import type { Source } from '@anaprop/propagation';
+import { complex, RAD_PER_DEG, type Source } from 'anaprop/plugin';
 import { fade, FADE_SIGMAS } from '../band.ts';
 import { NORMAL_GRADIENT_PER_M, type Scene } from './scene.ts';
 

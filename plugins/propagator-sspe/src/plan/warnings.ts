@@ -1,6 +1,5 @@
 /* Problems that can be marched, but whose answer the user should doubt. Each gives its warning, or none. */
-import { DEG_PER_RAD } from '@anaprop/core';
-import type { Stop } from '@anaprop/propagation';
+import { DEG_PER_RAD, type Stop } from 'anaprop/plugin';
 import { PASSBAND, STEEPEST_SINE, STEEPEST_FACET } from '../band.ts';
 import type { Segment } from './segments.ts';
 import { groundMatters } from './scatter.ts';

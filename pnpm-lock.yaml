@@ -943,6 +943,9 @@ importers:
         specifier: workspace:*
         version: link:../packages/scenario
     devDependencies:
+      '@anaprop/attenuation':
+        specifier: workspace:*
+        version: link:../packages/attenuation
       '@anaprop/built-ins':
         specifier: workspace:*
         version: link:../packages/built-ins

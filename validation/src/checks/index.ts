@@ -1,5 +1,7 @@
+import { gasTable, rainTable } from './absorption.ts';
 import type { Check } from './check.ts';
 import { correction } from './correction.ts';
+import { ductTable } from './duct-height.ts';
 import { errorTable, rayTrace } from './errors.ts';
 import { finerGrid } from './finer-grid.ts';
 import { exactAtStations, sharedByStations } from './interpolation.ts';
@@ -16,6 +18,9 @@ export const CHECKS: Readonly<Record<string, Check>> = {
   'smooth-earth': smoothEarthLoss,
   'knife-edge': knifeEdge,
   'loss-table': lossTable,
+  'gas-table': gasTable,
+  'rain-table': rainTable,
+  'duct-table': ductTable,
   'ray-trace': rayTrace,
   'error-table': errorTable,
   'target-ray': targetRay,

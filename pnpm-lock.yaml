@@ -339,6 +339,9 @@ importers:
         specifier: workspace:*
         version: link:../../validation
     devDependencies:
+      '@anaprop/asterix':
+        specifier: workspace:*
+        version: link:../asterix
       '@anaprop/sounding-readers':
         specifier: workspace:*
         version: link:../../plugins/sounding-readers

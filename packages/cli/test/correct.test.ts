@@ -11,7 +11,7 @@ const page = readFileSync(join(ROOT, 'docs/correction.md'), 'utf8');
 const blocks = (language) =>
   [...page.matchAll(new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, 'gs'))].map(([, text]) => text);
 const [plots, shown] = blocks('csv');
-const [run, correct, target] = blocks('sh')
+const [correct, target] = blocks('sh')
   .join('')
   .trim()
   .split('\n')
@@ -24,38 +24,29 @@ let printed;
 beforeAll(async () => {
   writeFileSync(join(cwd, 'radar.yaml'), blocks('yaml')[0]);
   writeFileSync(join(cwd, 'plots.csv'), plots);
-  expect(await anaprop(run, { cwd })).toMatchObject({ status: 0 });
   printed = await anaprop(correct, { cwd });
 });
 afterAll(() => rmSync(cwd, { recursive: true }));
 
-it('prints what the page shows, to within the choice of grid', () => {
-  const digits = { corrected_range_m: 0, corrected_elevation_deg: 3, latitude: 5, longitude: 5, height_m: 0 };
-  const loosely = ([name, cell]) => [
-    name,
-    name in digits && cell
-      ? expect.toSatisfy((text) => Math.abs(text - cell) < 10 ** -digits[name] * (name === 'height_m' ? 3 : 1))
-      : cell,
-  ];
-  expect(printed).toMatchObject({ status: 0, stderr: blocks('text')[0] });
-  expect(printed.stdout.split('\n')[0]).toBe(shown.split('\n')[0]);
-  expect(rowsOf(printed.stdout)).toEqual(
-    rowsOf(shown).map((row) => Object.fromEntries(Object.entries(row).map(loosely))),
-  );
+it('prints what the page shows', () => {
+  expect(printed).toEqual({ status: 0, stdout: shown, stderr: blocks('text')[0] });
 });
 
-it('agrees with an independent ray trace, from standard input and as JSON', async () => {
+it('agrees with an independent ray trace, by a result, from standard input and as JSON', async () => {
+  const scan = 'scan: { azimuth_deg: 0, elevation_deg: 3, echo_time_ms: 0.6 }';
+  writeFileSync(join(cwd, 'scan.yaml'), blocks('yaml')[0] + scan);
+  await anaprop(['run', 'scan.yaml', '--out', 'out', '--rays-only', '--no-report'], { cwd });
   // A NumPy ray trace on a sphere of 6378 km gives −19.21 m and −0.0833° from 500 m, at 3° and 0.6 ms.
   const input = 'azimuth_deg,elevation_deg,echo_time_ms\n0,3,0.6\n';
-  const [plot] = JSON.parse((await anaprop(['correct', 'out', '--using', 'ray', '--json'], { cwd, input })).stdout);
-  expect(plot.source).toBe('ray');
+  const [plot] = JSON.parse((await anaprop(['correct', 'out', '--json'], { cwd, input })).stdout);
+  expect(plot).toMatchObject({ source: 'ray', quality: 'direct' });
   expect(plot.corrected_range_m).toBeCloseTo(89_937.737 - 19.21, 1);
   expect(plot.corrected_elevation_deg).toBeCloseTo(3 - 0.0833, 3);
 });
 
 it('reads UTF-16 from a dash', async () => {
   const input = Buffer.from(`\ufeff${plots.replaceAll('\n', '\r\n')}`, 'utf16le');
-  expect((await anaprop(['correct', 'out', '-', '--using', 'auto'], { cwd, input })).stdout).toBe(printed.stdout);
+  expect((await anaprop(['correct', 'radar.yaml', '-'], { cwd, input })).stdout).toBe(printed.stdout);
 });
 
 it('gives the same through the library', () => {
@@ -64,7 +55,7 @@ it('gives the same through the library', () => {
   writeFileSync(join(cwd, 'tracker.mjs'), blocks('js')[0]);
   const env = { ...process.env, FORCE_COLOR: '0' };
   const [quality, heightM] = execFileSync(process.execPath, ['tracker.mjs'], { cwd, env, encoding: 'utf8' }).split(' ');
-  expect(quality).toBe('clear');
+  expect(quality).toBe('direct');
   expect(Number(heightM)).toBeCloseTo(Number(rowsOf(printed.stdout)[0].height_m), 2);
 });
 
@@ -72,14 +63,14 @@ it('takes what `target` says the radar measures back to the target', async () =>
   const targets = rowsOf((await anaprop(target, { cwd })).stdout).filter((row) => row.apparent_elevation_deg > 1);
   const lines = targets.map((row) => `0,${row.apparent_elevation_deg},${row.apparent_range_m}`);
   const input = ['azimuth_deg,elevation_deg,range_m', ...lines].join('\n');
-  const [plot] = rowsOf((await anaprop(['correct', 'out'], { cwd, input })).stdout);
+  const [plot] = rowsOf((await anaprop(['correct', 'radar.yaml'], { cwd, input })).stdout);
   // 0.005° is 9 m at 100 km, and the ellipsoid falls away 2.6 m more than the sphere.
   expect(Math.abs(plot.height_m - 3400)).toBeLessThan(12);
 });
 
 it.each([
-  [['out', 'missing.csv'], 'missing.csv: There is no such file.'],
-  [['out', 'radar.yaml'], 'radar.yaml:3: The header lacks elevation_deg and a range.'],
+  [['radar.yaml', 'missing.csv'], 'missing.csv: There is no such file.'],
+  [['radar.yaml', 'plots.csv', '--column', 'range_nm=RHO'], 'plots.csv:1: The header lacks "RHO".'],
   [['elsewhere', 'plots.csv'], 'elsewhere: There is no such folder or file.'],
 ])('exits 2 and prints nothing for %j', async (args, message) => {
   expect(await anaprop(['correct', ...args], { cwd })).toEqual({

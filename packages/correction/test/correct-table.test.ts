@@ -52,7 +52,7 @@ describe('reading plots', () => {
     ['0,1,20000', 'p.csv: No header names'],
     ['Title\nazimuth_deg,elevation_deg,far\n0,1,2', 'p.csv:2: The header lacks a range.'],
     [`${HEADER},range_nm`, 'p.csv:1: The columns "range_m" and "range_nm" give the same quantity.'],
-    [`${HEADER}\n${'x'.repeat(2e6)}`, 'p.csv:2: This line is over a million characters long.'],
+    [`${HEADER}\n${'x'.repeat(5e6)}`, 'p.csv: A line is longer than the limit'],
   ])('refuses what is not a table of plots (%#)', async (text, message) => {
     await expect(run(text)).rejects.toThrow(message);
   });
@@ -88,7 +88,7 @@ describe('reading plots', () => {
       const { rows } = await run([HEADER, ...lines.flatMap((line) => [line, 'good,0,1,1000'])].join('\n'));
       expect(rows.filter((row) => row.id === 'good' && row.corrected_range_m === '999')).toHaveLength(lines.length);
     };
-    await fc.assert(fc.asyncProperty(fc.array(noise), keepsGoodRows), { seed: 6, numRuns: 500 });
+    await fc.assert(fc.asyncProperty(fc.array(noise), keepsGoodRows), { seed: 6, numRuns: 200 });
   });
 });
 

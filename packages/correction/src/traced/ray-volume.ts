@@ -11,25 +11,32 @@ import type { RadarOnSphere } from '@anaprop/radar';
 import { Fan, JUMP_SLOPE, type FanReading } from './fan.ts';
 import { pathOf, Plane, type RayWorld } from './plane.ts';
 import { nodeRangeM, RANGE_ZONES, zoneOf } from './range-nodes.ts';
-import { DESCENDING_SHARE, TOLERANCE } from './refine.ts';
+import { TOLERANCE } from './refine.ts';
 
 const AZIMUTH_STEP_DEG = 2;
 const AZIMUTHS = 360 / AZIMUTH_STEP_DEG;
 /** A plot with a ray of its own is checked for a jump with two more, this far above and below. */
 const JUMP_PROBE_DEG = 0.005;
 
+const DESCENDING_STEP_DEG = 1 / 64;
+/** An antenna above 2500 m has them farther apart. */
+const MOST_DESCENDING = 110;
+
 /** The bands of elevation, from the top. Nearly every plot lies in the second, which ends under the sea's horizon. */
 const [STEEP_UP, MAIN] = [0, 1];
 
-/** Each band's first rays. They are close near the horizon, where a thin layer can hide between two of them. */
+/**
+ * Each band's first rays. They are closest under the horizontal, where a layer only ten metres thick turns the few rays
+ * that run level in it, and could hide between two others.
+ */
 function bandsFor({ antennaHeightM, earthRadiusM }: RadarOnSphere): number[][] {
   const dipDeg = Math.sqrt((2 * Math.max(antennaHeightM, 0)) / earthRadiusM) * DEG_PER_RAD;
-  const steps = Math.ceil(16 * (dipDeg + 0.05));
-  const lowDeg = -steps / 16;
-  const nearHorizonDeg = Array.from({ length: steps + 8 }, (_, step) => lowDeg + step / 16);
+  const lowDeg = -(dipDeg + 0.05);
+  const count = Math.min(Math.ceil(-lowDeg / DESCENDING_STEP_DEG), MOST_DESCENDING);
+  const descendingDeg = Array.from({ length: count }, (_, step) => lowDeg * (1 - step / count));
   return [
     [20, 30, 45, 65, 90],
-    [...nearHorizonDeg, 0.5, 0.75, 1, 1.5, 2, 3, 4, 6, 9, 13, 20],
+    [...descendingDeg, 0, 0.06, 0.12, 0.2, 0.3, 0.4, 0.55, 0.75, 1, 1.5, 2, 3, 4, 6, 9, 13, 20],
     [-5, -3, -2, -1, -0.5, -0.25, 0].map((belowDeg) => lowDeg + belowDeg),
     [-90, -65, -45, -30, -20, lowDeg - 5],
   ];
@@ -129,10 +136,9 @@ export class RayVolume {
 function blend(left: FanReading, middle: FanReading, right: FanReading, offset: number): FanReading {
   const bendOf = (a: number, b: number, c: number) => (a + c) / 2 - b;
   const through = (a: number, b: number, c: number) => b + offset * ((c - a) / 2 + offset * bendOf(a, b, c));
-  const share = middle.apparentElevationDeg < 0 ? DESCENDING_SHARE : 1;
   const isSmooth =
-    Math.abs(bendOf(left.rangeM, middle.rangeM, right.rangeM)) <= share * TOLERANCE.rangeM &&
-    Math.abs(bendOf(left.elevationDeg, middle.elevationDeg, right.elevationDeg)) <= share * TOLERANCE.elevationDeg;
+    Math.abs(bendOf(left.rangeM, middle.rangeM, right.rangeM)) <= TOLERANCE.rangeM &&
+    Math.abs(bendOf(left.elevationDeg, middle.elevationDeg, right.elevationDeg)) <= TOLERANCE.elevationDeg;
   const isAlike = (side: FanReading) => side.isAccurate && side.path === middle.path;
   return {
     rangeM: through(left.rangeM, middle.rangeM, right.rangeM),

@@ -11,7 +11,10 @@ export const TOLERANCE = { rangeM: 0.15, elevationDeg: 0.0005 };
  * A ray that starts downward runs level somewhere, and the errors have a cusp wherever it does so on the edge of a layer.
  * A cusp can lie far from the line while the middle ray lies near it, so such rays get this share of the tolerance.
  */
-export const DESCENDING_SHARE = 0.2;
+const DESCENDING_SHARE = 0.4;
+
+/** Next to a bounce no step is fine enough, so this many ranges may miss there. Their plots get rays of their own. */
+const MISSES_NEAR_BOUNCE = 8;
 
 /** Rays are no closer than this, and no more than these, however rough the air. */
 const FINEST_STEP_DEG = 1 / 400;
@@ -36,18 +39,15 @@ export function refineRays(plane: Plane, elevationsDeg: readonly number[], range
   for (const [below, above] of gaps) {
     if (rays.length >= MOST_RAYS) break;
     const middle = trace((below.elevationDeg + above.elevationDeg) / 2);
-    const misses = rangesM.map((_, node) => missOf(middle, below, above, node));
-    below.missesAbove = middle.missesAbove = misses.map(
-      (miss) => miss > (below.elevationDeg < 0 ? 2 * DESCENDING_SHARE : 1),
-    );
+    const bounceM = Math.min(below.bounceM, middle.bounceM, above.bounceM);
+    const share = (node: number) => (below.elevationDeg < 0 && rangesM[node]! < bounceM ? DESCENDING_SHARE : 1);
+    const misses = rangesM.map((_, node) => missOf(middle, below, above, node) > share(node));
+    below.missesAbove = middle.missesAbove = misses;
     rays.push(middle);
     if (middle.elevationDeg - below.elevationDeg < 2 * FINEST_STEP_DEG) continue;
 
-    // Next to a bounce no step is fine enough, so a few misses there are left to rays of their own.
-    const bounceM = Math.min(below.bounceM, middle.bounceM, above.bounceM);
-    const worst = Math.max(0, ...misses.filter((_, node) => rangesM[node]! < bounceM));
-    const allowed = below.elevationDeg < 0 ? DESCENDING_SHARE : 1;
-    const isRough = worst > allowed || misses.filter((miss) => miss > 1).length > misses.length / 4;
+    const missedM = rangesM.filter((_, node) => misses[node]);
+    const isRough = missedM.length > MISSES_NEAR_BOUNCE || missedM.some((rangeM) => rangeM < bounceM);
     const halves = [
       [below, middle],
       [middle, above],
@@ -57,7 +57,29 @@ export function refineRays(plane: Plane, elevationsDeg: readonly number[], range
       if (isRough || endOf(low) !== endOf(high)) gaps.push([low, high]);
     }
   }
-  return rays.sort(byElevation);
+  rays.sort(byElevation);
+  markHiddenCusps(rays, rangesM);
+  return rays;
+}
+
+/**
+ * By chance, a gap's middle ray can lie on the line although a cusp lies beside it. The slope across that gap then still
+ * differs from the slope across the next, and that gives it away.
+ */
+function markHiddenCusps(rays: readonly RefinedRay[], rangesM: readonly number[]): void {
+  const slopeAbove = (ray: number, node: number) =>
+    (rays[ray + 1]!.elevationErrorsDeg[node]! - rays[ray]!.elevationErrorsDeg[node]!) /
+    (rays[ray + 1]!.elevationDeg - rays[ray]!.elevationDeg);
+  for (let ray = 1; ray + 2 < rays.length && rays[ray]!.elevationDeg < 0; ray++) {
+    const { elevationDeg, missesAbove } = rays[ray]!;
+    const widthDeg = rays[ray + 1]!.elevationDeg - elevationDeg;
+    rays[ray]!.missesAbove = rangesM.map((rangeM, node) => {
+      if (missesAbove[node] || rangeM >= rays[ray]!.bounceM) return missesAbove[node]!;
+      const slope = slopeAbove(ray, node);
+      const turn = Math.max(Math.abs(slope - slopeAbove(ray - 1, node)), Math.abs(slope - slopeAbove(ray + 1, node)));
+      return (turn * widthDeg) / 2 > TOLERANCE.elevationDeg;
+    });
+  }
 }
 
 /** How far a ray lies from the line between its neighbours at a node, in tolerances. */

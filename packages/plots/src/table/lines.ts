@@ -1,6 +1,6 @@
-import { InputError } from '@anaprop/core';
+import type { Warn } from '@anaprop/core';
+import { decodeStream, linesOf } from '@anaprop/files';
 
-const MAX_LINE_CHARACTERS = 1_000_000;
 /** Few enough that their rows are gone before the garbage collector has to move them. */
 const LINES_AT_A_TIME = 200;
 
@@ -9,22 +9,14 @@ export interface Lines {
   readonly isLast: boolean;
 }
 
-/** Regroups pieces of text into whole lines, without waiting for more than has come. */
-export async function* linesOf(pieces: AsyncIterable<string>, file: string): AsyncIterable<Lines> {
-  let partial = '';
-  let lineCount = 0;
-  for await (const piece of pieces) {
-    const lines = piece.split('\n');
-    lines[0] = partial + lines[0]!;
-    if (lines[0].length > MAX_LINE_CHARACTERS) {
-      throw new InputError('This line is over a million characters long.', 'Give a table with one plot on each line.', {
-        file,
-        line: lineCount + 1,
-      });
-    }
-    partial = lines.pop()!;
-    lineCount += lines.length;
+/** A stream's lines in small batches, without waiting for more than has come. */
+export async function* batchesOfLines(
+  chunks: AsyncIterable<Uint8Array>,
+  file: string,
+  warn: Warn,
+): AsyncIterable<Lines> {
+  for await (const lines of linesOf(decodeStream(chunks, file, warn), file)) {
     while (lines.length > 0) yield { lines: lines.splice(0, LINES_AT_A_TIME), isLast: false };
   }
-  yield { lines: partial === '' ? [] : [partial], isLast: true };
+  yield { lines: [], isLast: true };
 }

@@ -1,9 +1,8 @@
-import { decodeStream } from '@anaprop/files';
 import { joined, readAhead } from '../input.ts';
 import type { PlotOptions, PlotTable } from '../plot-table.ts';
 import { allOf, ColumnMatcher, isUnitRow, settleUnits } from './columns.ts';
 import { HeaderFinder, isBlankLine, splitHeadings, type Header } from './header.ts';
-import { linesOf, type Lines } from './lines.ts';
+import { batchesOfLines, type Lines } from './lines.ts';
 import { RowReader } from './rows.ts';
 
 /** Reads as far as the header, and the line after it if that may hold units which the header lacks. */
@@ -19,7 +18,7 @@ export async function readTextTable(
   const below: string[] = [];
   const lacksUnits = ({ columns }: Header) => allOf(columns).some(({ factor }) => factor === undefined);
 
-  const { taken, rest } = await readAhead(linesOf(decodeStream(chunks, file, warn), file), (read) => {
+  const { taken, rest } = await readAhead(batchesOfLines(chunks, file, warn), (read) => {
     for (const line of read.at(-1)!.lines) {
       if (found) below.push(line);
       else found = finder.offer(line);

@@ -3,12 +3,18 @@
 import type { NetcdfFile, NetcdfVariable } from '@anaprop/netcdf';
 import { netcdfFormatOf } from '@anaprop/netcdf/signature';
 import { InputError, type Launch, type SoundingReader } from '@anaprop/plugin';
-import { columnsOf, HOW_TO_NAME_COLUMNS, meaningOf, type Column, type NamedColumns } from './columns/headings.ts';
+import {
+  columnsOf,
+  HOW_TO_NAME_COLUMNS,
+  meaningOf,
+  missingFrom,
+  type Column,
+  type NamedColumns,
+} from './columns/headings.ts';
 import { levelsOf } from './columns/levels.ts';
 import { isQuantity, type Role } from './columns/names.ts';
 import { checkLevelCount } from './limits.ts';
 import { placeOf } from './place.ts';
-import { missingFrom } from './table/header.ts';
 
 type TimeConverterOf = typeof import('@anaprop/netcdf').timeConverterOf;
 

@@ -59,7 +59,7 @@ function launchOf(
   return {
     ids: [...new Set([...titleIds, ...details.ids()])].filter((id) => id !== undefined),
     timeMs: date ? parseTime(`${date} ${hour!}`) : details.time().timeMs,
-    read({ note, place, elevationM = details.elevationM() }) {
+    read({ note, warn, place, elevationM = details.elevationM() }) {
       const headings = spansOf(lines[header]!);
       const units = spansOf(lines[header + 1] ?? '');
       const hasUnits = units.length === headings.length && !ROW.test(lines[header + 1]!);
@@ -77,7 +77,7 @@ function launchOf(
       }
       return {
         ...levelsOf(new Cells(rows, file), columnsOf(names, named, file)),
-        place: place ?? details.place(),
+        place: place ?? details.place(warn),
         elevationM,
       };
     },

@@ -49,18 +49,30 @@ describe('a position above the header', () => {
     'Burst latitude: -34.5\nBurst longitude: -69\nLaunch latitude: -33.95\nLaunch longitude: -70.6',
     "Position: 33°57'S 70°36'W",
     'Lat/Lon: -33.95, -70.6',
+    'South latitude: 33.95\nLongitude W: 70.6',
+    'Latitude 33.95 South Longitude 70.6 West',
+    'Latitude: 33.95\nLongitude: 70.6\nHemisphere: S W',
+    "Latitude: -33.95 (33°57' S)\nLongitude: 70.6 W Santo Domingo",
+    'Latitude: -33.95 - Longitude: -70.6 # from the map',
+    'lat=-33.95 lon=-70.6 id=85586',
+    '# {"lat": -33.95, "lon": -70.6}',
     'Station,Latitude,Longitude\nCoast,33.95 S,70.6 W',
   ])('is read whole from %j', async (title) => {
     const { place } = await expectAscent(`${title}\n${CLEAN}`);
     expect(place).toEqual({ latitude: expect.closeTo(-33.95, 5), longitude: expect.closeTo(-70.6, 5) });
   });
 
-  it.each(["33°75' S", '33.95 W', '3357.00 S', '33.5 57 S', '33.95 Z', '33.95 below the equator', '129.4'])(
-    'is refused as %j',
-    (latitude) =>
-      expect(read(`Latitude: ${latitude}\nLongitude: 70.6\n${CLEAN}`)).rejects.toThrow(
-        /:1: .* has no one clear meaning/,
-      ),
+  it.each([
+    "33°75' S",
+    '33.95 W',
+    '3357.00 S',
+    "33.95 (33°57' S)",
+    '33.5 57 S',
+    '33.95 Z',
+    '33.95 below the equator',
+    '129.4',
+  ])('is refused as %j', (latitude) =>
+    expect(read(`Latitude: ${latitude}\nLongitude: 70.6\n${CLEAN}`)).rejects.toThrow(/:1: .* has no one clear meaning/),
   );
 
   it('need not be readable if the scenario gives it', async () => {
@@ -87,6 +99,7 @@ describe('an elevation above the header', () => {
     'Station height: 0.32 km',
     'Elevation: 320,04 m (barometer)',
     'Release point height from sea level \t320.0 m',
+    'Elevation: 320 m (1050 ft)',
     'altitude,320,"units=m"',
   ])('is read whole from %j', async (title) => {
     expect((await read(`${title}\n${WITHOUT_HEIGHTS}`)).levels[0].heightM).toBeCloseTo(320, 0);
@@ -182,6 +195,8 @@ describe('headings', () => {
     ['Height,V,,,Press0,Temp0,Humi0,N', ([p, z, t, td]) => [z, 3, 1, p, t, percent(t, td), 8]],
     ['t,p,z,T,RH', ([p, z, t, td], row) => [5 * row, p, z, t, percent(t, td)]],
     ['t (s),p,z,T,H (%)', ([p, z, t, td], row) => [5 * row, p, z, t, percent(t, td)]],
+    [`Our report,,,\n${HEADER}`, (level) => level],
+    [`${HEADER},elevation_m\n-,m,-,-,m`, (level) => [...level, 100]],
     ['P,Z,T,U', ([p, z, t, td]) => [p, z, t, percent(t, td)]],
     ['pressure_level,z,t,q,r,u,v', ([p, z, t, td]) => [p, 9.80665 * z, t + 273.15, specific(p, td), 50, 45, 3]],
     [
@@ -255,6 +270,7 @@ describe('headings', () => {
       /Two columns.*"Temp1" \(column 3\) and "Temp2"/,
     ],
     [table('p,z,t,u,v', ([p, z, t]) => [p, z, t, 45, 3]), /no column of humidity.*"u", "v"/],
+    [CLEAN.replace('1000,', '#DIV/0!,'), /:2: pressure_hPa: "#DIV\/0!" is not a number/],
     [table('p,z,t,q', ([p, z, t]) => [p, z, t, 1]), /no humidity/],
     [
       CLEAN + table('height_m,pressure_hPa,dewpoint_C,temperature_C', ([p, z, t, td]) => [z, p, td, t]),

@@ -79,6 +79,19 @@ export function hasKnownUnit({ role, unit }: Pick<Column, 'role' | 'unit'>): boo
   );
 }
 
+/** What a table with these columns lacks. It needs heights with N or M, or else the weather. */
+export function missingFrom(columns: readonly Column[]): string[] {
+  const has = (...roles: Role[]): boolean => columns.some(({ role }) => roles.includes(role));
+  if (has(...HEIGHTS) && has(...REFRACTIVITIES)) return [];
+  if (has(...REFRACTIVITIES) && !has('temperatureC')) return ['height'];
+  const needs = {
+    'pressure or height': has('pressureHpa', ...HEIGHTS),
+    temperature: has('temperatureC'),
+    humidity: has(...HUMIDITIES),
+  };
+  return Object.entries(needs).flatMap(([name, isMet]) => (isMet ? [] : [name]));
+}
+
 function alternativesTo(role: Role): readonly Role[] {
   return [HEIGHTS, [...HUMIDITIES, ...REFRACTIVITIES]].find((roles) => isAmong(roles, role)) ?? [role];
 }
@@ -141,7 +154,10 @@ function namedColumns(headings: readonly string[], named: NamedColumns, file: st
     if (index === undefined) return [];
     const heading = headings[index]!;
     const own = meaningOf(heading);
-    const unit = meaning.unit || (own?.role === meaning.role ? own.unit : '');
+    const inBrackets = squash(/[([](.*)/.exec(heading)?.[1] ?? '');
+    const ownUnit =
+      own?.role === meaning.role ? own.unit : hasKnownUnit({ ...meaning, unit: inBrackets }) ? inBrackets : '';
+    const unit = meaning.unit || ownUnit;
     return [{ role: meaning.role, unit, index, heading, rank: -1, isDoubtful: false, namedAs: key }];
   });
 }

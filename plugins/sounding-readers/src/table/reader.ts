@@ -2,9 +2,6 @@
 // then only the lines of the launches that are chosen.
 import {
   InputError,
-  isInputError,
-  type Ascent,
-  type ColumnTaken,
   type Launch,
   type LaunchContext,
   type SoundingFile,
@@ -12,31 +9,23 @@ import {
   type TextRow,
 } from '@anaprop/plugin';
 import { CUT_SHORT_NOTE } from '../aligned.ts';
-import { Cells } from '../columns/cells.ts';
-import type { Column, NamedColumns } from '../columns/headings.ts';
-import { columnTaken, levelsOf } from '../columns/levels.ts';
-import { HEIGHTS, isAmong, isQuantity, unitsOf } from '../columns/names.ts';
+import type { NamedColumns } from '../columns/headings.ts';
+import { isAmong } from '../columns/names.ts';
 import { refuseByBytes, refuseByText } from '../refusals.ts';
 import { withStatedUnits } from '../title/stated-units.ts';
-import { Title, unclearTime } from '../title/title.ts';
-import { withConventions } from './conventions.ts';
-import { findHeader, type Header } from './header.ts';
+import { unclearTime } from '../title/time.ts';
+import { Title } from '../title/title.ts';
+import { ascentOf, type Table } from './ascent.ts';
+import { findHeader } from './find-header.ts';
+import type { Header } from './header.ts';
 import { copyOf, LaunchIndex, type IndexedLaunch } from './launch-index.ts';
 import { RowReader } from './rows.ts';
-import { elevationIn, placeIn } from './site.ts';
 
 /** The header is looked for in this much of the file. */
 const [START_LINES, START_CHARACTERS] = [1000, 1_000_000];
 /** Beside a blank line or two for each level. */
 const MAX_OTHER_LINES = 1_000_000;
 const LONGEST_LATER_TITLE = 100;
-
-interface Table {
-  readonly file: SoundingFile;
-  readonly header: Header;
-  readonly columns: readonly Column[];
-  readonly lastLine: number;
-}
 
 export const tableReader: SoundingReader = {
   recognises: () => true,
@@ -155,69 +144,4 @@ async function rowsOf(
   if (remarks.length > 0)
     note(`skipped text at line ${remarks.slice(0, 3).join(', ')}${remarks.length > 3 ? '…' : ''}`);
   return rows;
-}
-
-function ascentOf(rows: TextRow[], launch: IndexedLaunch, title: Title, table: Table, context: LaunchContext): Ascent {
-  const { header, file } = table;
-  const columns = withConventions(table.columns, header.headings, rows, title, file.name);
-  const cells = new Cells(rows, file.name, header.sample, title.missingCodes());
-  const placeInColumns = context.place ? undefined : placeIn(cells, columns, header.headings, context.warn);
-  const hasHeights = columns.some(
-    (column) =>
-      column.role === 'heightM' && cells.valuesOf(column, { isLenient: true }).some((value) => value !== undefined),
-  );
-  const elevationM = context.elevationM ?? elevationIn(cells, columns) ?? titleElevationM(title, hasHeights, context);
-
-  const { levels, columns: quantities } = levelsOf(cells, columns, elevationM !== undefined);
-  const flag = columns.find(({ role }) => role === 'surface');
-  if (flag) cells.valuesOf(flag, { isLenient: true }).forEach((value, row) => (levels[row]!.isSurface = value === 1));
-  if (!quantities.some(({ gives }) => gives === 'pressureHpa')) {
-    const heightOf = (level: (typeof levels)[number]) =>
-      HEIGHTS.map((name) => level[name]).find((heightM) => heightM !== undefined) ?? Infinity;
-    const lowest = levels
-      .filter((level) => level.temperatureC !== undefined)
-      .sort((first, second) => heightOf(first) - heightOf(second))[0];
-    if (lowest) lowest.pressureHpa = title.surfacePressureHpa();
-  }
-
-  const isUsed = {
-    station: launch.station !== '',
-    time: launch.timeMs !== undefined,
-    place: placeInColumns !== undefined,
-  };
-  return {
-    levels,
-    elevationM,
-    place: context.place ?? placeInColumns ?? title.place(),
-    columns: [...quantities, ...launchColumns(columns, isUsed)],
-  };
-}
-
-/** A table that has its own heights does not depend on the elevation, so an unclear one is then only passed over. */
-function titleElevationM(title: Title, hasHeights: boolean, { note }: LaunchContext): number | undefined {
-  try {
-    return title.elevationM(!hasHeights);
-  } catch (error) {
-    if (!hasHeights || !isInputError(error)) throw error;
-    note(`did not use the elevation, since ${error.problem.replace(/\.$/, '')}`);
-    return undefined;
-  }
-}
-
-/** The columns that gave the station, the time and the place. */
-function launchColumns(
-  columns: readonly Column[],
-  isUsed: Record<'station' | 'time' | 'place', boolean>,
-): ColumnTaken[] {
-  return columns
-    .filter((column) => !isQuantity(column.role) && columns.find(({ role }) => role === column.role) === column)
-    .sort((first, second) => first.index - second.index)
-    .flatMap((column) => {
-      const { role, unit, namedAs } = column;
-      const kind = isAmong(['latitude', 'longitude'], role) ? 'place' : role === 'station' ? 'station' : 'time';
-      if (role === 'surface' || (namedAs === undefined && role !== 'elevation' && !isUsed[kind])) return [];
-      const units = unitsOf(role);
-      const taken = columnTaken(column, units && (units.get(unit) ?? [...units.values()][0]!).name);
-      return [role === 'elevation' || kind !== 'time' ? taken : { ...taken, gives: 'time' as const }];
-    });
 }

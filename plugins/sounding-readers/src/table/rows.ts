@@ -3,9 +3,9 @@ import { RowSplitter, type SplitRow } from '@anaprop/files';
 import { InputError, type TextRow } from '@anaprop/plugin';
 import { cellsUnder, STARTS_NUMBER, valueSpans } from '../aligned.ts';
 import { isMissingWord } from '../columns/cells.ts';
-import { columnsOf } from '../columns/headings.ts';
+import { columnsOf, missingFrom } from '../columns/headings.ts';
 import { isQuantity } from '../columns/names.ts';
-import { missingFrom, type Header } from './header.ts';
+import type { Header } from './header.ts';
 
 export interface RowListener {
   level(row: TextRow): void;
@@ -16,6 +16,8 @@ export interface RowListener {
   cutShort?(): void;
 }
 
+/** It starts as a comment does, but is a cell of a level. */
+const SPREADSHEET_ERROR = /^#(?:N\/A|[A-Z/0]{3,5}[!?])$/;
 /** Only so many lines of words are examined for being another header, since that is slow. */
 const REMARKS_EXAMINED = 2000;
 
@@ -57,7 +59,7 @@ export class RowReader {
     const { header, listener, file } = this;
     const { line, cells } = row;
     if (cells.length === 1 && cells[0] === '') return;
-    const isComment = cells[0]!.startsWith('#');
+    const isComment = cells[0]!.startsWith('#') && !SPREADSHEET_ERROR.test(cells[0]!);
     if (isComment || this.isRemark(cells)) {
       if (!cells.every(isMissingWord)) this.takeWords(row, spacedText ?? cells.join(header.delimiter), isComment);
       return;

@@ -21,6 +21,7 @@ const KEYS = {
   hour: 'hour',
   minute: 'minute',
   missing: 'missing(?:[ _](?:values?|data))?(?:[ _](?:code|flag))?|fill[ _]?value|no[ _]?data(?:[ _]value)?',
+  hemisphere: 'hemispheres?',
   moisture: 'moisture',
   ascending: 'ascending',
 };
@@ -37,7 +38,7 @@ export interface Label {
   readonly line: number;
 }
 
-const QUALIFIER = String.raw`\.?((?:_[a-z]{1,7})*(?: in [a-z]+)?(?: (?:from|above) (?:mean )?sea level| a?msl| asl)?(?: ?[([][^)\]]{1,30}[)\]])?)`;
+const QUALIFIER = String.raw`\.?((?:_[a-z]{1,7})*(?: in [a-z]+| (?:[nsew]|north|south|east|west)\b)?(?: (?:from|above) (?:mean )?sea level| a?msl| asl)?(?: ?[([][^)\]]{1,30}[)\]])?)`;
 const SEPARATOR = String.raw`"?( {0,80}[:=,;|\t][ \t]{0,80}| {2,80}| (?=[-+−]?\d))`;
 const LABEL = new RegExp(
   `(?<![\\p{L}\\d])(?:${Object.entries(KEYS)
@@ -48,7 +49,8 @@ const LABEL = new RegExp(
 /** After one of these words a label is about something other than the launch. */
 const OF_ELSEWHERE =
   /(?:burst|landing|terminat\w*|end|final|last|max\w*|tropopause|radar|antenna|stop|creat\w*|export\w*|print\w*|process\w*|flight|elapsed)[ _](?:point )?$/i;
-const OTHER_LABEL = /(?:[,;|\t] *\p{L}[\p{L} _]{1,30}| \p{L}{3,30} ?)(?<!units)[:=]/u;
+/** Where a value ends: at a label that is not known, or at a comment. */
+const END_OF_VALUE = /(?:[,;|\t] *\p{L}[\p{L} _]{1,30}| \p{L}{3,30} ?| \p{L}\w(?==))(?<!units)[:=]| #| \/\//u;
 const LONGEST_LINE = 2000;
 
 /** @param firstLine The number of the first of these lines. */
@@ -90,12 +92,21 @@ function labelsInLine(text: string, line: number): Label[] {
     const mayFollowWord = ['latitude', 'longitude', 'elevation', 'station', 'time', 'position', 'date'].includes(key);
     if (OF_ELSEWHERE.test(before) || (!mayFollowWord && /\p{L}{2}[ _]$/u.test(before))) return [];
 
-    const rest = text.slice(match.index + match[0].length, matches[order + 1]?.index).split(OTHER_LABEL, 1)[0]!;
+    const rest = text
+      .slice(match.index + match[0].length, matches[order + 1]?.index)
+      .split(END_OF_VALUE, 1)[0]!
+      .replace(/ [-–/] *$|} *$/, '');
     // Between digits a comma is a decimal mark, unless commas part this line's cells.
     const cells = separator.includes(',') ? splitLine(rest, ',') : rest.split(/[;|\t]|(?<!\d),|,(?!\d)/);
     const filled = cells
       .map((cell) => cell.trim().replace(/^"|(?<!['′] ?[\d.]+)"$/g, ''))
       .filter((cell) => cell !== '');
-    return filled.length > 0 ? [{ key, name, qualifier: qualifier.trim(), cells: filled, line }] : [];
+    // The hemisphere may come first, as in "West longitude: 70.6", unless it ends the value before.
+    const hemisphere = key.endsWith('itude')
+      ? (/(?:^|[#,;\t]) *(north|south|east|west) $/i.exec(before)?.[1] ?? '')
+      : '';
+    return filled.length > 0
+      ? [{ key, name, qualifier: `${qualifier} ${hemisphere}`.trim(), cells: filled, line }]
+      : [];
   });
 }

@@ -19,6 +19,8 @@ export const isHemisphere = (word: string, axis: Axis): boolean =>
 export function parseDegrees(written: string, axis: Axis): number | undefined {
   const plain = parseNumber(written);
   if (plain !== undefined || written.length > 100) return plain;
+  // An accountant's brackets make a number negative, and anyone else's do not.
+  if (/^\([\d.,]+\)/.test(written)) return undefined;
   const text = written
     .replace(/[°º˚'"′″’”´:=_()[\]]/g, ' ')
     .normalize('NFKC')

@@ -13,7 +13,7 @@ const BY_BYTES: readonly (readonly [RegExp, string, string])[] = [
     'Use it in a scenario, with atmosphere.type: model.',
   ],
   [
-    /^\xd0\xcf\x11\xe0/,
+    /^\xd0\xcf.\xe0/,
     'an old Excel workbook (.xls), or one with a password',
     'Save it as .xlsx with no password, or as CSV.',
   ],

@@ -12,6 +12,7 @@ import { Cells } from '../columns/cells.ts';
 import type { Column } from '../columns/headings.ts';
 import { columnTaken, levelsOf } from '../columns/levels.ts';
 import { HEIGHTS, isAmong, isQuantity, REFRACTIVITIES, unitsOf, type Role } from '../columns/names.ts';
+import { unclearTime } from '../title/time.ts';
 import type { Title } from '../title/title.ts';
 import { withConventions } from './conventions.ts';
 import { headingsNotUnderstood } from './find-header.ts';
@@ -56,6 +57,7 @@ export function ascentOf(
       `if its pressure is under one of the headings ${unknown}, name it with --column or atmosphere.columns`,
     );
   }
+  if (launch.timeMs === undefined) warnOfSerialDate(rows, columns, context);
 
   const isUsed = {
     station: launch.station !== '',
@@ -68,6 +70,13 @@ export function ascentOf(
     place: context.place ?? placeInColumns ?? title.place(context.warn),
     columns: [...quantities, ...launchColumns(columns, isUsed)],
   };
+}
+
+/** A spreadsheet may save a date as its count of days. A count of seconds would grow by more than 1 in a launch. */
+function warnOfSerialDate(rows: readonly TextRow[], columns: readonly Column[], { warn }: LaunchContext): void {
+  const { index = -1 } = columns.find(({ role }) => isAmong(['time', 'date'], role)) ?? {};
+  const [first = '', last = ''] = [rows[0], rows.at(-1)].map((row) => row?.cells[index]);
+  if (/^[1-6]\d{4}(?:\.|$)/.test(first) && Math.abs(Number(last) - Number(first)) < 1) warn(unclearTime(first));
 }
 
 /** Without a pressure sensor, the pressure that the title gives for the ground is the only one that was measured. */

@@ -302,6 +302,9 @@ importers:
       '@anaprop/correction':
         specifier: workspace:*
         version: link:../correction
+      '@anaprop/coverage':
+        specifier: workspace:*
+        version: link:../coverage
       '@anaprop/crossvalidation':
         specifier: workspace:*
         version: link:../crossvalidation
@@ -396,6 +399,9 @@ importers:
       '@anaprop/antenna':
         specifier: workspace:*
         version: link:../antenna
+      '@anaprop/atmosphere':
+        specifier: workspace:*
+        version: link:../atmosphere
       '@anaprop/core':
         specifier: workspace:*
         version: link:../core
@@ -540,6 +546,9 @@ importers:
       '@anaprop/core':
         specifier: workspace:*
         version: link:../core
+      '@anaprop/coverage':
+        specifier: workspace:*
+        version: link:../coverage
       '@anaprop/figures':
         specifier: workspace:*
         version: link:../figures
@@ -687,6 +696,9 @@ importers:
       '@anaprop/core':
         specifier: workspace:*
         version: link:../core
+      '@anaprop/coverage':
+        specifier: workspace:*
+        version: link:../coverage
       '@anaprop/output':
         specifier: workspace:*
         version: link:../output

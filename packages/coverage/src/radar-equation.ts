@@ -40,10 +40,6 @@ export class RadarEquation {
     return this.#losslessSnrDb - 2 * totalLossDb;
   }
 
-  probabilityAt(totalLossDb: number): number {
-    return this.detector.probabilityAt(this.snrDb(totalLossDb));
-  }
-
   /** The greatest one-way loss at which the target is detected with a probability. */
   greatestLossDb(probability: number): number {
     return (this.#losslessSnrDb - this.detector.neededSnrDb(probability)) / 2;

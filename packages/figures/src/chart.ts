@@ -13,6 +13,8 @@ export interface Axis {
   /** From left to right, or from bottom to top. It may descend. */
   readonly domain: readonly [number, number];
   readonly log?: boolean;
+  /** The values to mark, where they are not to be spread over the whole domain. */
+  readonly ticks?: readonly number[];
   readonly format?: (value: number) => string;
 }
 
@@ -72,6 +74,7 @@ async function drawWithPlot({ x, y, grid, marks }: ChartOptions, frame: Frame) {
     domain: axis.domain,
     tickFormat: axis.format,
     tickSpacing,
+    ticks: axis.ticks,
     label: null,
     grid,
   });

@@ -3,6 +3,7 @@ import { loadPlot } from './plot.ts';
 
 export const INK = '#1b2430';
 export const MUTED = '#55606e';
+export const GROUND_COLOUR = '#9c8468';
 
 /** From Okabe and Ito's set, which colour-blind readers can tell apart. */
 export const SERIES_COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000'] as const;

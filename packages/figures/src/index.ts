@@ -2,6 +2,7 @@ export { chart, type Axis, type ChartOptions } from './chart.ts';
 export {
   bandOf,
   colourScale,
+  GROUND_COLOUR,
   INK,
   MUTED,
   SERIES_COLOURS,

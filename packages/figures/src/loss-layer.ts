@@ -1,4 +1,4 @@
-import { stepOf, type ColourScale } from './colours.ts';
+import { GROUND_COLOUR, stepOf, type ColourScale } from './colours.ts';
 import { pixelX, pixelY, type Frame } from './frame.ts';
 import { lineSample, patchSample, type LegendEntry } from './legend.ts';
 import { element, label, LIGHT_TEXT, textWidth } from './markup.ts';
@@ -34,7 +34,6 @@ export interface LossOverlay {
   readonly echoes?: readonly EchoMark[];
 }
 
-const GROUND = '#9c8468';
 const CASING = { stroke: '#000', 'stroke-width': 3, 'stroke-opacity': 0.6 };
 const BORESIGHT = { stroke: '#fff', 'stroke-width': 1.6, 'stroke-dasharray': '7 5' };
 const RAY = { stroke: '#f0282d', 'stroke-width': 3.5 };
@@ -52,7 +51,7 @@ export function lossLegend({ terrain, echoes }: { terrain: boolean; echoes: bool
     { name: 'Tracked beam', sample: lineSample(BEAM) },
     { name: 'Ray', sample: lineSample(RAY) },
     ...(echoes ? marks : []),
-    ...(terrain ? [{ name: 'Terrain', sample: patchSample({ fill: GROUND }) }] : []),
+    ...(terrain ? [{ name: 'Terrain', sample: patchSample({ fill: GROUND_COLOUR }) }] : []),
   ];
 }
 
@@ -88,7 +87,7 @@ function drawLoss({ reachM, columns, bottomM, topM, rows, lossDb }: LossField, f
   const halfColumnKm = reachM / columns / 2000;
   const [x, y] = [pixelX(frame, -halfColumnKm), pixelY(frame, topM)];
   const box = { x, y, width: pixelX(frame, reachM / 1000 + halfColumnKm) - x, height: pixelY(frame, bottomM) - y };
-  return rasterImage({ columns: columns + 1, rows, pixels, colours: [...scale.colours, GROUND] }, box);
+  return rasterImage({ columns: columns + 1, rows, pixels, colours: [...scale.colours, GROUND_COLOUR] }, box);
 }
 
 function curvePath({ reachM, columns }: LossField, heightsM: Float32Array, frame: Frame, longestJump = Infinity) {
@@ -116,7 +115,7 @@ function drawTerrain({ rangesM, heightsM }: NonNullable<LossOverlay['terrain']>,
   const corners = points.filter(({ y }, index) => y !== points[index - 1]?.y || y !== points[index + 1]?.y);
   const outline = corners.map(({ x, y }) => `${x} ${y}`).join(' ');
   const d = `M${outline}H${frame.left + frame.width}V${frame.top + frame.height}H${frame.left}Z`;
-  return element('path', { d, fill: GROUND });
+  return element('path', { d, fill: GROUND_COLOUR });
 }
 
 function drawEcho({ echoTimeMs, apparent, actual }: EchoMark, frame: Frame): string {

@@ -1,5 +1,7 @@
 /* Whatever draws is loaded when it is called, so a run without a report loads none of it. */
 import type * as ComparisonMaps from './compare/maps.ts';
+import type * as CoverageDiagram from './coverage/diagram.ts';
+import type { CoverageSource } from './coverage/source.ts';
 import type * as SinglePlots from './drawing/single-plots.ts';
 import type { OutputFile } from './output-file.ts';
 import type { ReportSource } from './report/drawings.ts';
@@ -15,6 +17,11 @@ export async function* reportFiles(source: ReportSource): AsyncIterable<OutputFi
   yield* (await import('./report/report-files.ts')).reportFiles(source);
 }
 
+/** The table, the maps, the outlines and the page of `coverage --out`. */
+export async function* coverageFiles(source: CoverageSource): AsyncIterable<OutputFile> {
+  yield* (await import('./coverage/files.ts')).coverageFiles(source);
+}
+
 /** Refuses a picture's name that is neither PNG nor SVG. A command calls it before its long work. */
 export async function checkPlotPath(path: string): Promise<void> {
   (await import('@anaprop/figures')).checkFigurePath(path);
@@ -22,6 +29,9 @@ export async function checkPlotPath(path: string): Promise<void> {
 
 export const plotLoss: typeof SinglePlots.plotLoss = async (...given) =>
   (await import('./drawing/single-plots.ts')).plotLoss(...given);
+
+export const plotCoverage: typeof CoverageDiagram.plotCoverage = async (...given) =>
+  (await import('./coverage/diagram.ts')).plotCoverage(...given);
 
 export const plotSounding: typeof SinglePlots.plotSounding = async (...given) =>
   (await import('./drawing/single-plots.ts')).plotSounding(...given);

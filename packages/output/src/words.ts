@@ -35,7 +35,7 @@ export function describeAzimuths(azimuthsDeg: readonly number[]): string {
   return `${azimuthsDeg.length} azimuths ${toDeg - fromDeg > 359.999 ? 'all round' : `from ${first} to ${last}`}`;
 }
 
-export function describeRadar({ scenario: { radar } }: Manifest): string {
+export function describeRadar({ scenario: { radar } }: Pick<Manifest, 'scenario'>): string {
   const angle = (value: number, [positive, negative]: string) =>
     `${Number(Math.abs(value).toFixed(4))}° ${value < 0 ? negative! : positive!}`;
   const place = `${angle(radar.latitude, 'NS')}, ${angle(radar.longitude, 'EW')}`;

@@ -2,8 +2,10 @@ export { radialReachM, rayTracerAlong, traceRadial, type RayTracer } from './bor
 export { flattenUpTo, staysUnderTop, type FlatRadial } from './flatten.ts';
 export * from './geometry.ts';
 export * from './loss.ts';
+export type { LossColumn } from './loss-column.ts';
 export type { LossPicture, PictureFrame } from './loss-picture.ts';
 export { pictureRadial } from './picture.ts';
+export { planeLoss } from './plane-loss.ts';
 export type { ProbeOptions } from './probe.ts';
 export { propagationProblem } from './problem.ts';
 export * from './radial.ts';

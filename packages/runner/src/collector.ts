@@ -1,14 +1,12 @@
 import type { LossPicture } from '@anaprop/radar';
-import { errorColumns, formatRows, roundFor, type GridExtremes, type RadialFailure } from '@anaprop/result';
+import { errorColumns, formatRows, type GridExtremes, type RadialFailure } from '@anaprop/result';
 import type { Scenario } from '@anaprop/scenario';
 import type { Finished } from './compute.ts';
 import { hasSpread } from './jobs.ts';
 import { gridExtremes, type ErrorsOutput } from './kinds/errors.ts';
 import { nameOfRadial } from './kinds/kind.ts';
 import type { RaysOutput } from './kinds/rays.ts';
-
-/** Warnings that quote a figure may differ from radial to radial. */
-const MOST_SOLVER_WARNINGS = 20;
+import { distinctWarnings, failureOf } from './manifest.ts';
 
 /** What is kept of one radial. Its rows are kept as text, which takes a quarter of the memory. */
 interface Entry {
@@ -86,26 +84,11 @@ export class ResultCollector {
   }
 
   get failures(): RadialFailure[] {
-    return this.#collect(({ azimuthDeg, elevationDeg, failure }) => {
-      if (failure === undefined) return undefined;
-      return {
-        azimuth_deg: roundFor('azimuth_deg', azimuthDeg),
-        elevation_deg: roundFor('elevation_deg', elevationDeg),
-        cause: failure,
-      };
-    });
+    return this.#collect((entry) => (entry.failure === undefined ? undefined : failureOf(entry, entry.failure)));
   }
 
   get warnings(): string[] {
-    return [...this.#solverWarnings(), ...this.#pictureWarnings()];
-  }
-
-  #solverWarnings(): string[] {
-    const distinct = [...new Set(this.#collect((entry) => entry.warnings).flat())];
-    const more = distinct.length - MOST_SOLVER_WARNINGS;
-    return more > 0
-      ? [...distinct.slice(0, MOST_SOLVER_WARNINGS), `The propagator gave ${more} more warnings.`]
-      : distinct;
+    return [...distinctWarnings(this.#collect((entry) => entry.warnings).flat()), ...this.#pictureWarnings()];
   }
 
   #pictureWarnings(): string[] {

@@ -1,10 +1,11 @@
 /* The kinds of job. To add one, write its file in kinds/ and list it here. */
+import { coverageKind } from './kinds/coverage.ts';
 import { errorsKind, type ErrorsJob } from './kinds/errors.ts';
 import type { JobKind } from './kinds/kind.ts';
 import { pictureKind, type PictureJob } from './kinds/picture.ts';
 import { raysKind } from './kinds/rays.ts';
 
-const KINDS = { errors: errorsKind, picture: pictureKind, rays: raysKind };
+const KINDS = { coverage: coverageKind, errors: errorsKind, picture: pictureKind, rays: raysKind };
 
 type AnyKind = (typeof KINDS)[keyof typeof KINDS];
 

@@ -56,11 +56,14 @@ async function* buildJobs(scenario: Scenario, work: Work): AsyncGenerator<JobGro
 }
 
 /** Resolves once the ground is known along every azimuth, so that a fault in it is found before any long work. */
-export async function planJobs(scenario: Scenario, work: Work, signal?: AbortSignal): Promise<AsyncIterable<JobGroup>> {
-  const reachM = radialReachM(scenario.scan.echoTimesMs);
+export async function checkGround(scenario: Scenario, reachM: number, signal?: AbortSignal): Promise<void> {
   for (const azimuthDeg of scenario.scan.azimuthsDeg) {
     await scenario.terrain.along(azimuthDeg, reachM);
     signal?.throwIfAborted();
   }
+}
+
+export async function planJobs(scenario: Scenario, work: Work, signal?: AbortSignal): Promise<AsyncIterable<JobGroup>> {
+  await checkGround(scenario, radialReachM(scenario.scan.echoTimesMs), signal);
   return buildJobs(scenario, work);
 }

@@ -12,11 +12,9 @@ import { elevationTag, type OutputFile } from '../output-file.ts';
 import { azimuthSpans, ringEdges } from '../scan/cells.ts';
 import { scanOf, sweepsOf, type Sweep } from '../scan/sweep.ts';
 import { errorsNetcdf } from './errors-netcdf.ts';
-import { writeGeotiff, type Band } from './geotiff.ts';
-import { cellsOfPixels, mapRaster, type MapRaster } from './map-raster.ts';
+import { NODATA, writeGeotiff, type Band } from './geotiff.ts';
+import { cellsOfPixels, mapRaster, paint, type MapRaster } from './map-raster.ts';
 
-/** Lower than any error, even in height at the longest range. */
-const NODATA = -9_999_999;
 const NO_QUALITY = 255;
 
 /** errors.nc, then the GeoTIFFs of each elevation. */
@@ -54,9 +52,4 @@ function sweepMaps(sweep: Sweep<ErrorRow>, columns: readonly NumberColumn[], ras
   const description = `quality: ${QUALITIES.map((quality, code) => `${code} ${quality}`).join(', ')}`;
   const pixels = paint(new Uint8Array(cells.length), cells, codes);
   return [...errorMaps, file('quality', { pixels, nodata: NO_QUALITY, description, unit: '' })];
-}
-
-function paint(pixels: Band['pixels'], cells: Int32Array, values: Float64Array): Band['pixels'] {
-  for (let pixel = 0; pixel < pixels.length; pixel++) pixels[pixel] = values[cells[pixel]!]!;
-  return pixels;
 }

@@ -24,6 +24,9 @@ export interface Band {
   readonly unit: string;
 }
 
+/** Lower than any value that is mapped, even an error in height at the longest range. */
+export const NODATA = -9_999_999;
+
 type Field = readonly [tag: number, values: string | Uint16Array | Uint32Array | Float64Array];
 
 const HEADER_BYTES = 8;

@@ -18,8 +18,22 @@ const POLAR_LATITUDE = 80;
 export function mapRaster(site: Place, spans: readonly AzimuthSpan[], reachM: number, pixelM: number): MapRaster {
   const outline = outlineOf(spans, reachM);
   const georeference = geographicGrid(site, outline, reachM, pixelM) ?? equidistantGrid(site, outline, pixelM);
+  return rasterOn(georeference, site, spans, reachM, pixelM);
+}
+
+/** Finds each pixel of a given grid in the scan. */
+export function rasterOn(
+  georeference: Georeference,
+  site: Place,
+  spans: readonly AzimuthSpan[],
+  reachM: number,
+  pixelM: number,
+): MapRaster {
+  // The sampling reads a little beyond the grid's southern edge, which may be the pole.
+  const placeAt = (longitude: number, latitude: number): Place =>
+    latitude < -90 ? { longitude: longitude + 180, latitude: -180 - latitude } : { longitude, latitude };
   const [eastsM, northsM] = sampleSmoothly(georeference.box, { ...georeference, stride: 48 }, ([x, y]) =>
-    georeference.centre ? [x, y] : offsetOfM(site, { longitude: x, latitude: y }),
+    georeference.centre ? [x, y] : offsetOfM(site, placeAt(x, y)),
   ) as [Float64Array, Float64Array];
 
   const rangesM = new Float32Array(eastsM.length);
@@ -52,6 +66,16 @@ export function cellsOfPixels(
     cells[pixel] = azimuths[pixel]! * rings + intervalOf(edgesM, rangeM);
   }
   return cells;
+}
+
+/** Gives each pixel the value of its cell. */
+export function paint<Pixels extends Float32Array | Uint8Array>(
+  pixels: Pixels,
+  cells: Int32Array,
+  values: Float64Array,
+): Pixels {
+  for (let pixel = 0; pixel < pixels.length; pixel++) pixels[pixel] = values[cells[pixel]!]!;
+  return pixels;
 }
 
 /** Finds the span that holds an azimuth, or else one within the slack of it, or else gives −1. */

@@ -1,0 +1,93 @@
+import { fieldAt, groundAtM, type BeamCut, type FieldColumn, type Stop } from '@anaprop/propagation';
+import { flatHeightM, trueHeightM } from './geometry.ts';
+import { lossDb, spreadingM2 } from './power.ts';
+import type { Radial } from './radial.ts';
+
+/**
+ * The field's one-way loss at one range. Heights are above sea level. A loss is Infinity above all that the antenna
+ * sends, and NaN under the ground or where the antenna sends too steeply for the march.
+ */
+export class LossColumn {
+  constructor(
+    private readonly radial: Radial,
+    private readonly field: FieldColumn,
+    private readonly stop: Stop,
+    private readonly cutOf: (column: FieldColumn, stop: Stop) => BeamCut,
+    private readonly lossOverTopDb: number,
+  ) {}
+
+  get rangeM(): number {
+    return this.stop.rangeM;
+  }
+
+  get groundM(): number {
+    return groundAtM(this.radial.terrain, this.rangeM);
+  }
+
+  lossAtDb(heightM: number): number {
+    if (heightM < this.groundM - 1e-6) return NaN;
+    const flatM = this.#flatten(heightM);
+    if (flatM > this.stop.topM) return this.lossOverTopDb;
+    const { re, im } = fieldAt(this.field, flatM);
+    return this.#lossOf(heightM, (re * re + im * im) * spreadingM2(this.radial, { rangeM: this.rangeM, heightM }));
+  }
+
+  /** The loss at each of some even heights, averaged in power over the step, so that finer lobes make no false pattern. */
+  meanLossesDb(heightsM: readonly number[], stepM: number): number[] {
+    const { bottomM, spacingM, power } = this.cutOf(this.field, this.stop);
+    const sampleOver = (heightM: number) => Math.max(Math.ceil((this.#flatten(heightM) - bottomM) / spacingM), 0);
+    return heightsM.map((heightM) => {
+      const [first, end] = [sampleOver(heightM - stepM / 2), sampleOver(heightM + stepM / 2)];
+      if (end - first < 3 || end > power.length || heightM < this.groundM) return this.lossAtDb(heightM);
+      let sum = 0;
+      for (let sample = first; sample < end; sample++) sum += power[sample]!;
+      return this.#lossOf(heightM, sum / (end - first));
+    });
+  }
+
+  /** The lowest height whose loss passes a test, to a few centimetres, or Infinity if there is none. */
+  lowestWhereM(passes: (heightM: number, lossDb: number) => boolean): number {
+    const passesAt = (heightM: number) => passes(heightM, this.lossAtDb(heightM));
+    if (passesAt(this.groundM)) return this.groundM;
+
+    const { bottomM, spacingM, power } = this.cutOf(this.field, this.stop);
+    const heightOf = (sample: number) =>
+      Math.max(trueHeightM(bottomM + sample * spacingM, this.radial.earthRadiusM), this.groundM);
+    const first = firstPassing(power, (sample) =>
+      passes(heightOf(sample), this.#lossOf(heightOf(sample), power[sample]!)),
+    );
+    if (first === undefined) return Infinity;
+
+    let [underM, overM] = [first > 0 ? heightOf(first - 1) : this.groundM, heightOf(first)];
+    while (overM - underM > 0.05) {
+      const middleM = (underM + overM) / 2;
+      if (passesAt(middleM)) overM = middleM;
+      else underM = middleM;
+    }
+    return overM;
+  }
+
+  #flatten(heightM: number): number {
+    return flatHeightM(heightM, this.radial.earthRadiusM);
+  }
+
+  #lossOf(heightM: number, relativePower: number): number {
+    return lossDb(this.radial, { rangeM: this.rangeM, heightM }, relativePower) ?? Infinity;
+  }
+}
+
+const BLOCK_SAMPLES = 16;
+
+/** The test is slow, so a block of samples is skipped if its strongest fails. */
+function firstPassing(power: Float64Array, passes: (sample: number) => boolean): number | undefined {
+  for (let start = 0; start < power.length; start += BLOCK_SAMPLES) {
+    let strongest = start;
+    for (let sample = start; sample < Math.min(start + BLOCK_SAMPLES, power.length); sample++) {
+      if (power[sample]! > power[strongest]!) strongest = sample;
+    }
+    if (!passes(strongest)) continue;
+    for (let sample = start; sample < strongest; sample++) if (passes(sample)) return sample;
+    return strongest;
+  }
+  return undefined;
+}

@@ -1,0 +1,89 @@
+/*
+ * The path loss over the whole vertical plane of a radial, a column at a time, for maps and diagrams of coverage.
+ *
+ * It is marched without shadows, which is several times quicker, and is right down to TRUSTED_DB. Where a fainter field
+ * than that would still matter to the caller, and the ground casts a shadow, it is marched with them.
+ */
+import { describePattern } from '@anaprop/antenna';
+import { complex, LIGHT_SPEED_M_PER_S, RAD_PER_DEG, type Warn } from '@anaprop/core';
+import { groundAtM, rayAt, RayFan, type Stop } from '@anaprop/propagation';
+import { LossColumn } from './loss-column.ts';
+import { createCutter } from './power.ts';
+import { flattenForField, problemOn } from './problem.ts';
+import type { Radial, RadialModels } from './radial.ts';
+
+/** Under this propagation factor, a march without shadows may be tens of decibels out behind a hill. */
+const TRUSTED_DB = -50;
+/** A shadow counts if it is deeper than this share of its range. The rays that find it are half as far apart. */
+const SHALLOWEST_SHADOW = 0.002;
+/** In a duct the modes beat against each other, and the usual grid moves their nulls. */
+const DUCT_REFINEMENT = 2;
+/** The pattern is followed until it is so far under what matters: 6 dB for a reflection, and 10 dB to spare. */
+const PATTERN_MARGIN_DB = 16;
+const PATTERN_STEP_RAD = 0.02 * RAD_PER_DEG;
+/** Nothing is marched above this launch angle. */
+const STEEPEST_LAUNCH_DEG = 30;
+/** A beam that the ground hides is followed this far over the skyline. */
+const OVER_SKYLINE_RAD = 1 * RAD_PER_DEG;
+
+export interface ColumnsRequest {
+  /** Ascending, and over 0. */
+  readonly rangesM: readonly number[];
+  /** A loss greater than this need only be known to be greater. */
+  readonly greatestLossDb: number;
+  readonly warn?: Warn;
+}
+
+/** Yields a column at each range. A column is good only until the next is asked for. */
+export function* planeLoss(radial: Radial, models: RadialModels, request: ColumnsRequest): Generator<LossColumn> {
+  const { rangesM, greatestLossDb, warn } = request;
+  const reachM = rangesM.at(-1)!;
+  const wavelengthM = LIGHT_SPEED_M_PER_S / radial.frequencyHz;
+  const faintestDb = (rangeM: number) => 20 * Math.log10((4 * Math.PI * rangeM) / wavelengthM) - greatestLossDb;
+
+  const patternRad = steepestLaunchRad(radial, models, Math.min(faintestDb(rangesM[0]!), 0) - PATTERN_MARGIN_DB);
+  const launchRad = Math.min(patternRad, STEEPEST_LAUNCH_DEG * RAD_PER_DEG);
+  const overAxisRad = Math.max(launchRad - Math.abs(radial.elevationDeg) * RAD_PER_DEG, 0);
+  const flat = flattenForField(radial, models, overAxisRad + OVER_SKYLINE_RAD, reachM);
+  const fan = new RayFan(flat.medium, flat.terrain, flat.antennaM, reachM);
+  const skylineTo = (rangeM: number) => fan.lowestOver(rangeM, groundAtM(flat.terrain, rangeM));
+  const upper = fan.near(Math.max(launchRad, skylineTo(reachM).elevationRad + OVER_SKYLINE_RAD), reachM);
+
+  // Near the antenna, its aperture and diffraction spread the beam beyond its rays.
+  const apertureM = wavelengthM / describePattern(models.antenna).beamwidthRad;
+  const stops = rangesM.map((rangeM): Stop => {
+    const bottomM = groundAtM(flat.terrain, rangeM);
+    const marginM = Math.sqrt(rangeM * wavelengthM) + apertureM;
+    return { rangeM, bottomM, topM: Math.max(rayAt(upper.ray, rangeM).heightM, bottomM) + marginM };
+  });
+
+  const needsShadow = ({ rangeM, bottomM }: Stop) =>
+    faintestDb(rangeM) < TRUSTED_DB &&
+    rayAt(skylineTo(rangeM).ray, rangeM).heightM > bottomM + SHALLOWEST_SHADOW * rangeM;
+  const withShadows = stops.findLastIndex(needsShadow) + 1;
+  const marches = [
+    { stops: stops.slice(0, withShadows), shadows: true, refinement: 1 },
+    { stops: stops.slice(withShadows), shadows: false, refinement: fan.escapeRad > 0 ? DUCT_REFINEMENT : 1 },
+  ];
+
+  const cutOf = createCutter(radial);
+  const lossOverTopDb = patternRad > launchRad ? NaN : Infinity;
+  for (const wanted of marches.filter((march) => march.stops.length > 0)) {
+    const problem = problemOn(flat, radial, models, wanted);
+    const march = models.propagator.plan(problem);
+    march.warnings?.forEach((warning) => warn?.(warning));
+    let next = 0;
+    for (const field of march.columns(problem.source))
+      yield new LossColumn(radial, field, wanted.stops[next++]!, cutOf, lossOverTopDb);
+  }
+}
+
+/** The steepest angle at which the antenna sends more than some level. What it sends down, the ground mirrors up. */
+function steepestLaunchRad(radial: Radial, { antenna }: RadialModels, levelDb: number): number {
+  const least = 10 ** (levelDb / 20);
+  const sends = (launchRad: number) =>
+    complex.abs(antenna.amplitude(launchRad - radial.elevationDeg * RAD_PER_DEG)) > least;
+  let launchRad = Math.PI / 2;
+  while (launchRad > 0 && !sends(launchRad) && !sends(-launchRad)) launchRad -= PATTERN_STEP_RAD;
+  return launchRad + PATTERN_STEP_RAD;
+}

@@ -8,7 +8,9 @@ import { fillCubic } from '../march/cubic.ts';
 import { stepEdgesM, type AngleGrid } from '../plan/angle-grid.ts';
 
 /** The rays that are integrated lie this close, in Fresnel angles √(λ/range). Diffraction blurs any finer detail. */
-const RAY_SPACING_FRESNEL = 0.4;
+const RAY_SPACING_FRESNEL = 0.3;
+/** They are never farther apart than this, or the marks that a sharp layer leaves on the screens would alias. */
+const WIDEST_RAY_SPACING_RAD = 3e-4;
 /** A level ray takes the mean of the air over this much height. */
 const THINNEST_CLIMB_M = 1;
 
@@ -45,7 +47,7 @@ export class AirAlongRays {
   #integrate(fromM: number, toM: number, points: number): Screen[] {
     const { coordinates, spanRad, lowestRad, middleRad } = this.grid;
     const spacingRad = spanRad / points;
-    const widestRad = RAY_SPACING_FRESNEL * Math.sqrt(this.wavelengthM / toM);
+    const widestRad = Math.min(RAY_SPACING_FRESNEL * Math.sqrt(this.wavelengthM / toM), WIDEST_RAY_SPACING_RAD);
     // The number of points is a multiple of 64.
     const stride = 2 ** Math.min(Math.max(Math.floor(Math.log2(widestRad / spacingRad)), 0), 6);
     const tangents = this.#tangentsOf(points / stride);

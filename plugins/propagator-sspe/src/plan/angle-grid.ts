@@ -10,13 +10,15 @@ import { rayAt, type FanRay } from 'anaprop/plugin';
 import { RayCoordinates } from '../angles/coordinates.ts';
 import { PASSBAND } from '../band.ts';
 import { sizeFor } from '../engine/sizes.ts';
+import { hasTrappingLayer } from './ducts.ts';
 import type { Handover } from './handover.ts';
 import type { Scatter } from './scatter.ts';
 import type { Scene } from './scene.ts';
 import { endOfM, type Stage } from './stages.ts';
 
-/** A step's length, as a share of the range. */
+/** A step's length, as a share of the range: in ordinary air, and in air with a layer so sharp that M falls. */
 const STEP_SHARE = 0.05;
+const STEP_SHARE_IN_LAYERS = 0.03;
 /** That range is counted from so far behind the antenna, or the first steps would be endlessly short. */
 const HEAD_START_M = 1000;
 /** In Fresnel angles √(λ/range) at the nearest stop: the margin beyond the stops, and the absorber beyond that. */
@@ -98,7 +100,8 @@ export function planAngleGrid(
     ...stops.map(({ rangeM, bottomM }) => coordinates.rayTo(rangeM, Math.max(bottomM, floorM)).launchRad),
     ...[...direct, ...entering].map(({ launchRad }) => launchRad),
   ]);
-  const stepShare = STEP_SHARE / Math.max(problem.refinement, 1);
+  const stepShare =
+    (hasTrappingLayer(problem.medium) ? STEP_SHARE_IN_LAYERS : STEP_SHARE) / Math.max(problem.refinement, 1);
   const fresnelRad = Math.sqrt(wavelengthM / stops[0]!.rangeM);
   const absorberRad = Math.max(ABSORBER_FRESNEL * fresnelRad, (STEEPEST_SLANT * stepShare) / 2);
   const edgeRad = MARGIN_FRESNEL * fresnelRad + absorberRad;

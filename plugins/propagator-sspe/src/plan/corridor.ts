@@ -24,6 +24,8 @@ const MIRRORED_STEPS = 2.5;
 /** Over lit ground the band is at least this many times the slope, up to a limit. */
 const LIT_BAND_SLOPES = 3;
 const WIDEST_LIT_BAND = 0.12;
+/** Hidden ground is followed on no finer a grid than this. No terrain is known so well, and at 10 GHz it would cost a lot. */
+const FINEST_HIDDEN_SPACING_M = 0.1;
 
 export interface Corridor {
   /** Whether the ground is in it. */
@@ -173,7 +175,7 @@ function groundedCorridor(scene: Scene, segment: Segment, bounds: Bounds, roof: 
   // A slope mirrors each wave to twice its own angle more. That counts wherever the field on it must be right: in the
   // shadows, and under the antenna.
   const followed = (scene.problem.shadows && groundMatters(scene, segment)) || segment.startM === 0;
-  const tilt = followed ? Math.min(segment.steepestSlope, STEEPEST_FACET) : 0;
+  const tilt = followed ? Math.min(segment.steepestSlope, steepestFollowed(scene, segment)) : 0;
   // For the beam alone, the band need not follow a lit slope exactly, but it must hold most of what that reflects.
   const lit = groundMatters(scene, segment) ? Math.min(LIT_BAND_SLOPES * segment.steepestSlope, WIDEST_LIT_BAND) : 0;
   const waves = Math.max(direct + 2 * tilt, scattered, (tilt * PASSBAND) / STEEPEST_TILT, lit);
@@ -195,6 +197,12 @@ function groundedCorridor(scene: Scene, segment: Segment, bounds: Bounds, roof: 
     greatestSine: sine,
     imageDepthM: bounds.imageDepthM,
   };
+}
+
+/** The steepest slope that the band is widened for. */
+function steepestFollowed({ wavelengthM }: Scene, { hidden, stop }: Segment): number {
+  const finest = (STEEPEST_TILT * wavelengthM) / (2 * FINEST_HIDDEN_SPACING_M);
+  return hidden && !stop ? Math.min(finest, STEEPEST_FACET) : STEEPEST_FACET;
 }
 
 /** The corridor of a beam that is clear of the ground, or undefined if it is not. */

@@ -34,3 +34,11 @@ export function findDucts({ heightsM, mUnits }: Medium, antennaM: number): { tra
   }
   return { trappingRad: snellAngleRad(deficitMUnits), overDuctsM };
 }
+
+/** Whether M falls with height anywhere, even where that holds none of the antenna's waves. */
+export function hasTrappingLayer({ mUnits }: Medium): boolean {
+  for (const profile of mUnits) {
+    for (let level = 1; level < profile.length; level++) if (profile[level]! < profile[level - 1]!) return true;
+  }
+  return false;
+}

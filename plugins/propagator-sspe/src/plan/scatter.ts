@@ -4,7 +4,7 @@ import type { Handover } from './handover.ts';
 import { NORMAL_GRADIENT_PER_M, type Scene } from './scene.ts';
 import type { Segment } from './segments.ts';
 
-/** How steep a wave is followed up from the ground: what the steepest facet reflects, or for the beam alone 6°. */
+/** How steep a wave is followed up from the ground: what the steepest facet reflects, or for the beam alone 11°. */
 const STEEPEST_UP = 0.25;
 const STEEPEST_UP_FOR_BEAM = 0.2;
 /** How far the field is followed down behind a crest: 20° where shadows are wanted, and 3° where they are not. */
@@ -52,7 +52,7 @@ export function findScatter(scene: Scene, segments: readonly Segment[], handover
   const { problem, wavelengthM } = scene;
   const [mostUp, mostDown] = problem.shadows
     ? [STEEPEST_UP, STEEPEST_DOWN]
-    : [STEEPEST_UP_FOR_BEAM, STEEPEST_DOWN_FOR_BEAM];
+    : [STEEPEST_UP_FOR_BEAM * Math.min(problem.refinement, 1), STEEPEST_DOWN_FOR_BEAM];
   // Waves curve up from the flattened ground, so they leave it less steeply than a straight line would.
   const bendPerM = problem.shadows ? 0 : clamp(meanGradientPerM(scene), 0, NORMAL_GRADIENT_PER_M);
   const scatters = segments.map((segment) => segment.steepestSlope > 0 && groundMatters(scene, segment));

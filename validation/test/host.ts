@@ -22,9 +22,9 @@ export const gridOf = (rangesKm, topM, count) =>
     Array.from({ length: count }, (_, index) => ({ rangeM: rangeKm * 1000, heightM: ((index + 1) * topM) / count })),
   );
 
-export const hostFactors = (setting, keys, points) =>
+export const hostFactors = (setting, keys, points, options) =>
   withRadial(setting, keys, (radial, models) =>
-    pathLoss(radial, models, points).map((row, index) => ({
+    pathLoss(radial, models, points, options).map((row, index) => ({
       ...points[index],
       factor: 10 ** (row.propagation_factor_db / 20),
     })),

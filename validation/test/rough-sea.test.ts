@@ -53,3 +53,31 @@ describe.each(['sspe', 'finite-difference'])('with %s', (type) => {
     expect(kept[2]).toBeGreaterThan(0);
   });
 });
+
+describe('the power that the wind takes from a duct in 100 km', () => {
+  const takenDb = async (type, ghz, windMPerS, keys, options) => {
+    const powerIn = async (ground) => {
+      const rows = await hostFactors(
+        { ...X_BAND, ghz },
+        { ...keys, ground, propagator: { type } },
+        gridOf([100], 40, 40),
+        options,
+      );
+      return rows.reduce((sum, row) => sum + row.factor ** 2, 0);
+    };
+    return 10 * Math.log10((await powerIn(wind(0))) / (await powerIn(wind(windMPerS))));
+  };
+  const ship = { temperature_c: 28, air_temperature_c: 27, relative_humidity_percent: 70, wind_m_per_s: 15 };
+  const coast = { type: 'profile', ranges_km: [0, 2, 2.1, 300], heights_m: [1, 1, 0, 0] };
+
+  it.each([
+    ['a gale', 10, 20, { atmosphere: DUCT }],
+    ['a deep duct', 5, 15, { atmosphere: { ...DUCT, duct_height_m: 30 } }],
+    // On their own grids the two are 0.53 dB apart here, which a finer grid shows to be no matter of the angle.
+    ['a duct that starts offshore', 10, 15, { atmosphere: { sea_surface: ship }, terrain: coast }, { refinement: 2 }],
+  ])('is the same to 0.5 dB with both propagators, in %s', async (_, ...setting) => {
+    const [split, differences] = [await takenDb('sspe', ...setting), await takenDb('finite-difference', ...setting)];
+    expect(split).toBeGreaterThan(5);
+    expect(Math.abs(split - differences)).toBeLessThan(0.5);
+  });
+});

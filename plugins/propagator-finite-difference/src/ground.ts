@@ -31,7 +31,7 @@ function grazingAngleRad({ source, medium, terrain }: PropagationProblem, grid: 
   // A wave feels the air as it is a radian of its phase above the ground, and not an evaporation duct's last millimetres.
   const { least } = extremesBetween(medium.heightsM, profile, groundM, grid.bottomM + grid.cells * grid.spacingM);
   let trappedRad = turnRad(mUnitsAt(groundM) - least);
-  for (let round = 0; round < 4 && trappedRad > 0; round++) {
+  for (let round = 0; round < 8 && trappedRad > 0; round++) {
     const feltM = groundM + 1 / (wavenumberOf(source) * trappedRad);
     trappedRad = (trappedRad + turnRad(mUnitsAt(feltM) - least)) / 2;
   }

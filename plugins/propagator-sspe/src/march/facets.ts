@@ -72,7 +72,8 @@ export class Facets {
   stencil(rangeM: number, facet: Facet, grid: Grid): Stencil {
     const radPerSine = this.scene.wavenumberPerM * grid.spacingM;
     const steepest = Math.min(STEEPEST_FIT_RAD, mirroredBandPerM(grid) * grid.spacingM) / radPerSine;
-    const grazingRad = Math.max(this.scene.grazingRad(rangeM, facet.heightM, facet.slope), 1e-9);
+    const air = this.scene.feltAirAt(rangeM);
+    const grazingRad = Math.max(this.scene.grazingRad(rangeM, facet.heightM, facet.slope, air), 1e-9);
     const sine = Math.min(Math.sin(Math.min(grazingRad, Math.PI / 2)), steepest);
     // A wave and its reflection lie to either side of the slope, so their sines' mean is the slope's times cos ψ.
     const tilt = sineOf(facet.slope) * Math.sqrt(1 - sine * sine);

@@ -89,6 +89,13 @@ export function sampleProfile(
     sample(out, start, profile, bottomM + start * spacingM, spacingM, widthM, (nextWidthM - widthM) / BLOCK);
     widthM = nextWidthM;
   }
+
+  // A point on the lowest ground stands for the air above it alone. Half of its average was the value at the very
+  // surface, which in an evaporation duct is far greater. That matters where the field does not vanish, as on a rough sea.
+  const floor = Math.round((levelsM[0]! - bottomM) / spacingM);
+  if (floor >= 0 && floor < points && Math.abs(bottomM + floor * spacingM - levelsM[0]!) < 1e-3 * spacingM) {
+    out[floor] = 2 * out[floor]! - (mUnits[0]! - reference);
+  }
 }
 
 function sampleEach(

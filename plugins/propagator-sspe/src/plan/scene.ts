@@ -13,11 +13,10 @@ import {
   type Source,
 } from 'anaprop/plugin';
 import { findDucts } from './ducts.ts';
+import { DEEPEST_DUCT_M, feltSurfaceAir, type SurfaceAir } from './surface-air.ts';
 
 const PATTERN_STEP_RAD = 0.02 * RAD_PER_DEG;
 const PATTERN_STEPS = Math.round((45 * RAD_PER_DEG) / PATTERN_STEP_RAD);
-/** Ducts that reach the surface, and so guide waves along it, are lower than this. */
-const DEEPEST_DUCT_M = 1500;
 /** The gradient of m in normal air. */
 export const NORMAL_GRADIENT_PER_M = 118e-9;
 
@@ -83,12 +82,13 @@ export class Scene {
   readonly trappingRad: number;
   /** Over this height, every wave from the antenna is rising and goes on rising. */
   readonly overDuctsM: number;
+  /** The air that sets the angle at which the boundary reflects. */
+  readonly feltAirAt: (rangeM: number) => SurfaceAir;
   /** The greatest M at or below each level, and the least at or above it, at any range. */
   readonly #greatestMUnits: Float64Array;
   readonly #leastMUnits: Float64Array;
-  /** The grazing angle of the waves that the air holds to the ground, and the mean gradient of m under the antenna. */
-  readonly #guidedRad: number;
-  readonly #gradientPerM: number;
+  /** The air as rays meet it at the very surface, with the strongest duct of any range. Steps are planned by it. */
+  readonly #steepestAir: SurfaceAir;
 
   constructor(readonly problem: PropagationProblem) {
     const { source, medium, terrain, stops, shadows } = problem;
@@ -120,11 +120,12 @@ export class Scene {
 
     const { floorM } = this.fan;
     const surfaceMUnits = mUnitsAt(medium, 0, floorM);
-    this.#gradientPerM = (1e-6 * (this.antennaMUnits - surfaceMUnits)) / Math.max(source.heightM - floorM, 1e-3);
+    const gradientPerM = (1e-6 * (this.antennaMUnits - surfaceMUnits)) / Math.max(source.heightM - floorM, 1e-3);
     this.horizonRad = snellAngleRad(this.antennaMUnits - surfaceMUnits);
     this.creepingRad = Math.cbrt(this.wavelengthM * NORMAL_GRADIENT_PER_M) / 2;
-    const ductRad = snellAngleRad(surfaceMUnits - leastMUnits(medium, floorM, floorM + DEEPEST_DUCT_M));
-    this.#guidedRad = Math.max(this.creepingRad, ductRad);
+    const ductedRad = snellAngleRad(surfaceMUnits - leastMUnits(medium, floorM, floorM + DEEPEST_DUCT_M));
+    this.#steepestAir = { ductedRad, gradientPerM };
+    this.feltAirAt = feltSurfaceAir(medium, floorM, source.heightM, this.wavenumberPerM);
   }
 
   groundAtM(rangeM: number): number {
@@ -155,12 +156,11 @@ export class Scene {
   }
 
   /** The angle at which the strongest wave meets the ground at a range: the direct ray's, or else the guided wave's. */
-  grazingRad(rangeM: number, groundM: number, slope: number): number {
+  grazingRad(rangeM: number, groundM: number, slope: number, { ductedRad, gradientPerM } = this.#steepestAir): number {
     const mastM = this.problem.source.heightM - groundM;
-    const gradientPerM = this.#gradientPerM;
     // Where M falls with height, no ray comes straight to the ground from farther than this.
     const directM = gradientPerM < 0 && mastM > 0 ? Math.min(rangeM, Math.sqrt((2 * mastM) / -gradientPerM)) : rangeM;
     const bendRad = (Math.max(gradientPerM, mastM > 0 ? -Infinity : 0) * directM) / 2;
-    return Math.max(Math.atan2(mastM, directM) - bendRad + Math.atan(slope), this.#guidedRad);
+    return Math.max(Math.atan2(mastM, directM) - bendRad + Math.atan(slope), this.creepingRad, ductedRad);
   }
 }

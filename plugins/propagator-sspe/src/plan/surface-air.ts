@@ -1,0 +1,48 @@
+/* What the air next to the surface does to the angle at which waves meet it. */
+import { interpolate, intervalOf, leastMUnits, snellAngleRad, type Medium } from 'anaprop/plugin';
+
+/** Ducts that reach the surface, and so guide waves along it, are lower than this. */
+export const DEEPEST_DUCT_M = 1500;
+
+export interface SurfaceAir {
+  /** The grazing angle of the waves that a duct holds to the ground, or 0 where there is no duct. */
+  readonly ductedRad: number;
+  /** The mean gradient of m under the antenna. */
+  readonly gradientPerM: number;
+}
+
+/**
+ * The air as a wave feels it, at each range.
+ *
+ * Most of an evaporation duct's fall of M lies in its lowest centimetres. A ray steepens there, but a wave cannot follow
+ * a layer that is thinner than a radian of its own vertical phase. So M is taken at the height 1/(k·angle), where the
+ * angle is that of a trapped ray at that same height.
+ */
+export function feltSurfaceAir(
+  medium: Medium,
+  floorM: number,
+  antennaM: number,
+  wavenumberPerM: number,
+): (rangeM: number) => SurfaceAir {
+  const atNode = (profile: Float64Array): SurfaceAir => {
+    const mUnitsAt = (heightM: number) => interpolate(medium.heightsM, profile, heightM);
+    const least = leastMUnits({ ...medium, mUnits: [profile] }, floorM, floorM + DEEPEST_DUCT_M);
+    let [feltM, ductedRad] = [floorM, snellAngleRad(mUnitsAt(floorM) - least)];
+    for (let round = 0; round < 8 && ductedRad > 0; round++) {
+      feltM = floorM + 1 / (wavenumberPerM * ductedRad);
+      ductedRad = (ductedRad + snellAngleRad(mUnitsAt(feltM) - least)) / 2;
+    }
+    const upperM = Math.max(antennaM, feltM + 1e-3);
+    return { ductedRad, gradientPerM: (1e-6 * (mUnitsAt(upperM) - mUnitsAt(feltM))) / (upperM - feltM) };
+  };
+  const known: SurfaceAir[] = [];
+  const airAt = (node: number) => (known[node] ??= atNode(medium.mUnits[node]!));
+
+  return (rangeM) => {
+    const node = intervalOf(medium.rangesM, rangeM);
+    const nodesM = medium.rangesM.subarray(node, node + 2);
+    const anglesRad = nodesM.map((_, step) => airAt(node + step).ductedRad);
+    const ductedRad = interpolate(nodesM, anglesRad, rangeM);
+    return { ductedRad, gradientPerM: airAt(0).gradientPerM };
+  };
+}

@@ -59,7 +59,7 @@ function addPowers(oneDb: number, otherDb: number): number {
 }
 
 function scatterAlong(radial: Radial, antenna: AntennaPattern, skyline: Skyline) {
-  // The far end is isotropic. The radar is taken for a round beam, whose coupling loss is under 1 dB above 0.9°.
+  // The far end is isotropic. The radar is taken for a round beam, whose coupling loss is under 1 dB above 0.4°.
   const gainsDb = 10 * Math.log10(Math.max(9 / describePattern(antenna).beamwidthRad ** 2, 1));
   const knownNUnits = new Map<number, number>();
   const seaLevelNUnitsAt = (rangeM: number): number => {

@@ -675,6 +675,9 @@ importers:
       '@anaprop/boundary-pec':
         specifier: workspace:*
         version: link:../../plugins/boundary-pec
+      '@anaprop/propagator-finite-difference':
+        specifier: workspace:*
+        version: link:../../plugins/propagator-finite-difference
       '@anaprop/propagator-sspe':
         specifier: workspace:*
         version: link:../../plugins/propagator-sspe

@@ -5,7 +5,7 @@
  *
  *     ∂v/∂range = i·cos θ₀/(2k·m₀·R²)·∂²v/∂θ₀²  +  ik·(m − reference)·sec θ·v,      R = sin(g·range)/g.
  *
- * That is the lens transform (Talanov 1970), in the coordinates of coordinates.ts. It is marched by split steps too:
+ * That is the lens transform of optics, in the coordinates of coordinates.ts. It is marched by split steps too:
  * the air's screens, with diffraction between them. Both terms are small, so a step can be a few hundredths of the range.
  */
 import { clamp, complex, wavenumberPerM, type Complex, type Source } from 'anaprop/plugin';

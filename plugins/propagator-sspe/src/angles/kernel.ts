@@ -1,6 +1,6 @@
 /*
  * A short interpolation kernel, for moving a field between the two grids: a sinc under the window
- * exp(β·(√(1 − x²) − 1)) of Barnett, Magland and af Klinteberg (2019). It is right to about 10⁻³ across the passband.
+ * exp(β·(√(1 − x²) − 1)), a close and cheap likeness of Kaiser's. It is right to about 10⁻³ across the passband.
  */
 import type { Complex } from 'anaprop/plugin';
 import type { ComplexArray } from '../engine/engine.ts';

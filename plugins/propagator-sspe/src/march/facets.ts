@@ -1,5 +1,5 @@
 /*
- * The terrain as the march meets it: a straight facet for each step. A facet slopes with the ground as far as the band
+ * The terrain as the march meets it: a straight facet for each stair. A facet slopes with the ground as far as the band
  * allows, which makes a gentle slope exact at any length of step. What is left of a steeper slope becomes a riser
  * between facets, and a crest that falls between two steps becomes a knife edge.
  */

@@ -6,7 +6,7 @@
  * has the hill's range times the angle that it is turned by. A band of offsets D wide needs a point every λ/D radians,
  * however far the beam goes.
  */
-import { rayAt, type FanRay } from 'anaprop/plugin';
+import { rayAt, type FanRay, type Stop } from 'anaprop/plugin';
 import { RayCoordinates } from '../angles/coordinates.ts';
 import { PASSBAND } from '../band.ts';
 import { sizeFor } from '../engine/sizes.ts';
@@ -83,9 +83,14 @@ export function planAngleGrid(
   const { problem, wavelengthM } = scene;
   const coordinates = coordinatesAlong(scene, centralRay);
   const lowestHandoverM = handover.heightsM.reduce((lowest, heightM) => Math.min(lowest, heightM));
-  // Part of a split pattern is on the angle grid at every height.
-  const floorM = handover.split ? -Infinity : lowestHandoverM;
-  const stops = problem.stops.filter(({ topM }) => topM > floorM);
+  // Part of a split pattern is on the angle grid from the start, even under the handover.
+  const { split } = handover;
+  const stops = problem.stops.filter(({ topM }) => split !== undefined || topM > lowestHandoverM);
+  const lowestAt = ({ rangeM, bottomM }: Stop) =>
+    Math.max(
+      coordinates.rayTo(rangeM, bottomM).launchRad,
+      Math.min(coordinates.rayTo(rangeM, lowestHandoverM).launchRad, split?.fromRad ?? Infinity),
+    );
   const direct = directWaves(scene, coordinates, centralRay, lowestHandoverM);
   const entering = stages
     .filter(({ corridor }) => corridor.grounded)
@@ -96,16 +101,18 @@ export function planAngleGrid(
     ...stops.map(({ rangeM, topM }) => coordinates.rayTo(rangeM, topM).launchRad),
     ...direct.map(({ launchRad }) => launchRad),
   ]);
-  const [lowestRad] = extentOf([
-    ...stops.map(({ rangeM, bottomM }) => coordinates.rayTo(rangeM, Math.max(bottomM, floorM)).launchRad),
-    ...[...direct, ...entering].map(({ launchRad }) => launchRad),
-  ]);
+  const [lowestRad] = extentOf([...stops.map(lowestAt), ...[...direct, ...entering].map(({ launchRad }) => launchRad)]);
   const stepShare =
     (hasTrappingLayer(problem.medium) ? STEP_SHARE_IN_LAYERS : STEP_SHARE) / Math.max(problem.refinement, 1);
   const fresnelRad = Math.sqrt(wavelengthM / stops[0]!.rangeM);
   const absorberRad = Math.max(ABSORBER_FRESNEL * fresnelRad, (STEEPEST_SLANT * stepShare) / 2);
-  const edgeRad = MARGIN_FRESNEL * fresnelRad + absorberRad;
-  const spanRad = highestRad - lowestRad + 2 * edgeRad;
+  // Near the antenna, the fade between the pattern's parts is blurred over a wider angle.
+  const blurRad = split ? (FADE_SPREAD * wavelengthM) / ((split.toRad - split.fromRad) * stops[0]!.rangeM) : 0;
+  const edgeRad = Math.max(MARGIN_FRESNEL * fresnelRad, blurRad) + absorberRad;
+  // The highest waves are handed over near the antenna, where they are blurred by the Fresnel angle of that range.
+  const firstHandoverM = (lowestHandoverM - problem.source.heightM) / Math.abs(highestRad);
+  const topBlurRad = stages.length > 0 && !split ? Math.sqrt(wavelengthM / firstHandoverM) : 0;
+  const spanRad = highestRad + topBlurRad - lowestRad + 2 * edgeRad;
 
   const imageDepthM = stages.reduce((deepest, { corridor }) => Math.max(deepest, corridor.imageDepthM), 0);
   const ducted = scene.trappingRad > 0;

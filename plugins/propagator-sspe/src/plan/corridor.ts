@@ -1,7 +1,9 @@
 /*
- * The corridor: the heights and angles, segment by segment, of every wave that can still reach a stop. Rays bound it, and it
- * is all that the grid has to carry. It hugs the ground near the antenna, widens with the beam, and for a beam that has
- * left the ground it follows the beam alone, so that a steep beam costs no more than a level one.
+ * A segment's corridor is the heights and angles of every wave in it that can still reach a stop. Rays bound it, and it
+ * is all that the height grid has to carry. It hugs the ground near the antenna, and widens with the beam as far as the
+ * handover. Once nothing from the ground can reach a stop, it leaves the ground and follows the beam alone.
+ *
+ * Its angles are given as sines, which are vertical wavenumbers over k. Their span is the grid's band (band.ts).
  */
 import { rayAt, type FanRay, type Stop } from 'anaprop/plugin';
 import { PASSBAND, STEEPEST_SINE, STEEPEST_TILT, STEEPEST_FACET, tangentOf } from '../band.ts';
@@ -42,7 +44,7 @@ export interface Corridor {
 }
 
 /** What the stops from some range onward ask of the waves before it. */
-interface Bounds {
+interface RayBounds {
   /** Every path to them lies under this ray. */
   readonly upper: FanRay;
   /** Every direct path lies over this ray. It is undefined if one may touch the ground or turn. */
@@ -51,11 +53,12 @@ interface Bounds {
   readonly launchRad: number;
   /** How far the antenna's image lies under it, or 0 if no reflection reaches them. */
   readonly imageDepthM: number;
+  /** The range of the nearest of those stops. */
   readonly nearestM: number;
 }
 
 /** @param highestRad The steepest launch that starts on the height grid. */
-function boundsOf(scene: Scene, stop: Stop, highestRad: number): Bounds {
+function boundsOf(scene: Scene, stop: Stop, highestRad: number): RayBounds {
   const { fan, pattern, problem } = scene;
   const upper = fan.lowestOver(stop.rangeM, stop.topM);
   const beneath = fan.beneath(fan.lowestOver(stop.rangeM, stop.bottomM), stop.rangeM);
@@ -79,7 +82,7 @@ function boundsOf(scene: Scene, stop: Stop, highestRad: number): Bounds {
   };
 }
 
-function widen(later: Bounds, nearer: Bounds): Bounds {
+function widen(later: RayBounds, nearer: RayBounds): RayBounds {
   return {
     upper: nearer.upper.elevationRad > later.upper.elevationRad ? nearer.upper : later.upper,
     lower:
@@ -102,7 +105,7 @@ export function findCorridors(
   const highestRad = handover?.split?.toRad ?? Infinity;
   if (highestRad < scene.pattern.lowestRad) return [];
 
-  const boundsBySegment: Bounds[] = [];
+  const boundsBySegment: RayBounds[] = [];
   for (let index = segments.length - 1; index >= 0; index--) {
     const { stop } = segments[index]!;
     const later = boundsBySegment[index + 1];
@@ -114,34 +117,34 @@ export function findCorridors(
   const corridors: Corridor[] = [];
   for (let index = segments.length - 1, grounded = false; index >= 0; index--) {
     const [segment, bounds, scatterSlope] = [segments[index]!, boundsBySegment[index]!, scatter.slopes[index]!];
-    const overRays = roofOverRays(scene, segment, bounds);
-    const roof = handover ? roofAtHandover(handover, segments, index, overRays.topM) : overRays;
+    const overRays = topOverRays(scene, segment, bounds);
+    const top = handover ? topAtHandover(handover, segments, index, overRays.topM) : overRays;
     const scattered = handover ? scatterSlope > (bounds.lower?.elevationRad ?? 0) : segment.startM < scatter.farthestM;
-    const aloft: Corridor | undefined = grounded || scattered ? undefined : aloftCorridor(scene, segment, bounds, roof);
+    const aloft: Corridor | undefined = grounded || scattered ? undefined : aloftCorridor(scene, segment, bounds, top);
     grounded = !aloft;
-    corridors[index] = aloft ?? groundedCorridor(scene, segment, bounds, roof, scatterSlope);
+    corridors[index] = aloft ?? groundedCorridor(scene, segment, bounds, top, scatterSlope);
   }
   return corridors.slice(0, corridors.findLastIndex(({ bottomM, topM }) => bottomM < topM) + 1);
 }
 
 /** The top of a corridor. */
-interface Roof extends Pick<Corridor, 'topM' | 'handoverM'> {
+interface Top extends Pick<Corridor, 'topM' | 'handoverM'> {
   /** The highest top within a stage's length ahead. The band must hold every wave that is under it. */
   readonly highestAheadM: number;
 }
 
-function roofOverRays(scene: Scene, segment: Segment, { upper }: Bounds): Roof {
+function topOverRays(scene: Scene, segment: Segment, { upper }: RayBounds): Top {
   const rayM = Math.max(rayAt(upper.ray, segment.startM).heightM, rayAt(upper.ray, segment.endM).heightM);
   const topM = Math.max(rayM, segment.highestGroundM, segment.stop?.topM ?? -Infinity) + marginOf(scene);
   return { topM, handoverM: Infinity, highestAheadM: Infinity };
 }
 
-function roofAtHandover(
+function topAtHandover(
   { heightsM, overlapAtM }: Handover,
   segments: readonly Segment[],
   index: number,
   overRaysM: number,
-): Roof {
+): Top {
   const overlapM = overlapAtM(segments[index]!.endM);
   let highestM = -Infinity;
   for (let ahead = index; (segments[ahead]?.endM ?? Infinity) <= segments[index]!.endM + LONGEST_STAGE_M; ahead++)
@@ -159,10 +162,10 @@ export function centralRayOf({ fan, pattern, problem, reachM }: Scene): FanRay {
 }
 
 const marginOf = (scene: Scene) => HEIGHT_MARGIN * scene.fresnelM + scene.apertureM;
-const fresnelRad = (scene: Scene, bounds: Bounds) => Math.sqrt(scene.wavelengthM / bounds.nearestM);
+const fresnelRad = (scene: Scene, bounds: RayBounds) => Math.sqrt(scene.wavelengthM / bounds.nearestM);
 
-function groundedCorridor(scene: Scene, segment: Segment, bounds: Bounds, roof: Roof, scatterSlope: number): Corridor {
-  const { topM, handoverM, highestAheadM } = roof;
+function groundedCorridor(scene: Scene, segment: Segment, bounds: RayBounds, top: Top, scatterSlope: number): Corridor {
+  const { topM, handoverM, highestAheadM } = top;
   const steepestRayM = rayAt(scene.fan.near(bounds.launchRad, bounds.nearestM).ray, segment.endM).heightM;
   const reachedM = Math.min(Math.max(steepestRayM, scene.problem.source.heightM), topM);
   const direct = Math.min(
@@ -170,7 +173,7 @@ function groundedCorridor(scene: Scene, segment: Segment, bounds: Bounds, roof: 
     handoverM < Infinity ? scene.steepestSineUnder(segment.startM, highestAheadM) : Infinity,
   );
   const scattered = scatterSlope > 0 ? Math.hypot(scatterSlope, scene.steepestSine(0, topM)) : 0;
-  const unit = fresnelRad(scene, bounds);
+  const fresnel = fresnelRad(scene, bounds);
   const creeping = scene.problem.shadows ? CREEPING_BAND * scene.creepingRad : 0;
   // A slope mirrors each wave to twice its own angle more. That counts wherever the field on it must be right: in the
   // shadows, and under the antenna.
@@ -180,14 +183,14 @@ function groundedCorridor(scene: Scene, segment: Segment, bounds: Bounds, roof: 
   const lit = groundMatters(scene, segment) ? Math.min(LIT_BAND_SLOPES * segment.steepestSlope, WIDEST_LIT_BAND) : 0;
   const waves = Math.max(direct + 2 * tilt, scattered, (tilt * PASSBAND) / STEEPEST_TILT, lit);
   const room = scene.problem.shadows && segment.startM === 0 ? ROOM_UNDER_ANTENNA : 1;
-  const needed = Math.max(room * waves + ANGLE_MARGIN * unit, NARROWEST_BAND * unit, creeping);
+  const needed = Math.max(room * waves + ANGLE_MARGIN * fresnel, NARROWEST_BAND * fresnel, creeping);
   const sine = Math.min(needed, PASSBAND * STEEPEST_SINE);
 
   // Far out over level ground the steep waves are all high up and climbing, and none is mirrored into a falling one.
   const oneSided =
     !scene.problem.shadows && segment.steepestSlope === 0 && scatterSlope === 0 && scene.fan.escapeRad === 0;
   const mirroredM = segment.lowestGroundM + MIRRORED_STEPS * tangentOf(sine) * segment.longestStepM;
-  const falling = oneSided ? scene.steepestSineUnder(segment.startM, mirroredM) + ANGLE_MARGIN * unit : sine;
+  const falling = oneSided ? scene.steepestSineUnder(segment.startM, mirroredM) + ANGLE_MARGIN * fresnel : sine;
   return {
     grounded: true,
     bottomM: segment.lowestGroundM,
@@ -209,8 +212,8 @@ function steepestFollowed({ wavelengthM }: Scene, { hidden, stop }: Segment): nu
 function aloftCorridor(
   scene: Scene,
   segment: Segment,
-  bounds: Bounds,
-  { topM, handoverM }: Roof,
+  bounds: RayBounds,
+  { topM, handoverM }: Top,
 ): Corridor | undefined {
   const { lower, upper, imageDepthM } = bounds;
   if (!lower) return undefined;
@@ -222,10 +225,10 @@ function aloftCorridor(
   const steepestRad = Math.atan(Math.tan(upper.elevationRad) + imageDepthM / bounds.nearestM);
   const greatest = scene.steepestSine(steepestRad, topM);
   const least = scene.shallowestSine(lower.elevationRad, lowestM);
-  const unit = fresnelRad(scene, bounds);
+  const fresnel = fresnelRad(scene, bounds);
   const [centre, half] = [
     (greatest + least) / 2,
-    Math.max((greatest - least) / 2 + ANGLE_MARGIN * unit, NARROWEST_BAND * unit),
+    Math.max((greatest - least) / 2 + ANGLE_MARGIN * fresnel, NARROWEST_BAND * fresnel),
   ];
   if (centre + half / PASSBAND > STEEPEST_SINE) return undefined;
   return {

@@ -1,6 +1,12 @@
 /*
- * A grid is the grid of one stage. From the bottom up it holds the ghost points under the ground (or, aloft, an
- * absorber), the corridor, an absorber, and a guard into which the ghosts' own waves wrap round and are wiped.
+ * The height grid of each stage. Its points are evenly spaced, and from the top down it holds:
+ *
+ *     guard       The transform is periodic, so the ghosts' own waves wrap round to here, and are wiped at each step.
+ *     absorber    It takes away the waves that rise out of the corridor.
+ *     corridor    The heights at which the field must be right.
+ *     ghosts      The field continued under the ground, so that the ground reflects (march/ghosts.ts).
+ *
+ * A grid that has left the ground is "aloft". It has a second absorber in place of the ghosts, and no guard.
  */
 import { InputError } from 'anaprop/plugin';
 import { PASSBAND, SMEAR_POINTS, STEEPEST_SINE, STEEPEST_TILT, tangentOf } from '../band.ts';

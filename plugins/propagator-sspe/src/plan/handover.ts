@@ -16,10 +16,12 @@ const CLEARANCE_FRESNEL = 0.5;
 const NEAREST_SHARE = 0.1;
 /** The angle grid pays for itself once the last stop reaches this many Fresnel units over the handover. */
 const LEAST_SPAN_FRESNEL = 16;
-/** Its coordinates hold for rays that stay under this angle. */
-const STEEPEST_RAD = 0.9;
-/** It starts in the antenna's far field, where the wave is spherical: so many apertures fit across the first Fresnel zone. */
+/** Its coordinates hold for rays that stay under this slope. */
+const STEEPEST_SLOPE = 0.9;
+/** It needs a spherical wave, so a Fresnel unit at the last stop must be at least so many apertures wide. */
 const FAR_FIELD_APERTURES = 2;
+/** Its margins are a few Fresnel angles √(λ/range) at the first stop, so that angle must be no more than this. */
+const WIDEST_FRESNEL_RAD = 0.04;
 
 export interface Handover {
   /** For each segment, the height at which the overlap starts. */
@@ -31,7 +33,7 @@ export interface Handover {
 
 /** The greatest height that the height grid can need, or Infinity if the angle grid is of no use to this problem. */
 export function heightGridCeilingM(scene: Scene, options: Options): number {
-  const { problem, reachM, fresnelM } = scene;
+  const { problem, fan, reachM, fresnelM } = scene;
   // The angle grid is too coarse for deep shadows, and a grid that is given by hand is used throughout.
   if (problem.shadows || (options.range_step_m ?? options.height_points ?? options.top_m)) return Infinity;
   const ceilingM =
@@ -39,12 +41,12 @@ export function heightGridCeilingM(scene: Scene, options: Options): number {
     scene.apertureM +
     (CLEARANCE_FRESNEL + OVERLAP_FRESNEL) * fresnelM;
   const { bottomM, topM } = problem.stops.at(-1)!;
+  const highestRay = () => fan.lowestOver(reachM, topM).ray;
   const suits =
     topM - Math.max(bottomM, ceilingM) > LEAST_SPAN_FRESNEL * fresnelM &&
     FAR_FIELD_APERTURES * scene.apertureM < fresnelM &&
-    scene.fan
-      .near(scene.fan.lowestOver(reachM, topM).elevationRad, reachM)
-      .ray.slopes.every((slope) => slope < STEEPEST_RAD);
+    Math.sqrt(scene.wavelengthM / problem.stops[0]!.rangeM) < WIDEST_FRESNEL_RAD &&
+    highestRay().slopes.every((slope) => slope < STEEPEST_SLOPE);
   return suits ? ceilingM : Infinity;
 }
 

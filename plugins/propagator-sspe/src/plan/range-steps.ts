@@ -1,4 +1,7 @@
-/* Range steps: long over a smooth sea in smooth air, and short only at hills and at sharp layers. */
+/*
+ * The length of each segment's steps. A step is how far the whole height grid moves at once, and sharp layers in the air
+ * shorten it. A stair is how far the field near the ground moves along one straight facet, and steep slopes shorten it.
+ */
 import { clamp } from 'anaprop/plugin';
 import { PASSBAND, STEEPEST_TILT, STEEPEST_FACET, tangentOf } from '../band.ts';
 import type { Segment } from './segments.ts';
@@ -41,7 +44,7 @@ export function countSteps(
   smoothing: Smoothing,
 ): SteppedSegment[] {
   const highestM = corridors.reduce((highest, { topM }) => Math.max(highest, topM), -Infinity);
-  const kinks = new ProfileKinks(scene.problem.medium, scene.fan.floorM, Math.min(highestM, smoothing.ampleFromM));
+  const kinks = new ProfileKinks(scene.problem.medium, scene.fan.floorM, Math.min(highestM, smoothing.fullyFromM));
   const steepM = segments.reduce(
     (sum, segment) => sum + (segment.steepestSlope > STEEPEST_FACET ? segment.endM - segment.startM : 0),
     0,
@@ -98,14 +101,14 @@ function stepResolvesRefractivity(
   stepM: number,
 ): boolean {
   const diffractionM = Math.sqrt(stepM / scene.wavenumberPerM);
-  const lowSine = scene.problem.shadows ? Infinity : scene.steepestSineUnder(segment.endM, smoothing.ampleFromM);
+  const lowSine = scene.problem.shadows ? Infinity : scene.steepestSineUnder(segment.endM, smoothing.fullyFromM);
   const slope = tangentOf(Math.min(corridor.greatestSine, lowSine));
   const spanM = diffractionM + slope * stepM;
   const kinkUnder = (topM: number) => kinks.between(corridor.bottomM, Math.min(corridor.topM, topM), spanM);
 
   // A kink that is met at the wrong point of a step turns the wave, until the wave is too wide to tell.
   const narrow = spanM > Math.sqrt(scene.wavelengthM * segment.endM) / 2;
-  if (narrow && (kinkUnder(smoothing.ampleFromM) * stepM) / (2 * spanM) > KINK_TURN_RAD) return false;
+  if (narrow && (kinkUnder(smoothing.fullyFromM) * stepM) / (2 * spanM) > KINK_TURN_RAD) return false;
 
   let kink = kinkUnder(smoothing.fromM);
   if (corridor.grounded) {

@@ -13,6 +13,7 @@ const STEEPEST_DOWN_FOR_BEAM = 0.05;
 /** Ground that is lit more faintly than this, as a share of the pattern's peak, is stepped over coarsely. */
 const FAINTEST_ILLUMINATION = 1e-4;
 const FAINTEST_ILLUMINATION_FOR_BEAM = 0.01;
+/** The air's mean gradient is taken over this height above the lowest ground. */
 const GRADIENT_DEPTH_M = 2000;
 
 export interface Scatter {
@@ -24,7 +25,7 @@ export interface Scatter {
   readonly farthestM: number;
   /** The range of the farthest ground that scatters to a stop. */
   readonly lastCrestM: number;
-  /** For each stop, how far under the antenna a wave may seem to come from that is scattered before it to it or beyond. */
+  /** For the way to each stop, the greatest offset (angle-grid.ts) of a scattered wave that is still needed. */
   readonly offsetsM: Float64Array;
 }
 
@@ -48,64 +49,72 @@ function meanGradientPerM({ problem: { medium }, fan }: Scene): number {
   return (1e-6 * riseMUnits) / GRADIENT_DEPTH_M;
 }
 
-export function findScatter(scene: Scene, segments: readonly Segment[], handover: Handover | undefined): Scatter {
-  const { problem, wavelengthM } = scene;
+/** The steepest slopes, up and down, of the waves that a segment's ground sends to a stop, or undefined if it sends none. */
+function slopesToward(
+  { problem, wavelengthM }: Scene,
+  segment: Segment,
+  stop: Stop,
+  bendPerM: number,
+): { up: number; down: number } | undefined {
   const [mostUp, mostDown] = problem.shadows
     ? [STEEPEST_UP, STEEPEST_DOWN]
     : [STEEPEST_UP_FOR_BEAM * Math.min(problem.refinement, 1), STEEPEST_DOWN_FOR_BEAM];
+  const distanceM = Math.max(stop.rangeM - segment.crestM, wavelengthM);
+  const spread = Math.min(2 * Math.sqrt(wavelengthM / distanceM), 2 * segment.steepestSlope);
+  const incidence = Math.abs(problem.source.heightM - segment.lowestGroundM) / segment.endM;
+  const steepestUp = Math.min(2 * segment.steepestSlope + incidence + spread, mostUp);
+  const fall = (segment.highestGroundM - stop.bottomM) / distanceM;
+  if (-fall >= steepestUp + spread) return undefined;
+
+  const climb = (stop.topM - segment.lowestGroundM) / distanceM - (bendPerM * distanceM) / 2;
+  const underStop = segment.endM === stop.rangeM ? segment.steepestSlope : 0;
+  return {
+    up: Math.min(Math.max(climb, 0) + spread, steepestUp),
+    // Twice the fall, for the wave that bounces once more on its way.
+    down: Math.min(Math.max(2 * fall, underStop) + spread, mostDown),
+  };
+}
+
+export function findScatter(scene: Scene, segments: readonly Segment[], handover: Handover | undefined): Scatter {
+  const { stops, shadows, source } = scene.problem;
   // Waves curve up from the flattened ground, so they leave it less steeply than a straight line would.
-  const bendPerM = problem.shadows ? 0 : clamp(meanGradientPerM(scene), 0, NORMAL_GRADIENT_PER_M);
+  const bendPerM = shadows ? 0 : clamp(meanGradientPerM(scene), 0, NORMAL_GRADIENT_PER_M);
   const scatters = segments.map((segment) => segment.steepestSlope > 0 && groundMatters(scene, segment));
   const [slopes, leavingSlopes] = [new Float64Array(segments.length), new Float64Array(segments.length)];
+  const offsetsM = new Float64Array(stops.length);
   const first = scatters.indexOf(true);
-  const offsetsM = new Float64Array(problem.stops.length);
-  let [farthestM, lastCrestM, stopIndex] = [0, 0, problem.stops.length];
+  let [farthestM, lastCrestM] = [0, 0];
 
-  for (let last = segments.length - 1; first >= 0 && last >= first; last--) {
-    if (!segments[last]!.stop) continue;
-    const stop = strongPartOf(scene, segments[last]!.stop!);
-    stopIndex--;
+  // The stops are taken from the last, so that each finds the leaving slopes for itself and all those beyond it.
+  for (let number = stops.length - 1; first >= 0 && number >= 0; number--) {
+    const stop = strongPartOf(scene, stops[number]!);
     let steepest = 0;
-    for (let index = first; index <= last; index++) {
+    for (let index = first; (segments[index]?.endM ?? Infinity) <= stop.rangeM; index++) {
       const segment = segments[index]!;
-      if (scatters[index]) {
-        const distanceM = Math.max(stop.rangeM - segment.crestM, wavelengthM);
-        const spread = Math.min(2 * Math.sqrt(wavelengthM / distanceM), 2 * segment.steepestSlope);
-        const underAntennaM = problem.source.heightM - segment.lowestGroundM;
-        const steepestUp = Math.min(
-          2 * segment.steepestSlope + Math.abs(underAntennaM) / segment.endM + spread,
-          mostUp,
-        );
-        const fall = (segment.highestGroundM - stop.bottomM) / distanceM;
-        if (-fall < steepestUp + spread) {
-          const climb = (stop.topM - segment.lowestGroundM) / distanceM - (bendPerM * distanceM) / 2;
-          const up = Math.min(Math.max(climb, 0) + spread, steepestUp);
-          // Twice the fall, for the wave that bounces once more on its way.
-          const down = Math.min(Math.max(2 * fall, index === last ? segment.steepestSlope : 0) + spread, mostDown);
-          steepest = Math.max(steepest, up, down);
-          leavingSlopes[index] = Math.max(leavingSlopes[index]!, up);
-          farthestM = Math.max(farthestM, stop.rangeM);
-          lastCrestM = Math.max(lastCrestM, segment.endM);
-        }
-        // The stops are taken from the last, so the leaving slope is that for this one and those beyond.
-        const offsetM = (leavingSlopes[index]! - (bendPerM * segment.endM) / 2) * segment.endM + underAntennaM;
-        if (leavingSlopes[index]! > 0) offsetsM[stopIndex] = Math.max(offsetsM[stopIndex]!, offsetM);
+      const toward = scatters[index] ? slopesToward(scene, segment, stop, bendPerM) : undefined;
+      if (toward) {
+        steepest = Math.max(steepest, toward.up, toward.down);
+        leavingSlopes[index] = Math.max(leavingSlopes[index]!, toward.up);
+        farthestM = Math.max(farthestM, stop.rangeM);
+        lastCrestM = Math.max(lastCrestM, segment.endM);
       }
       slopes[index] = Math.max(slopes[index]!, steepest);
+      if (leavingSlopes[index] === 0) continue;
+      // Traced back to the antenna's range, the leaving wave passes this far under the antenna.
+      const backM = (leavingSlopes[index]! - (bendPerM * segment.endM) / 2) * segment.endM;
+      offsetsM[number] = Math.max(offsetsM[number]!, source.heightM - segment.lowestGroundM + backM);
     }
   }
 
   // Some way behind the last ground that scatters, its steep waves have all risen through the handover.
-  if (handover) {
-    let source: Segment | undefined;
-    segments.forEach((segment, index) => {
-      if (scatters[index]) source = segment;
-      else if (source) {
-        const pathM =
-          handover.heightsM[index]! + handover.overlapAtM(segment.endM) + source.highestGroundM - 2 * scene.fan.floorM;
-        slopes[index] = Math.min(slopes[index]!, pathM / (segment.startM - source.endM));
-      }
-    });
-  }
+  let last: Segment | undefined;
+  segments.forEach((segment, index) => {
+    if (scatters[index]) last = segment;
+    else if (handover && last) {
+      const topM = handover.heightsM[index]! + handover.overlapAtM(segment.endM);
+      const downAndUpM = last.highestGroundM + topM - 2 * scene.fan.floorM;
+      slopes[index] = Math.min(slopes[index]!, downAndUpM / (segment.startM - last.endM));
+    }
+  });
   return { slopes, leavingSlopes, farthestM, lastCrestM, offsetsM };
 }

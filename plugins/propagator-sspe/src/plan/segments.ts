@@ -6,14 +6,14 @@ const SEGMENT_M = 1000;
 /** No more than this length of segments is marched on one grid. */
 export const LONGEST_STAGE_M = 16_000;
 /** A hill's direction is worked out for normal air, and may be this far out in other air. */
-const DIRECTION_DOUBT_RAD = 0.1 * RAD_PER_DEG;
+const DIRECTION_MARGIN_RAD = 0.1 * RAD_PER_DEG;
 /** Between two of the rays that are traced through a duct, others may meet land this many times as far away. */
 const DUCTED_MARGIN = 1.2;
 
 export interface Segment {
   readonly startM: number;
   readonly endM: number;
-  /** It is a whole number of the longest steps allowed. */
+  /** The longest step allowed in it. The segment's length is a whole number of these. */
   readonly longestStepM: number;
   /** The stop at its end, if there is one. */
   readonly stop: Stop | undefined;
@@ -45,10 +45,10 @@ export function cutIntoSegments(scene: Scene, longestStepM: number): Segment[] {
       const { directionRad, ...ground } = describeGround(scene, startM, endM);
       // A duct carries the beam down behind the skyline.
       const ducted = startM < ductedToM;
-      const hidden = !ducted && directionRad < skylineRad - DIRECTION_DOUBT_RAD;
+      const hidden = !ducted && directionRad < skylineRad - DIRECTION_MARGIN_RAD;
       skylineRad = Math.max(skylineRad, directionRad);
       const illumination = scene.pattern.greatestBelow(
-        Math.max(skylineRad, scene.trappingRad > 0 ? scene.fan.escapeRad : -Infinity) + DIRECTION_DOUBT_RAD,
+        Math.max(skylineRad, scene.trappingRad > 0 ? scene.fan.escapeRad : -Infinity) + DIRECTION_MARGIN_RAD,
       );
       segments.push({
         startM,
@@ -68,7 +68,7 @@ export function cutIntoSegments(scene: Scene, longestStepM: number): Segment[] {
 /** The range beyond which no wave that a duct holds down meets any land. */
 function farthestDuctedLandM({ fan, problem, reachM, trappingRad, highestGroundM }: Scene): number {
   if (trappingRad === 0 || highestGroundM === fan.floorM) return 0;
-  const steepestRad = trappingRad + DIRECTION_DOUBT_RAD;
+  const steepestRad = trappingRad + DIRECTION_MARGIN_RAD;
   let farthestM = 0;
   for (let ray = fan.near(steepestRad, reachM); ray.elevationRad > -steepestRad; ray = fan.beneath(ray, reachM)) {
     const contactM = firstContactM(ray.ray, problem.terrain);
@@ -77,6 +77,7 @@ function farthestDuctedLandM({ fan, problem, reachM, trappingRad, highestGroundM
   return DUCTED_MARGIN * farthestM;
 }
 
+/** `directionRad` is the launch angle of the ray that just clears this ground in normal air. */
 function describeGround(scene: Scene, startM: number, endM: number) {
   const { terrain, source } = scene.problem;
   const ground = {

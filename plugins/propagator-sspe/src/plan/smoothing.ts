@@ -19,13 +19,13 @@ const MOST_HALVINGS = 2;
 export interface Smoothing {
   /** Nothing is smoothed below this. */
   readonly fromM: number;
-  /** The width grows from nothing, and is enough from here up. */
-  readonly ampleFromM: number;
+  /** The average widens from nothing, and from this height up it is wide enough to remove the ripple. */
+  readonly fullyFromM: number;
   /** Half the width of the triangular average at a height. It is the same all along the path, as a change would ripple too. */
   halfWidthM(heightM: number): number;
 }
 
-export const NO_SMOOTHING: Smoothing = { fromM: Infinity, ampleFromM: Infinity, halfWidthM: () => 0 };
+export const NO_SMOOTHING: Smoothing = { fromM: Infinity, fullyFromM: Infinity, halfWidthM: () => 0 };
 
 /** A step, halved until what the smoothing leaves of the grating is faint. Only air of many sharp layers needs it. */
 export function longestSmoothedStepM(
@@ -69,7 +69,7 @@ export function smoothingAlong(scene: Scene, centralRay: FanRay, stepM: number):
     WIDENING * stepM * tangentOf(scene.sineWhere(launchRad, scene.antennaMUnits + perM * (heightM - source.heightM)));
   return {
     fromM,
-    ampleFromM: fromM + 2 * fullWidthM(fromM + 100),
+    fullyFromM: fromM + 2 * fullWidthM(fromM + 100),
     halfWidthM(heightM) {
       const fullM = heightM > fromM ? fullWidthM(heightM) : 0;
       return fullM > 0 ? fullM * Math.tanh((heightM - fromM) / (2 * fullM)) : 0;

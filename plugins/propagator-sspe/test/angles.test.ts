@@ -25,7 +25,7 @@ function twoRays(problem, rangeM, heightM) {
 describe('a wide beam whose shadows are not wanted', () => {
   // The first is all handed over, the second is split between the grids, and the third never needs a height grid.
   it.each([0.5, 2.5, 12])('is two rays in phase and strength, at %d° over a conductor', async (elevationDeg) => {
-    const stops = [2000, 20_000, 150_000].map((rangeM) =>
+    const stops = [6000, 20_000, 150_000].map((rangeM) =>
       stopBetween(30, rangeM, elevationDeg - 2.5, elevationDeg + 2.5),
     );
     const problem = problemOf({ amplitude: gaussian(2, elevationDeg), boundary: conductor, stops, shadows: false });

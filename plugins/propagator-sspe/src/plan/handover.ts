@@ -10,8 +10,8 @@ import { splitPattern, type PatternSplit } from './split.ts';
 
 /** The two grids share the field across this many Fresnel units √(λ·range). A thinner overlap would itself diffract. */
 const OVERLAP_FRESNEL = 2;
-/** The overlap starts this far over what it must clear. */
-const CLEARANCE_FRESNEL = 0.5;
+/** The overlap starts this far over what it must clear: if the air bends waves up from there, and if it does not. */
+const CLEARANCE_FRESNEL = { bent: 0.5, straight: 1.5 };
 /** Near the antenna, that unit is taken at this share of the reach. */
 const NEAREST_SHARE = 0.1;
 /** The angle grid pays for itself once the last stop reaches this many Fresnel units over the handover. */
@@ -31,6 +31,11 @@ export interface Handover {
   readonly split: PatternSplit | undefined;
 }
 
+/** Over a flat earth in a vacuum, a level wave that was handed over could still diffract down to the ground. */
+function clearanceOf({ problem, overDuctsM }: Scene): number {
+  return overDuctsM > problem.source.heightM ? CLEARANCE_FRESNEL.bent : CLEARANCE_FRESNEL.straight;
+}
+
 /** The greatest height that the height grid can need, or Infinity if the angle grid is of no use to this problem. */
 export function heightGridCeilingM(scene: Scene, options: Options): number {
   const { problem, fan, reachM, fresnelM } = scene;
@@ -39,7 +44,7 @@ export function heightGridCeilingM(scene: Scene, options: Options): number {
   const ceilingM =
     Math.max(scene.overDuctsM, scene.highestGroundM) +
     scene.apertureM +
-    (CLEARANCE_FRESNEL + OVERLAP_FRESNEL) * fresnelM;
+    (clearanceOf(scene) + OVERLAP_FRESNEL) * fresnelM;
   const { bottomM, topM } = problem.stops.at(-1)!;
   const highestRay = () => fan.lowestOver(reachM, topM).ray;
   const suits =
@@ -54,13 +59,14 @@ export function planHandover(scene: Scene, segments: readonly Segment[]): Handov
   const { fan, reachM, wavelengthM } = scene;
   const fresnelAtM = (rangeM: number) => Math.sqrt(wavelengthM * Math.max(rangeM, NEAREST_SHARE * reachM));
   const skyline = fan.lowestOver(reachM, scene.groundAtM(reachM)).ray;
+  const clearance = clearanceOf(scene);
   const heightsM = new Float64Array(segments.length);
   for (let index = segments.length - 1, groundAheadM = -Infinity; index >= 0; index--) {
     const { highestGroundM, endM } = segments[index]!;
     groundAheadM = Math.max(groundAheadM, highestGroundM);
     // A wave that is over the ray to the skyline clears all the ground ahead, however high that is.
     const groundM = Math.max(Math.min(groundAheadM, rayAt(skyline, endM).heightM), highestGroundM);
-    heightsM[index] = Math.max(groundM, scene.overDuctsM) + scene.apertureM + CLEARANCE_FRESNEL * fresnelAtM(endM);
+    heightsM[index] = Math.max(groundM, scene.overDuctsM) + scene.apertureM + clearance * fresnelAtM(endM);
   }
   return { heightsM, overlapAtM: (rangeM) => OVERLAP_FRESNEL * fresnelAtM(rangeM), split: splitPattern(scene) };
 }

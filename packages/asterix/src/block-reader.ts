@@ -4,7 +4,7 @@
  * to have made, because its radar has been seen before, or because another well-formed block or the end follows it.
  */
 import { claimedEnd, isWellFormed, profileOf, readBlock, sourceOf } from './block.ts';
-import type { Findings, StreamReader } from './findings.ts';
+import { isFull, type Findings, type StreamReader } from './findings.ts';
 import { BLOCK_HEADER_BYTES } from './record.ts';
 
 export class BlockReader implements StreamReader {
@@ -39,7 +39,7 @@ export class BlockReader implements StreamReader {
   private readSpan(bytes: Buffer, start: number, end: number, isEnd: boolean, findings: Findings): number {
     const { passedOver } = findings;
     let at = start;
-    while (at < end) {
+    while (at < end && (isEnd || !isFull(findings))) {
       if (this.isLost) {
         const anchor = this.nextAnchor(bytes, at, end, end);
         const resumeAt = anchor ?? (isEnd ? end : firstUnfinished(bytes, at, end));

@@ -1,6 +1,6 @@
 import { BlockReader } from './block-reader.ts';
 import type { CaptureFormat } from './capture-formats.ts';
-import type { Findings, StreamReader } from './findings.ts';
+import { isFull, type Findings, type StreamReader } from './findings.ts';
 import { udpPayload, type Span } from './udp.ts';
 
 /** Reads the ASTERIX in a capture's UDP datagrams, on any port. After damage it goes on from the next sound frame. */
@@ -13,7 +13,7 @@ export class CaptureReader implements StreamReader {
   read(bytes: Buffer, isEnd: boolean, findings: Findings): number {
     const { passedOver } = findings;
     let at = 0;
-    while (at + this.format.headerBytes <= bytes.length) {
+    while (at + this.format.headerBytes <= bytes.length && (isEnd || !isFull(findings))) {
       if (this.isLost) {
         const next = this.nextSoundFrame(bytes, at, bytes.length);
         const resumeAt = next ?? (isEnd ? bytes.length : this.firstUnfinished(bytes, at));

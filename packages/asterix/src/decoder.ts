@@ -34,16 +34,18 @@ export class AsterixDecoder {
   private waiting: Buffer = Buffer.alloc(0);
 
   /** Takes the next bytes, and gives back all that they complete. Only an unfinished block or packet is kept. */
-  push(chunk: Uint8Array): Decoded {
-    return this.decode(Buffer.concat([this.waiting, chunk]), false);
+  *push(chunk: Uint8Array): Iterable<Decoded> {
+    this.waiting = Buffer.concat([this.waiting, chunk]);
+    for (let next = this.decode(false); next.bytes.length > 0; next = this.decode(false)) yield next;
   }
 
   /** Gives back whatever was kept. */
   end(): Decoded {
-    return this.decode(this.waiting, true);
+    return this.decode(true);
   }
 
-  private decode(bytes: Buffer, isEnd: boolean): Decoded {
+  private decode(isEnd: boolean): Decoded {
+    const bytes = this.waiting;
     if (!this.reader && (isEnd || bytes.length >= BYTES_TO_RECOGNISE)) {
       const format = captureFormatOf(bytes);
       this.reader = format ? new CaptureReader(format) : new BlockReader();

@@ -20,11 +20,15 @@ export interface Findings {
   readonly passedOver: PassedOver;
 }
 
+/** So many reports are gone again before the garbage collector has to move them, which keeps a long feed's memory low. */
+export const isFull = ({ targets }: Findings): boolean => targets.length >= 200;
+
 /** Reads one kind of stream. */
 export interface StreamReader {
   /**
-   * Reads as far into the bytes as it can be sure of, and returns that position. The next call starts with the bytes
-   * that were left. `isEnd` says that no more will come, and then all are read.
+   * Reads as far into the bytes as it can be sure of, or until the findings are full, and returns that position. The
+   * next call starts with the bytes that were left.
+   * @param isEnd No more bytes will come, so all must be read.
    */
   read(bytes: Buffer, isEnd: boolean, findings: Findings): number;
 }

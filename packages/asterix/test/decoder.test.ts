@@ -7,7 +7,7 @@ function decode(stream, chunkBytes = Infinity) {
   const decoder = new AsterixDecoder();
   const stretches = [];
   for (let at = 0; at < stream.length; at += chunkBytes)
-    stretches.push(decoder.push(stream.subarray(at, at + chunkBytes)));
+    stretches.push(...decoder.push(stream.subarray(at, at + chunkBytes)));
   stretches.push(decoder.end());
   const targets = stretches.flatMap((stretch) => stretch.targets);
   return {
@@ -53,7 +53,7 @@ describe('a target report', () => {
   });
 
   it('takes another range in two bytes, if it fits', () => {
-    const { bytes, targets } = new AsterixDecoder().push(block(48, target()));
+    const [{ bytes, targets }] = new AsterixDecoder().push(block(48, target()));
     expect(writeRange(bytes, targets[0].position, 500_000)).toBe(false);
     expect(writeRange(bytes, targets[0].position, 185_200 - 50)).toBe(true);
     expect(bytes).toEqual(block(48, target({ rho: 25_593 })));
@@ -102,8 +102,8 @@ describe('a stream', () => {
   it('gives each block back with its last byte', () => {
     const decoder = new AsterixDecoder();
     for (const { bytes } of BLOCKS) {
-      expect(decoder.push(bytes.subarray(0, -1)).bytes).toHaveLength(0);
-      expect(decoder.push(bytes.subarray(-1)).bytes).toEqual(bytes);
+      expect([...decoder.push(bytes.subarray(0, -1))]).toEqual([]);
+      expect([...decoder.push(bytes.subarray(-1))]).toMatchObject([{ bytes }]);
     }
   });
 
@@ -114,9 +114,9 @@ describe('a stream', () => {
 
   it('does not hold a feed up for a length that is wrong', () => {
     const decoder = new AsterixDecoder();
-    decoder.push(Buffer.concat([BLOCKS[0].bytes, Buffer.from([62, 0xff, 0xff])]));
-    decoder.push(BLOCKS[1].bytes);
-    expect(decoder.push(BLOCKS[2].bytes).targets).toHaveLength(5);
+    const pieces = [BLOCKS[0].bytes, Buffer.of(62, 0xff, 0xff), BLOCKS[1].bytes, BLOCKS[2].bytes];
+    const stretches = pieces.flatMap((piece) => [...decoder.push(piece)]);
+    expect(stretches.flatMap(({ targets }) => targets)).toHaveLength(6);
   });
 
   it('counts the packets of a capture that it cannot use', () => {

@@ -1,6 +1,7 @@
 /* A flight level names a pressure: the one that the ICAO standard atmosphere has at that many hundred feet. */
 import { pressureOfAltitudeHpa, STANDARD_WEATHER, type WeatherColumn } from '@anaprop/atmosphere';
 import { DEG_PER_RAD, RAD_PER_DEG, type Warn } from '@anaprop/core';
+import { FLIGHT_LEVELS } from '@anaprop/plots';
 
 /** Gives the height above mean sea level of a flight level, where a plot lies. */
 export type FlightLevels = (flightLevel: number, azimuthDeg: number, rangeM: number) => number;
@@ -12,13 +13,16 @@ const METRES_PER_LEVEL = 30.48;
  */
 const GRID_STEP_M = 20_000;
 const LEVEL_STEP = 5;
+const LOWEST_STEP = Math.floor(FLIGHT_LEVELS[0] / LEVEL_STEP);
+const HIGHEST_STEP = Math.floor(FLIGHT_LEVELS[1] / LEVEL_STEP) + 1;
 const FARTHEST_M = 1e6;
 /** How far beyond a plot the weather may be asked for. */
 export const WEATHER_MARGIN_M = Math.SQRT2 * GRID_STEP_M;
 
 /** The heights of flight levels over one point of the grid. */
 class LevelColumn {
-  private readonly heightsM = new Map<number, number>();
+  /** NaN until it is needed. */
+  private readonly heightsM = new Float32Array(HIGHEST_STEP - LOWEST_STEP + 1).fill(NaN);
 
   constructor(private readonly weather: WeatherColumn) {}
 
@@ -29,12 +33,12 @@ class LevelColumn {
   }
 
   private atStep(step: number): number {
-    let heightM = this.heightsM.get(step);
-    if (heightM === undefined) {
-      heightM = this.weather.heightAtPressureM(pressureOfAltitudeHpa(step * LEVEL_STEP * METRES_PER_LEVEL));
-      this.heightsM.set(step, heightM);
+    const { heightsM, weather } = this;
+    const index = step - LOWEST_STEP;
+    if (Number.isNaN(heightsM[index])) {
+      heightsM[index] = weather.heightAtPressureM(pressureOfAltitudeHpa(step * LEVEL_STEP * METRES_PER_LEVEL));
     }
-    return heightM;
+    return heightsM[index]!;
   }
 }
 

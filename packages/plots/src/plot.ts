@@ -30,7 +30,7 @@ export function rangeOf(plot: Plot | HeightPlot): number {
 }
 
 /** Mode C reaches from −1200 ft to 126,700 ft. */
-const FLIGHT_LEVELS = [-20, 1270] as const;
+export const FLIGHT_LEVELS = [-20, 1270] as const;
 const TARGET_HEIGHTS_M = [-2000, 1e6] as const;
 
 const isWithin = (value: unknown, low: number, high: number) =>

@@ -15,6 +15,11 @@ export interface FanReading extends Errors {
 /** Where the elevation error changes by more than this for each degree of elevation, the answer is said to jump. */
 export const JUMP_SLOPE = 2;
 
+/** Neighbouring rays that jump this far apart leave a hole, which no ray may reach. */
+const NARROWEST_HOLE_DEG = 0.05;
+/** Several rays that reach one target are as good as one if their ranges agree this well. */
+const SAME_RANGE_M = 0.5;
+
 /** The rays of one azimuth, over a band of elevations and a zone of ranges, and the errors between them. */
 export class Fan {
   private readonly elevationsDeg: Float64Array;
@@ -47,12 +52,13 @@ export class Fan {
     const { elevationsDeg } = this;
     const below = intervalOf(elevationsDeg, elevationDeg);
     const share = (elevationDeg - elevationsDeg[below]!) / (elevationsDeg[below + 1]! - elevationsDeg[below]!);
-    return this.between(below, share, rangeM);
+    return this.between(below, share, rangeM, 0);
   }
 
   /**
-   * The highest ray that ends at a true elevation without touching the sea. It is `trapped` if there is another. Where
-   * there is none, the answer says whether the point lies `above` or `below` the fan, or in a `hole` that a duct makes.
+   * The highest ray that ends at a true elevation without touching the sea. It is `trapped` if another has a
+   * different length. Where there is none, the answer says whether the point lies `above` or `below` the fan, or in a
+   * `hole` that a duct makes.
    */
   toward(trueElevationDeg: number, rangeM: number): FanReading | 'above' | 'below' | 'hole' {
     const { elevationsDeg, elevationErrorsDeg, bouncesM } = this;
@@ -68,8 +74,9 @@ export class Fan {
       // A ray that has bounced gets NaN, which fails every comparison.
       const overDeg = bouncesM[ray]! > rangeM ? elevationsDeg[ray]! + errorDeg - trueElevationDeg : NaN;
       if ((overDeg <= 0 && overAboveDeg > 0) || (overDeg > 0 && overAboveDeg <= 0)) {
-        if (found) return { ...found, path: 'trapped' };
-        found = this.between(ray, overDeg / (overDeg - overAboveDeg), rangeM);
+        const reading = this.between(ray, overDeg / (overDeg - overAboveDeg), rangeM, NARROWEST_HOLE_DEG);
+        if (found && Math.abs(reading.rangeM - found.rangeM) > SAME_RANGE_M) return { ...found, path: 'trapped' };
+        found ??= reading;
         if (trueElevationDeg > this.uncrossedAboveDeg[row / count]!) break;
       }
       hasLower ||= overDeg <= 0;
@@ -91,7 +98,8 @@ export class Fan {
     return { row: (node - this.firstNode) * this.elevationsDeg.length, outward };
   }
 
-  private between(below: number, upward: number, rangeM: number): FanReading {
+  /** @param leastJumpDeg The least difference between the two rays' errors that can count as a jump. */
+  private between(below: number, upward: number, rangeM: number, leastJumpDeg: number): FanReading {
     const { elevationsDeg, bouncesM, turnsM } = this;
     const { row, outward } = this.rowAt(rangeM);
     const along = (values: Float32Array, ray: number) =>
@@ -101,7 +109,7 @@ export class Fan {
     const stepDeg = elevationsDeg[below + 1]! - elevationsDeg[below]!;
     const lowPath = pathOf(bouncesM[below]!, turnsM[below]!, rangeM);
     const highPath = pathOf(bouncesM[below + 1]!, turnsM[below + 1]!, rangeM);
-    const jumps = lowPath === 'direct' && Math.abs(highDeg - lowDeg) > JUMP_SLOPE * stepDeg;
+    const jumps = lowPath === 'direct' && Math.abs(highDeg - lowDeg) > Math.max(JUMP_SLOPE * stepDeg, leastJumpDeg);
     return {
       rangeM: lowM + upward * (highM - lowM),
       elevationDeg: lowDeg + upward * (highDeg - lowDeg),

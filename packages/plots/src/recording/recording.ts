@@ -92,7 +92,7 @@ const otherRadarWarning = (taken: string, other: string) =>
   `The plots of radar ${taken} are taken, and those of ${other} and any other are passed over. To choose, use --radar.`;
 
 async function* decodeAll(decoder: AsterixDecoder, chunks: AsyncIterable<Uint8Array>): AsyncIterable<Decoded> {
-  for await (const chunk of chunks) yield decoder.push(chunk);
+  for await (const chunk of chunks) yield* decoder.push(chunk);
   yield decoder.end();
 }
 

@@ -26,6 +26,10 @@ atmosphere:
   type: soundings
   files: [coast/sounding-*.csv]
   interpolator: { type: idw, power: 2 }           # or { type: kriging }
+  # The weather at a ship or a buoy adds an evaporation duct over the sea:
+  # sea_surface: { temperature_c: 20, air_temperature_c: 19, relative_humidity_percent: 75, wind_m_per_s: 6 }
+
+# rain_mm_per_h: 4              # along the whole path, below the freezing level
 
 # Leave this out for open sea.
 terrain:

@@ -80,6 +80,17 @@ it('has rain only below the freezing level', async () => {
   expect(partsAt(60e3, 100 + 2 * 2208).rainDb / (Math.hypot(30e3, 2208) * dbPerM)).toBeCloseTo(1, 2);
 });
 
+it('says so when the air is too cold for rain', async () => {
+  const surface = { pressure_hpa: 1000, temperature_c: -10, dew_point_c: -12 };
+  const { radial, models, weather } = await open({ rain_mm_per_h: 5, atmosphere: { surface } }, { beamwidthDeg: 2 });
+  const warnings = [];
+  const [row] = totalPathLoss(radial, models, weather, [{ rangeM: 5000, heightM: 100 }], {
+    warn: (text) => warnings.push(text),
+  });
+  expect(row.rain_loss_db).toBe(0);
+  expect(warnings).toEqual([expect.stringContaining('above the freezing level')]);
+});
+
 describe('troposcatter', () => {
   const dipRad = (heightM) => Math.sqrt((2 * heightM) / EFFECTIVE_M);
   // P.452 at 2 GHz and 200 km, where N is 320. The wide beam adds 0.14 dB of coupling loss.

@@ -71,6 +71,9 @@ export function totalPathLoss(
     };
   });
   if (options.warn) warnOfFaintField(rows, options.warn);
+  if (weather.rainMmPerH > 0 && rows.some((row) => row.rain_loss_db === 0) && !rows.some((row) => row.rain_loss_db)) {
+    options.warn?.('Every path lies above the freezing level, so rain_mm_per_h adds no loss. Snow is not modelled.');
+  }
   return rows;
 }
 

@@ -110,10 +110,9 @@ describe('a radial whose picture is wanted', () => {
         asked.push(job.kind === 'errors' && job.frame ? 'both' : job.kind);
         return pool.run(alter(job), []);
       };
-      const jobs = await planJobs(
-        scenario,
-        pictured ? [{ azimuthDeg: 20, elevationDeg: 2, columns: 4, rows: 30 }] : [],
-      );
+      const jobs = await planJobs(scenario, {
+        pictures: pictured ? [{ azimuthDeg: 20, elevationDeg: 2, columns: 4, rows: 30 }] : [],
+      });
       await computeAll(
         jobs,
         { store, executor: { capacity: 1, run } },

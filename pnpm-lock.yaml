@@ -386,6 +386,9 @@ importers:
       '@anaprop/scenario':
         specifier: workspace:*
         version: link:../scenario
+      '@anaprop/uncertainty':
+        specifier: workspace:*
+        version: link:../uncertainty
     devDependencies:
       '@anaprop/answers':
         specifier: workspace:*
@@ -433,6 +436,16 @@ importers:
       '@anaprop/scenario':
         specifier: workspace:*
         version: link:../scenario
+      '@anaprop/uncertainty':
+        specifier: workspace:*
+        version: link:../uncertainty
+    devDependencies:
+      '@anaprop/atmosphere-model':
+        specifier: workspace:*
+        version: link:../../plugins/atmosphere-model
+      '@anaprop/built-ins':
+        specifier: workspace:*
+        version: link:../built-ins
 
   packages/fetch:
     dependencies:
@@ -668,6 +681,9 @@ importers:
       '@anaprop/result':
         specifier: workspace:*
         version: link:../result
+      '@anaprop/uncertainty':
+        specifier: workspace:*
+        version: link:../uncertainty
     devDependencies:
       '@anaprop/antenna-gaussian':
         specifier: workspace:*
@@ -745,6 +761,9 @@ importers:
       '@anaprop/radar':
         specifier: workspace:*
         version: link:../radar
+      '@anaprop/uncertainty':
+        specifier: workspace:*
+        version: link:../uncertainty
     devDependencies:
       '@anaprop/atmosphere-formulas':
         specifier: workspace:*
@@ -758,6 +777,18 @@ importers:
       '@anaprop/terrain-profile':
         specifier: workspace:*
         version: link:../../plugins/terrain-profile
+
+  packages/uncertainty:
+    dependencies:
+      '@anaprop/atmosphere':
+        specifier: workspace:*
+        version: link:../atmosphere
+      '@anaprop/calibration':
+        specifier: workspace:*
+        version: link:../calibration
+      '@anaprop/core':
+        specifier: workspace:*
+        version: link:../core
 
   plugins/antenna-gaussian:
     dependencies:

@@ -12,13 +12,13 @@ function sounding(id, longitude, factor) {
 
 function crossvalidate({ files = '*.csv', interpolator = { type: 'idw' }, plugins = [] }, ...flags) {
   const cwd = scratch({
-    'west.csv': sounding('west', 0, 1),
-    'middle.csv': sounding('middle', 1, 1.1),
-    'east.csv': sounding('east', 3, 1.2),
+    'west.csv': sounding('west', 10, 1),
+    'middle.csv': sounding('middle', 11, 1.1),
+    'east.csv': sounding('east', 13, 1.2),
     'first.mjs': `export default { apiVersion: 1, kind: 'interpolator', name: 'first', description: 'The first station.',
       optionsSchema: { type: 'object' }, create: () => ({ fit: (all) => () => all.map((_, index) => (index ? 0 : 1)) }) };`,
     'scenario.json': JSON.stringify({
-      radar: { latitude: 0, longitude: 0.5, height_m: 500, frequency_ghz: 3 },
+      radar: { latitude: 0, longitude: 10.5, height_m: 500, frequency_ghz: 3 },
       scan: { elevation_deg: [0.5, 3] },
       atmosphere: { type: 'soundings', files: [files], interpolator },
       plugins,

@@ -17,6 +17,11 @@ export interface CorrectedPlot {
    * `below_horizon`, it has `no_height` and no elevation, or it is `invalid` because no radar could measure it.
    */
   quality: Quality | 'outside' | 'below_horizon' | 'no_height' | 'invalid';
+  /**
+   * One standard deviation of `height_m`, from the air and, where a result has it, multipath. It is null for a plot
+   * that brought its own height, and with a result that has no uncertainty. Every corrector sets it.
+   */
+  height_uncertainty_m?: number | null;
 }
 
 export const CORRECTED_COLUMNS = [
@@ -27,6 +32,7 @@ export const CORRECTED_COLUMNS = [
   'height_m',
   'source',
   'quality',
+  'height_uncertainty_m',
 ] as const satisfies readonly (keyof CorrectedPlot)[];
 
 export function uncorrected(quality: CorrectedPlot['quality']): CorrectedPlot {
@@ -38,5 +44,6 @@ export function uncorrected(quality: CorrectedPlot['quality']): CorrectedPlot {
     height_m: null,
     source: null,
     quality,
+    height_uncertainty_m: null,
   };
 }

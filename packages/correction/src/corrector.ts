@@ -1,6 +1,6 @@
 /* From a plot to its target, whichever source gives the errors. */
 import type { Calibration } from '@anaprop/calibration';
-import { InputError, type Warn } from '@anaprop/core';
+import { InputError, RAD_PER_DEG, type Warn } from '@anaprop/core';
 import { faultOf, rangeOf, type HeightPlot, type Plot, type ReadPlot } from '@anaprop/plots';
 import { elevationToDeg } from '@anaprop/radar';
 import type { Settings } from '@anaprop/scenario';
@@ -119,6 +119,10 @@ export function correctorOf(
       height_m: knownHeightM ?? heightM,
       source: seen.source,
       quality: seen.quality,
+      height_uncertainty_m:
+        seen.uncertaintyDeg === undefined
+          ? null
+          : rangeM * Math.cos(elevationDeg * RAD_PER_DEG) * seen.uncertaintyDeg * RAD_PER_DEG,
     };
   }
 

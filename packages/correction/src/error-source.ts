@@ -12,6 +12,8 @@ export interface Sighting extends Errors {
   readonly apparentElevationDeg: number;
   readonly source: 'beam' | 'ray';
   readonly quality: CorrectedPlot['quality'];
+  /** One standard deviation of the elevation. Only `atElevation` gives it, and only where it is known. */
+  readonly uncertaintyDeg?: number;
 }
 
 /** A sighting, or the quality that says why there is none. */

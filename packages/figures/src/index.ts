@@ -16,7 +16,7 @@ export { pixelX, pixelY, type Frame } from './frame.ts';
 export { lineSample, patchSample, type LegendEntry } from './legend.ts';
 export { lineFigure, type Band, type LineFigureOptions, type Series } from './line-figure.ts';
 export { lossChart, lossFigure, lossScale, type LossExtent, type LossFigureOptions } from './loss-figure.ts';
-export { lossLayer, type EchoMark, type LossField, type LossOverlay } from './loss-layer.ts';
+export { drawTerrain, lossLayer, type EchoMark, type LossField, type LossOverlay } from './loss-layer.ts';
 export { element, escapeHtml, label, LIGHT_TEXT, textWidth } from './markup.ts';
 export { extent, formatNumber, niceCeiling, ticks } from './numbers.ts';
 export { figureHtml, htmlPage, tableHtml, type PageOptions } from './page.ts';

@@ -103,7 +103,7 @@ function curvePath({ reachM, columns }: LossField, heightsM: Float32Array, frame
 }
 
 /** Within a column of pixels only the first point, the highest and the last can be seen, so no crest is lost. */
-function drawTerrain({ rangesM, heightsM }: NonNullable<LossOverlay['terrain']>, frame: Frame): string {
+export function drawTerrain({ rangesM, heightsM }: NonNullable<LossOverlay['terrain']>, frame: Frame): string {
   const columns = new Map<number, [first: number, highest: number, last: number]>();
   for (let index = 0; index < rangesM.length; index++) {
     const x = Math.round(pixelX(frame, rangesM[index]! / 1000));

@@ -57,11 +57,12 @@ function cellOutline(frame, { azimuth, time }) {
   return `M${[...arc(edgesKm[time]), ...arc(edgesKm[time + 1]).reverse()].join(' ')}Z`;
 }
 
-function describeRay({ range, elevation, height, multipathDeg = '–', multipathM, quality }) {
+function describeRay({ range, elevation, height, uncertaintyM, multipathDeg = '–', multipathM, quality }) {
   if (quality === 'blocked') return 'land blocks the ray.';
   const path = ['trapped', 'reflected'].includes(quality) ? ` The ray is ${quality}.` : '';
   const multipath = multipathDeg === '–' ? '' : ` Multipath: ±${multipathDeg}°, ±${multipathM} m.`;
-  return `errors of ${range} m in range, ${elevation}° in elevation and ${height} m in height.${multipath}${path}`;
+  const uncertainty = uncertaintyM === '–' ? '' : ` ± ${uncertaintyM}`;
+  return `errors of ${range} m in range, ${elevation}° in elevation and ${height}${uncertainty} m in height.${multipath}${path}`;
 }
 
 function describeBeam({ beamRange, beamElevation, beamHeight, quality }) {
@@ -151,10 +152,22 @@ function listenToLoss(view) {
 
 // Choosing.
 
+/** The index of the nearest azimuth that has a layer. */
+function nearestWith(layers, azimuth) {
+  const turnDeg = (other) => Math.abs(compassDeg(data.azimuthsDeg[other] - data.azimuthsDeg[azimuth] + 180) - 180);
+  return indexOfLeast(layers.map((layer, other) => (layer ? turnDeg(other) : Infinity)));
+}
+
+function showAir(azimuth) {
+  const nearest = nearestWith(data.airLayers, azimuth);
+  document.querySelector('.air-layer').innerHTML = data.airLayers[nearest];
+  document.querySelector('.air .note').textContent =
+    nearest === azimuth ? '' : `This is the nearest section that was drawn to ${degrees(data.azimuthsDeg[azimuth])}.`;
+}
+
 function showPicture(azimuth) {
   const { layers } = level();
-  const turnDeg = (other) => Math.abs(compassDeg(data.azimuthsDeg[other] - data.azimuthsDeg[azimuth] + 180) - 180);
-  const nearest = indexOfLeast(layers.map((layer, other) => (layer ? turnDeg(other) : Infinity)));
+  const nearest = nearestWith(layers, azimuth);
   const [layer] = inLevel('.layer');
   const substitute = document.getElementById('substitute');
   substitute.hidden = !layer || nearest === azimuth;
@@ -185,6 +198,7 @@ function showValues(azimuth) {
 function showRadial() {
   const azimuth = azimuthList.selectedIndex;
   showPicture(azimuth);
+  showAir(azimuth);
   showValues(azimuth);
   if (isOneRadial) return;
   const { frames, edgesKm } = level();
@@ -211,7 +225,7 @@ document.querySelectorAll('.loss').forEach(listenToLoss);
 for (const part of document.querySelectorAll('.controls, .interactive')) part.hidden = false;
 elevationList.addEventListener('change', showLevel);
 azimuthList.addEventListener('change', showRadial);
-azimuthList.selectedIndex = Math.max(data.azimuthsDeg.indexOf(level().firstAzimuthDeg), 0);
+azimuthList.selectedIndex = Math.max(data.azimuthsDeg.indexOf(level().firstAzimuthDeg ?? data.firstAirAzimuthDeg), 0);
 showLevel();
 
 // A closed <details> would not print.

@@ -95,7 +95,7 @@ describeWith(executablePath, 'Chromium, on the path or in ANAPROP_CHROMIUM', 'th
     const readout = shown(page, '.map .readout');
     await pointAt(page, shown(page, '.map'), ...polar(340, 120));
     expect(await readout.textContent()).toBe(
-      'Azimuth 340°, 119.9 km (0.8 ms): errors of −28.8 m in range, −0.112° in elevation and −230 m in height. Multipath: ±0.025°, ±52 m.',
+      'Azimuth 340°, 119.9 km (0.8 ms): errors of −28.8 m in range, −0.112° in elevation and −230 ± 42 m in height. Multipath: ±0.025°, ±52 m.',
     );
     await pointAt(page, shown(page, '#beam .map'), ...polar(340, 120));
     expect(await shown(page, '#beam .readout').textContent()).toContain(

@@ -25,6 +25,7 @@ describe('the figures of a run', () => {
     const files = await collect(reportFiles(run));
     const names = [
       ...['site', 'stations', 'refractivity-1km', 'm-profiles'],
+      ...['air-section_az135', 'duct-height', 'duct-strength'],
       ...['ray-height-error_el1', 'multipath-height_el1', 'ray-elevation-error_el1', 'multipath-elevation_el1'],
       'ray-slant-range-error_el1',
       ...['slant-range-error_el1', 'elevation-error_el1', 'beam-minus-boresight_el1'],
@@ -85,7 +86,11 @@ describe('the report', () => {
       azimuths: steps(100, 190, 10),
       quality: (azimuth) => (azimuth > 180 ? 'blocked' : azimuth > 160 ? 'distorted' : 'clear'),
     });
-    expect(text('.answer')).toBe(
+    // 0.02° spans 52.3 m at 150 km.
+    expect(text('.answer')).toMatch(
+      /^At 150 km and an elevation of 1°, a target is 360 ± 52 m lower than the radar reports \(the median of 9 azimuths\)\./,
+    );
+    expect(text('#summary')).toContain(
       'At 150 km (an echo time of 1 ms) a target is 36.0 m nearer than the radar reports, and 0.140° lower. In height it is 360 m lower.',
     );
     expect(text('#summary')).toMatch(/50 cells, 45 are reached directly \(90%.* 5 are blocked \(10%.*no duct/s);
@@ -95,8 +100,9 @@ describe('the report', () => {
 
   it('gives the errors of a trapped ray apart from the rest', async () => {
     const { text } = await draw({ quality: (_azimuth, _elevation, time) => (time > 0.7 ? 'trapped' : 'clear') });
-    expect(text('.answer')).toMatch(
-      /^At 90 km .* 0\.084° lower.* 40% of the cells the ray is trapped.* at 150 km .* 0\.140° lower/,
+    expect(text('.answer')).toMatch(/^At 90 km .* 130 ± 31 m lower/);
+    expect(text('#summary')).toMatch(
+      /Errors\. At 90 km .* 0\.084° lower.* 40% of the cells the ray is trapped.* at 150 km .* 0\.140° lower/,
     );
   });
 
@@ -104,7 +110,14 @@ describe('the report', () => {
     // The scatter is 0.1° at an elevation of 0°, which is 52.3 m for each 30 km, and a quarter of that at 1°.
     const { document, text } = await draw({ elevations: [0, 1] });
     const cells = [...document.querySelector('.heights tbody tr').children].map((cell) => cell.textContent);
-    expect(cells).toEqual(['0°', '−14 ±52', '−58 ±105', '−130 ±157', '−230 ±209', '−360 ±262']);
+    expect(cells).toEqual([
+      '0°',
+      '−14 ± 10scatter ±52',
+      '−58 ± 21scatter ±105',
+      '−130 ± 31scatter ±157',
+      '−230 ± 42scatter ±209',
+      '−360 ± 52scatter ±262',
+    ]);
     expect(text('#summary')).toContain(
       '±100 m in 60% of the cells that land does not block, and in all of them from 1° up',
     );

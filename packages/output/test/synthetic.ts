@@ -47,6 +47,8 @@ function rowAt(site, azimuthDeg, elevationDeg, timeMs, quality) {
     ray_height_error_m: ofRay(-360 * timeMs ** 2),
     ray_height_m: ofRay(heightM - 360 * timeMs ** 2),
     ray_ground_range_m: ofRay(rangeM),
+    elevation_uncertainty_deg: ofRay(0.02),
+    slant_range_uncertainty_m: ofRay(timeMs),
   };
 }
 

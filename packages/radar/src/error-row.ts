@@ -1,6 +1,7 @@
 /* The part of a row of errors.csv that the ray alone gives. */
 import { apparentRangeM } from '@anaprop/core';
 import type { ComputedRow } from '@anaprop/result';
+import { uncertaintyOf, type Uncertainty } from '@anaprop/uncertainty';
 import { pointOf } from './geometry.ts';
 import type { Radial } from './radial.ts';
 import type { RayRow } from './rows.ts';
@@ -10,13 +11,23 @@ export function apparentHeightM(radial: Radial, echoTimeMs: number): number {
   return pointOf(radial, { slantRangeM: apparentRangeM(echoTimeMs), elevationDeg: radial.elevationDeg }).heightM;
 }
 
-/** A row in which every column that needs a field is empty. */
-export function rayOnlyRow(radial: Radial, ray: RayRow): ComputedRow {
+export const uncertaintyAlong = ({ uncertaintyBasis }: Radial): Uncertainty | undefined =>
+  uncertaintyBasis && uncertaintyOf(uncertaintyBasis);
+
+/**
+ * A row in which every column that needs a field is empty.
+ * @param uncertainty A caller with many rows can prepare it once.
+ */
+export function rayOnlyRow(radial: Radial, ray: RayRow, uncertainty = uncertaintyAlong(radial)): ComputedRow {
+  const { azimuthDeg, elevationDeg } = radial;
+  const rangeM = apparentRangeM(ray.echo_time_ms);
+  const sightline = { azimuthDeg, elevationDeg, rangeM, isTrapped: ray.quality === 'trapped' };
+  const known = ray.quality === 'blocked' ? undefined : uncertainty;
   return {
-    azimuth_deg: radial.azimuthDeg,
-    elevation_deg: radial.elevationDeg,
+    azimuth_deg: azimuthDeg,
+    elevation_deg: elevationDeg,
     echo_time_ms: ray.echo_time_ms,
-    apparent_range_m: apparentRangeM(ray.echo_time_ms),
+    apparent_range_m: rangeM,
     slant_range_error_m: null,
     elevation_error_deg: null,
     height_error_m: null,
@@ -32,5 +43,7 @@ export function rayOnlyRow(radial: Radial, ray: RayRow): ComputedRow {
     ray_height_error_m: ray.height_m === null ? null : ray.height_m - apparentHeightM(radial, ray.echo_time_ms),
     ray_height_m: ray.height_m,
     ray_ground_range_m: ray.ground_range_m,
+    elevation_uncertainty_deg: known?.elevationDeg(sightline) ?? null,
+    slant_range_uncertainty_m: known?.slantRangeM(sightline) ?? null,
   };
 }

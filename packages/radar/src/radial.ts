@@ -3,6 +3,7 @@ import type { RefractivitySection } from '@anaprop/atmosphere';
 import type { Place } from '@anaprop/core';
 import type { BoundaryModel, Polarization, TerrainProfile } from '@anaprop/ground';
 import type { BeamTracker, Propagator } from '@anaprop/propagation';
+import type { UncertaintyBasis } from '@anaprop/uncertainty';
 
 /** One pointing of the antenna, with the air and the ground along it. It is plain data. */
 export interface Radial {
@@ -15,6 +16,8 @@ export interface Radial {
   readonly earthRadiusM: number;
   readonly refractivity: RefractivitySection;
   readonly terrain: TerrainProfile;
+  /** How well the air is known. Without it, the uncertainty columns are empty. */
+  readonly uncertaintyBasis?: UncertaintyBasis;
 }
 
 /** What the scenario's plugins created. */

@@ -2,7 +2,7 @@
 import type { RefractivitySection } from '@anaprop/atmosphere';
 import type { ComputedRow } from '@anaprop/result';
 import { traceAzimuth } from './boresight-ray.ts';
-import { rayOnlyRow } from './error-row.ts';
+import { rayOnlyRow, uncertaintyAlong } from './error-row.ts';
 import type { Radial } from './radial.ts';
 import { spreadsAlong } from './spread.ts';
 
@@ -16,10 +16,11 @@ export interface RaysOptions {
 /** For each elevation, a row for each echo time. The radial's own elevation is not used. */
 export function solveRays(along: Radial, { elevationsDeg, echoTimesMs, leftOut = [] }: RaysOptions): ComputedRow[][] {
   const spreads = leftOut.length > 0 ? spreadsAlong(along, leftOut, elevationsDeg, echoTimesMs) : undefined;
+  const uncertainty = uncertaintyAlong(along);
   return traceAzimuth(along, elevationsDeg, echoTimesMs).map((rays, elevation) => {
     const radial = { ...along, elevationDeg: elevationsDeg[elevation]! };
     return rays.map((ray, time) => {
-      const row = rayOnlyRow(radial, ray);
+      const row = rayOnlyRow(radial, ray, uncertainty);
       if (!spreads) return row;
       const spread = ray.quality === 'blocked' ? undefined : spreads[elevation]![time];
       row.slant_range_spread_m = spread?.slant_range_spread_m ?? null;

@@ -137,6 +137,20 @@ const DECLARATIONS = {
     optional: 'added',
     meaning: 'range of the ray along the ground',
   },
+  elevation_uncertainty_deg: {
+    unit: 'degree',
+    decimals: 6,
+    from: 'ray',
+    optional: 'added',
+    meaning: 'one standard deviation of the elevation error of the ray, from not knowing the air',
+  },
+  slant_range_uncertainty_m: {
+    unit: 'm',
+    decimals: 3,
+    from: 'ray',
+    optional: 'added',
+    meaning: 'one standard deviation of the slant range error of the ray, from not knowing the air',
+  },
 } as const satisfies Record<string, ColumnDeclaration | Pick<ColumnDeclaration, 'meaning'>>;
 
 type Declarations = typeof DECLARATIONS;

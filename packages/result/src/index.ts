@@ -1,4 +1,5 @@
 export * from './columns.ts';
+export * from './height-uncertainty.ts';
 export * from './manifest.ts';
 export * from './multipath.ts';
 export * from './quality.ts';

@@ -5,10 +5,14 @@ import type { ErrorRow } from './columns.ts';
 /** Heights count as steady where multipath scatters them by no more than this, which is about three flight levels. */
 export const STEADY_HEIGHT_M = 100;
 
-/** How far multipath scatters the heights that a radar reads in a cell: R·cos(elevation)·Δelevation. */
+/** The height that a small angle spans at a cell: R·cos(elevation)·Δelevation. */
+export function acrossBeamM(row: ErrorRow, angleDeg: number): number {
+  return row.apparent_range_m * Math.cos(row.elevation_deg * RAD_PER_DEG) * angleDeg * RAD_PER_DEG;
+}
+
+/** How far multipath scatters the heights that a radar reads in a cell. */
 export function multipathHeightM(row: ErrorRow): number | null {
-  if (row.multipath_elevation_deg == null) return null;
-  return row.apparent_range_m * Math.cos(row.elevation_deg * RAD_PER_DEG) * row.multipath_elevation_deg * RAD_PER_DEG;
+  return row.multipath_elevation_deg == null ? null : acrossBeamM(row, row.multipath_elevation_deg);
 }
 
 export interface MultipathSummary {

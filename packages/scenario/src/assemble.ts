@@ -4,6 +4,7 @@ import type { Warn } from '@anaprop/core';
 import type { Plugin } from '@anaprop/plugin';
 import { FileStore } from '@anaprop/files';
 import { radialReachM } from '@anaprop/radar';
+import type { UncertaintyBasis } from '@anaprop/uncertainty';
 import { openCalibration } from './calibration.ts';
 import { checkSettings } from './check-settings.ts';
 import { hashInputs, type Input } from './inputs.ts';
@@ -15,6 +16,7 @@ import { expandScan } from './scan.ts';
 import type { InputRecord, Scenario } from './scenario.ts';
 import { withSeaSurface } from './sea-surface.ts';
 import { openSiteTerrain } from './site-terrain.ts';
+import { uncertaintyBasisFor } from './uncertainty.ts';
 
 /** Where a scenario came from, and what it is loaded with. */
 export interface Origin {
@@ -97,11 +99,15 @@ export async function assemble(
       : await openCalibration(settings.calibration, settings, uncalibratedAtmosphere, host).catch(closeAndThrow);
 
   /** Makes the air ready out to a reach before it is cut, and lays any fault at the atmosphere's key. */
-  const cutAir = <Section>(reachM: number, cut: () => Section): Promise<Section> =>
+  const cutAir = <Section>(reachM: number, cut: () => Section | Promise<Section>): Promise<Section> =>
     amending(
       () => atmosphere.cover(reachM).then(cut),
       (error) => inFile(atKey(error, 'atmosphere'), locate),
     );
+
+  let basis: Promise<UncertaintyBasis> | undefined;
+  const uncertaintyBasis = () =>
+    (basis ??= cutAir(0, () => uncertaintyBasisFor({ settings, terrain, uncalibratedAtmosphere, calibration })));
 
   let records: Promise<InputRecord[]> | undefined;
   return {
@@ -143,8 +149,10 @@ export async function assemble(
         earthRadiusM,
         terrain: ground,
         refractivity: await cutAir(reachM, () => atmosphere.along(site, azimuthDeg, reachM)),
+        uncertaintyBasis: await uncertaintyBasis(),
       };
     },
+    uncertaintyBasis,
     weather: (azimuthDeg, reachM) =>
       cutAir(reachM, () => weatherAlong(atmosphere, site, azimuthDeg, reachM, settings.rain_mm_per_h)),
     close,

@@ -3,6 +3,7 @@ import type { PluginChoice, Registry, Warn, Settings } from '@anaprop/core';
 import type { Calibration } from '@anaprop/calibration';
 import type { Terrain } from '@anaprop/ground';
 import type { Radial, RadialModels } from '@anaprop/radar';
+import type { UncertaintyBasis } from '@anaprop/uncertainty';
 
 /** The scan's values, written out in the order given, each once. Azimuths lie in [0°, 360°). */
 export interface Scan {
@@ -62,6 +63,8 @@ export interface Scenario {
   radial(azimuthDeg: number, elevationDeg: number, reachM: number): Promise<Radial>;
   /** The pressure, temperature, humidity and rain along an azimuth, from which absorption is worked out. */
   weather(azimuthDeg: number, reachM: number): Promise<WeatherSection>;
+  /** What the uncertainty of the errors rests on. It is found once. */
+  uncertaintyBasis(): Promise<UncertaintyBasis>;
   /** Releases open files. */
   close(): Promise<void>;
 }

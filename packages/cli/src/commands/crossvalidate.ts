@@ -4,11 +4,19 @@ import { elevationFlag } from '../plane.ts';
 import { printNote, printTable } from '../print.ts';
 import { scenarioArg, withScenario } from '../with-scenario.ts';
 
-const COLUMNS = ['station', 'interpolator', 'n_rms', 'elevation_error_miss_deg', 'slant_range_error_miss_m'] as const;
+const COLUMNS = [
+  'station',
+  'interpolator',
+  'n_rms',
+  'elevation_error_miss_deg',
+  'slant_range_error_miss_m',
+  'elevation_uncertainty_deg',
+  'slant_range_uncertainty_m',
+] as const;
 
 export default class CrossvalidateCommand extends BaseCommand {
-  static override summary = "Test how well each interpolator predicts a station's sounding from the others.";
-  static override description = `Leaves each station out in turn, and prints ${COLUMNS.join(', ')} for idw, kriging, the scenario's own interpolator, and the standard atmosphere as a yardstick. The misses in radar errors are those of a ray over open sea, at the scan's longest echo time. A summary, with the uncorrected errors, goes to standard error.`;
+  static override summary = "Test how well each kind of air predicts a station's sounding without it.";
+  static override description = `Leaves each station out in turn, and prints ${COLUMNS.join(', ')} for idw, kriging, the scenario's own interpolator, and the standard atmosphere as a yardstick. A scenario of type model with soundings also gets rows for the model alone, and for the model corrected by the other stations. The misses in radar errors are those of a ray over open sea, at the scan's longest echo time. A summary, with the uncorrected errors, goes to standard error.`;
   static override examples = [
     { description: "At the scan's first elevation:", command: '<%= config.bin %> crossvalidate scenario.yaml' },
     { description: 'For a higher beam:', command: '<%= config.bin %> crossvalidate scenario.yaml --elevation 3' },

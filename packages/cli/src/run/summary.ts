@@ -1,5 +1,7 @@
 import { join } from 'node:path';
 import {
+  describeHeadline,
+  headlineOf,
   STEADY_HEIGHT_M,
   steadyFromDeg,
   summarizeMultipath,
@@ -32,6 +34,13 @@ function qualityLine(rows: readonly ErrorRow[]): string {
   return `${count(rows.length, 'cell')}: ${parts.join(', ')}.`;
 }
 
+function headlineLines(rows: readonly ErrorRow[]): string[] {
+  const headline = headlineOf(rows);
+  return headline
+    ? [describeHeadline(headline), 'The ± is one standard deviation, from not knowing the air exactly.']
+    : [];
+}
+
 function errorsLines(rows: readonly ErrorRow[]): string[] {
   if (rows.every((row) => row.quality === 'blocked'))
     return ['Land blocks every cell, so there are no errors to give.'];
@@ -62,6 +71,7 @@ export function summaryText(
   const failed = failures.length > 0 ? `, ${failures.length} failed` : '';
   const names = new Set(result.manifest.files.map(({ path }) => path.replace(/\/.*/, '/')));
   const lines = [
+    ...headlineLines(result.rows),
     `${count(radials, 'radial')} in ${formatDuration(seconds)}: ${computed} computed, ${reused} reused${failed}.`,
     qualityLine(result.rows),
     ...errorsLines(result.rows),

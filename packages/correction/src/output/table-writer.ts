@@ -46,10 +46,14 @@ function numbersOf(plot: CorrectedPlot, missing: string): string[] {
   ];
 }
 
+const uncertaintyOf = ({ height_uncertainty_m: valueM }: CorrectedPlot, missing: string): string =>
+  valueM == null ? missing : decimalText(valueM, 1e3);
+
 export function csvWriter(names: readonly string[]): TableWriter {
   return {
     start: `${csvLine([...names, ...CORRECTED_COLUMNS])}\n`,
-    row: (cells, plot) => `${csvLine(cells)},${numbersOf(plot, '').join(',')},${plot.source ?? ''},${plot.quality}\n`,
+    row: (cells, plot) =>
+      `${csvLine(cells)},${numbersOf(plot, '').join(',')},${plot.source ?? ''},${plot.quality},${uncertaintyOf(plot, '')}\n`,
     end: '',
   };
 }
@@ -68,7 +72,8 @@ export function jsonWriter(names: readonly string[]): TableWriter {
       for (const cell of cells) text += keys[column++]! + JSON.stringify(cell);
       for (const number of numbersOf(plot, 'null')) text += keys[column++]! + number;
       separator = ',\n  ';
-      return `${text}${keys[column]!}${plot.source ? `"${plot.source}"` : 'null'}${keys[column + 1]!}"${plot.quality}"}`;
+      text += `${keys[column]!}${plot.source ? `"${plot.source}"` : 'null'}${keys[column + 1]!}"${plot.quality}"`;
+      return `${text}${keys[column + 2]!}${uncertaintyOf(plot, 'null')}}`;
     },
     end: '\n]\n',
   };

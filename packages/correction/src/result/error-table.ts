@@ -4,6 +4,7 @@ import type { Errors } from '../error-source.ts';
 import { Grid, QUALITY_BITS, type Surroundings } from './grid.ts';
 import { Layer } from './layer.ts';
 import { clearsSea, standardBounce, type Site } from './sea-bounce.ts';
+import { UncertaintyTable } from './uncertainty-table.ts';
 
 const { trapped, reflected, clear } = QUALITY_BITS;
 
@@ -21,6 +22,7 @@ function sum(a: Errors | undefined, b: Errors | undefined, sign = 1): Errors | u
  */
 export class ErrorTable {
   readonly grid: Grid;
+  readonly uncertainty: UncertaintyTable;
   /** True of a result of `run --rays-only`. */
   lacksBeam = false;
   private readonly site: Site;
@@ -30,9 +32,10 @@ export class ErrorTable {
   private readonly clearBeamMinusRay: Layer;
   private readonly anyBeam: Layer;
 
-  constructor({ scan, scenario }: Manifest, rows: Iterable<ErrorRow>) {
+  constructor({ scan, scenario, calibration }: Manifest, rows: Iterable<ErrorRow>) {
     this.site = { antennaHeightM: scenario.radar.height_m, earthRadiusM: scenario.earth_radius_km * 1000 };
     this.grid = new Grid(scan);
+    this.uncertainty = new UncertaintyTable(this.grid, calibration?.support ?? undefined);
     this.directRay = new Layer(this.grid, 'cubic');
     this.beyondStandardBounce = new Layer(this.grid, 'cubic');
     this.anyRay = new Layer(this.grid, 'linear');
@@ -63,6 +66,7 @@ export class ErrorTable {
     const ray = pair(row.ray_slant_range_error_m, row.ray_elevation_error_deg);
     const beam = pair(row.slant_range_error_m, row.elevation_error_deg);
     if (row.quality === 'direct') this.lacksBeam = true;
+    this.uncertainty.set(cell, row);
     this.anyRay.set(cell, ray);
     this.anyBeam.set(cell, beam);
     if (row.quality === 'clear') this.clearBeamMinusRay.set(cell, sum(beam, ray, -1));

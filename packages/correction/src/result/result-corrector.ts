@@ -54,15 +54,29 @@ class TableErrors implements ErrorSource {
     private readonly using: NonNullable<CorrectorOptions['using']>,
   ) {}
 
-  atElevation(azimuthDeg: number, apparentElevationDeg: number, apparentRangeM: number): Answer {
+  atElevation(azimuthDeg: number, elevationDeg: number, rangeM: number): Answer {
+    return this.read(azimuthDeg, elevationDeg, rangeM, true);
+  }
+
+  private read(azimuthDeg: number, elevationDeg: number, rangeM: number, withUncertainty = false): Answer {
     const { table, using } = this;
-    const around = table.grid.around(azimuthDeg, apparentElevationDeg, apparentRangeM);
+    const around = table.grid.around(azimuthDeg, elevationDeg, rangeM);
     if (!around) return 'outside';
     const quality = WORST[around.qualities]!;
     const source = using === 'beam' || (using === 'auto' && quality === 'clear') ? 'beam' : 'ray';
     const errors = source === 'beam' ? table.beam(around) : table.ray(around);
     if (!errors) return quality;
-    return { rangeM: errors.rangeM, elevationDeg: errors.elevationDeg, apparentElevationDeg, source, quality };
+    const isTrapped = quality === 'trapped';
+    return {
+      rangeM: errors.rangeM,
+      elevationDeg: errors.elevationDeg,
+      apparentElevationDeg: elevationDeg,
+      source,
+      quality,
+      uncertaintyDeg: withUncertainty
+        ? table.uncertainty.at(around, { azimuthDeg, elevationDeg, rangeM, isTrapped })
+        : undefined,
+    };
   }
 
   /** Moves the antenna by its miss until the miss is gone. That runs away from a ray that has bounced, as it should. */
@@ -72,12 +86,12 @@ class TableErrors implements ErrorSource {
     // The first try is high, where terrain is least likely to be in the way.
     let triedDeg = inScan(trueElevationDeg + 1);
     for (let aim = 0; ; aim++) {
-      const seen = this.atElevation(azimuthDeg, triedDeg, apparentRangeM);
+      const seen = this.read(azimuthDeg, triedDeg, apparentRangeM);
       if (typeof seen === 'string') return seen;
       const nextDeg = trueElevationDeg - seen.elevationDeg;
       if (Math.abs(nextDeg - triedDeg) < AIMED_WITHIN_DEG) return seen;
       const isAtEdge = inScan(nextDeg) === triedDeg;
-      if (isAtEdge && seen.quality !== 'reflected') return this.atElevation(azimuthDeg, nextDeg, apparentRangeM);
+      if (isAtEdge && seen.quality !== 'reflected') return this.read(azimuthDeg, nextDeg, apparentRangeM);
       if (isAtEdge || aim === MOST_AIMS) return seen.quality === 'reflected' ? 'below_horizon' : 'trapped';
       triedDeg = inScan(nextDeg);
     }

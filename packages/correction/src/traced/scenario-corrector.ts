@@ -3,6 +3,7 @@ import { InputError, type Warn } from '@anaprop/core';
 import { faultOf } from '@anaprop/plots';
 import type { RadarOnSphere } from '@anaprop/radar';
 import type { Scenario } from '@anaprop/scenario';
+import { uncertaintyOf, type Uncertainty } from '@anaprop/uncertainty';
 import { checkOptions, correctEach, correctorOf, lessBiases } from '../corrector.ts';
 import type { BatchCorrector, CorrectorOptions, PlotCorrector } from '../corrector.ts';
 import type { Answer, ErrorSource } from '../error-source.ts';
@@ -21,7 +22,8 @@ export async function createScenarioCorrector(
   scenario: Scenario,
   options: CorrectorOptions = {},
 ): Promise<PlotCorrector> {
-  const { correct, air, skylines } = prepare(scenario, options);
+  const { correct, air, skylines, loadUncertainty } = prepare(scenario, options);
+  await loadUncertainty();
   await air.load(reachFor(Infinity));
   await skylines.loadAll(reachFor(Infinity));
   return correct;
@@ -29,8 +31,9 @@ export async function createScenarioCorrector(
 
 /** Reads only the air and the terrain that the plots need, when they first need it. */
 export function scenarioBatchCorrector(scenario: Scenario, options: CorrectorOptions): BatchCorrector {
-  const { correct, air, skylines } = prepare(scenario, options);
+  const { correct, air, skylines, loadUncertainty } = prepare(scenario, options);
   return async (plots) => {
+    await loadUncertainty();
     for (const plot of plots) {
       if (!plot || faultOf(plot)) continue;
       const { azimuthDeg, rangeM } = lessBiases(plot.azimuth_deg, plot.range_m, scenario.calibration);
@@ -71,8 +74,9 @@ function prepare(scenario: Scenario, options: CorrectorOptions) {
   const air = new KnownAir(scenario.atmosphere, { latitude: radar.latitude, longitude: radar.longitude }, warn);
   const skylines = new Skylines(scenario.terrain, sphere, warn);
   const flightLevels = flightLevelsThrough(air, warn);
-  const correct = correctorOf(new TracedErrors(sphere, air, skylines), flightLevels, scenario, options);
-  return { correct, air, skylines };
+  const errors = new TracedErrors(sphere, air, skylines);
+  const loadUncertainty = async () => (errors.uncertainty ??= uncertaintyOf(await scenario.uncertaintyBasis()));
+  return { correct: correctorOf(errors, flightLevels, scenario, options), air, skylines, loadUncertainty };
 }
 
 /**
@@ -80,6 +84,7 @@ function prepare(scenario: Scenario, options: CorrectorOptions) {
  * the target, most likely with the upper part of its beam, and those errors are nearer the truth than none.
  */
 class TracedErrors implements ErrorSource {
+  uncertainty?: Uncertainty;
   private readonly overSea: RayVolume;
   private readonly overLowLand: RayVolume;
 
@@ -93,7 +98,12 @@ class TracedErrors implements ErrorSource {
   }
 
   atElevation(azimuthDeg: number, elevationDeg: number, rangeM: number): Answer {
-    return this.answer(azimuthDeg, rangeM, (rays) => rays.atElevation(azimuthDeg, elevationDeg, rangeM));
+    return this.answer(
+      azimuthDeg,
+      rangeM,
+      (rays) => rays.atElevation(azimuthDeg, elevationDeg, rangeM),
+      this.uncertainty,
+    );
   }
 
   toward(azimuthDeg: number, trueElevationDeg: number, rangeM: number): Answer {
@@ -104,6 +114,7 @@ class TracedErrors implements ErrorSource {
     azimuthDeg: number,
     rangeM: number,
     find: (rays: RayVolume) => FanReading | 'below_horizon' | 'trapped',
+    uncertainty?: Uncertainty,
   ): Answer {
     if (!zoneOf(rangeM)) return 'outside';
     const skyline = this.skylines.at(azimuthDeg, rangeM);
@@ -116,6 +127,13 @@ class TracedErrors implements ErrorSource {
     const lowestDeg = path === 'direct' ? apparentElevationDeg + Math.min(elevationDeg, 0) - GREATEST_SAG_DEG : -90;
     const rayDegAt = (atM: number) => rays.trueElevationDeg(azimuthDeg, apparentElevationDeg, atM);
     const quality = skyline.blocks(rangeM, lowestDeg, rayDegAt) ? 'blocked' : path;
-    return { rangeM: ray.rangeM, elevationDeg, apparentElevationDeg, source: 'ray', quality };
+    const isTrapped = path === 'trapped';
+    const uncertaintyDeg = uncertainty?.elevationDeg({
+      azimuthDeg,
+      elevationDeg: apparentElevationDeg,
+      rangeM,
+      isTrapped,
+    });
+    return { rangeM: ray.rangeM, elevationDeg, apparentElevationDeg, source: 'ray', quality, uncertaintyDeg };
   }
 }

@@ -1,39 +1,44 @@
 import { element, type Frame } from '@anaprop/figures';
 import type { AzimuthSpan } from '../scan/cells.ts';
 import { sectorsOf } from '../scan/plane.ts';
-import type { Sweep } from '../scan/sweep.ts';
 import { wedge } from './map-chart.ts';
 import type { GradedCell } from './measures.ts';
 import { drawOutline, drawTexture, type Doubt } from './quality-marks.ts';
 
-interface Cells<Row extends GradedCell> {
+interface Cells<Row> {
   readonly frame: Frame;
   readonly spans: readonly AzimuthSpan[];
   readonly edgesKm: readonly number[];
-  readonly rows: Sweep<Row>['rows'];
+  /** By azimuth, then ring. */
+  readonly rows: readonly (readonly (Row | undefined)[])[];
 }
 
-/** Each cell in its colour, if it has one. Cells that have a mark are textured, within one outline. */
+/** Each cell in its colour, if it has one. */
+export function drawColours<Row>(cells: Cells<Row>, colourOf: (row?: Row) => string | undefined): string {
+  // The stroke hides the hairlines that smoothing leaves between neighbours.
+  return mergeCells(cells, colourOf)
+    .map(([fill, d]) => element('path', { d, fill, stroke: fill, 'stroke-width': 0.6 }))
+    .join('');
+}
+
+/** The same, with the cells that have a mark textured, within one outline. */
 export function drawCells<Row extends GradedCell>(
   cells: Cells<Row>,
   colourOf: (row?: Row) => string | undefined,
   doubtOf: (row?: Row) => Doubt | undefined,
 ): string {
   const doubtful = mergeCells(cells, doubtOf);
-  // The stroke hides the hairlines that smoothing leaves between neighbours.
-  const paint = (fillOf: typeof colourOf) =>
-    mergeCells(cells, fillOf).map(([fill, d]) => element('path', { d, fill, stroke: fill, 'stroke-width': 0.6 }));
   return [
-    ...paint((row) => (doubtOf(row) ? undefined : colourOf(row))),
+    drawColours(cells, (row) => (doubtOf(row) ? undefined : colourOf(row))),
     ...doubtful.map(([doubt, d]) => drawOutline(doubt, d)),
     // These cover the outlines between doubtful cells, and leave the one around them all.
-    ...paint((row) => (doubtOf(row) ? colourOf(row) : undefined)),
+    drawColours(cells, (row) => (doubtOf(row) ? colourOf(row) : undefined)),
     ...doubtful.map(([doubt, d]) => drawTexture(cells.frame, doubt, d)),
   ].join('');
 }
 
 /** Path data for each fill. Neighbours in a ring that share a fill become one wedge, which keeps a smooth map small. */
-function mergeCells<Row extends GradedCell, Fill>(
+function mergeCells<Row, Fill>(
   { frame, spans, edgesKm, rows }: Cells<Row>,
   fillOf: (row?: Row) => Fill | undefined,
 ): [Fill, string][] {

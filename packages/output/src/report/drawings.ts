@@ -2,11 +2,14 @@ import type { ColourScale, Figure, Frame } from '@anaprop/figures';
 import type { LossPicture } from '@anaprop/radar';
 import type { ErrorRow, Result } from '@anaprop/result';
 import type { Scan, Scenario } from '@anaprop/scenario';
+import { airSections, type AirSections } from '../drawing/air-section.ts';
+import { surveyAir, type AirSurvey } from '../drawing/air-survey.ts';
+import { ductMaps } from '../drawing/duct-maps.ts';
 import { ERROR_MEASURES, type Measure } from '../drawing/measures.ts';
 import { profilesFigure, profilesOf, type Profile } from '../drawing/profiles.ts';
 import { drawSurroundings, type Surroundings } from '../drawing/surroundings.ts';
 import { sweepFigure } from '../drawing/sweep-figure.ts';
-import { elevationTag } from '../output-file.ts';
+import { azimuthTag, elevationTag } from '../output-file.ts';
 import { scanOf, sweepsOf, type Sweep } from '../scan/sweep.ts';
 import { describeThinning } from '../words.ts';
 import { lossViews, type LossView } from './loss-views.ts';
@@ -35,6 +38,10 @@ export interface Drawings {
   readonly surroundings: Surroundings;
   readonly profiles: readonly Profile[];
   readonly profilesFigure: Figure;
+  readonly air: AirSurvey;
+  readonly airSections: AirSections;
+  /** By the names of their files. There are none for one radial, or for a formula that has no duct. */
+  readonly ductMaps: ReadonlyMap<string, Figure>;
   readonly levels: readonly Level[];
   readonly lossScale: ColourScale;
 }
@@ -53,6 +60,9 @@ export async function drawRun(
   const note = describeThinning(scan, scanOf(manifest), ['azimuthsDeg', 'echoTimesMs']);
   const hasField = !manifest.rays_only;
   const measures = ERROR_MEASURES.filter(({ of }) => hasField || of === 'ray');
+  const air = await surveyAir(scenario, scan.azimuthsDeg);
+  const isFormula = scenario.atmosphere.source.kind === 'formula';
+  const hasDuctMaps = scan.azimuthsDeg.length > 1 && (!isFormula || profiles[0]!.ducts.length > 0);
   const levels = sweeps.map(async (sweep, level) => {
     const coast = level < LEVELS_WITH_COAST ? surroundings.coast : [];
     const maps = await Promise.all(
@@ -66,18 +76,24 @@ export async function drawRun(
     surroundings,
     profiles,
     profilesFigure: await profilesFigure(profiles),
+    air,
+    airSections: await airSections(air, { elevationsDeg: scan.elevationsDeg, isFormula }),
+    ductMaps: hasDuctMaps ? await ductMaps(air, surroundings.coast) : new Map(),
     levels: await Promise.all(levels),
     lossScale,
   };
 }
 
 /** The figures that are written as files, by their path without an extension. */
-export function namedFigures({ surroundings, profilesFigure, levels }: Drawings): Map<string, Figure> {
+export function namedFigures(drawings: Drawings): Map<string, Figure> {
+  const { surroundings, profilesFigure, airSections, ductMaps, levels } = drawings;
   const named: (readonly [string, Figure | undefined])[] = [
     ['site', surroundings.site],
     ['stations', surroundings.stations],
     ['refractivity-1km', surroundings.refractivity],
     ['m-profiles', profilesFigure],
+    [`air-section_${azimuthTag(airSections.firstAzimuthDeg)}`, airSections.chart],
+    ...ductMaps,
     ...levels.flatMap(({ sweep, maps, loss }) => [
       ...maps.map((map) => [`${map.measure.name}_${elevationTag(sweep.elevationDeg)}`, map] as const),
       ...(loss?.figures ?? []),

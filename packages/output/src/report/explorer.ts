@@ -1,7 +1,7 @@
 /* The part of the page that changes with the chosen elevation and azimuth. assets/report.js brings it to life. */
 import { apparentRangeM } from '@anaprop/core';
 import { escapeHtml, figureHtml, formatNumber } from '@anaprop/figures';
-import { multipathHeightM, type ErrorRow } from '@anaprop/result';
+import { heightUncertaintyM, multipathHeightM, type ErrorRow } from '@anaprop/result';
 import { drawnEdgesKm, drawnSpans } from '../drawing/polar-map.ts';
 import { degrees } from '../words.ts';
 import type { Drawings, Level } from './drawings.ts';
@@ -19,6 +19,7 @@ const RAY_READINGS: readonly Reading[] = [
   { key: 'range', heading: 'Slant range error (m)', decimals: 1, value: (row) => row.ray_slant_range_error_m },
   { key: 'elevation', heading: 'Elevation error (°)', decimals: 3, value: (row) => row.ray_elevation_error_deg },
   { key: 'height', heading: 'Height error (m)', decimals: 0, value: (row) => row.ray_height_error_m },
+  { key: 'uncertaintyM', heading: 'Its uncertainty (±\u00a0m)', decimals: 0, value: heightUncertaintyM },
   { key: 'trueHeight', heading: 'True height (m)', decimals: 0, value: (row) => row.ray_height_m },
 ];
 
@@ -102,13 +103,14 @@ export function radialHtml(drawings: Drawings): string {
   ];
   return `${charts}
 <p id="substitute" class="notice" role="status" hidden></p>
+<div class="air">${figureHtml(drawings.airSections.chart)}<p class="note" role="status"></p></div>
 <div class="scroll interactive" tabindex="0" hidden><table id="radial-values"><caption></caption>
 <thead><tr>${headings.map((heading) => `<th class="number">${heading}</th>`).join('')}<th>Quality</th></tr></thead>
 <tbody></tbody></table></div>`;
 }
 
 /** What the script needs, as JSON that cannot end its own element. */
-export function dataHtml({ scan, hasField, levels, lossScale }: Drawings): string {
+export function dataHtml({ scan, hasField, levels, lossScale, airSections }: Drawings): string {
   const readings = readingsOf(hasField);
   const cell = (row: ErrorRow | undefined) =>
     row ? [...readings.map(({ value, decimals }) => formatNumber(value(row), decimals)), row.quality].join(' ') : null;
@@ -120,6 +122,8 @@ export function dataHtml({ scan, hasField, levels, lossScale }: Drawings): strin
     echoTimesMs: scan.echoTimesMs,
     apparentRangesKm: scan.echoTimesMs.map((echoTimeMs) => formatNumber(apparentRangeM(echoTimeMs) / 1000, 1)),
     lossScale,
+    airLayers: scan.azimuthsDeg.map((azimuthDeg) => airSections.layers.get(azimuthDeg)),
+    firstAirAzimuthDeg: airSections.firstAzimuthDeg,
     levels: levels.map(({ sweep, maps, loss }) => ({
       groundRangesKm: sweep.groundRangesM.map((rangeM) => rangeM / 1000),
       edgesKm: drawnEdgesKm(sweep),

@@ -1,8 +1,10 @@
 /* The answer in words. It counts every row, whether or not the figures show it. */
 import { extent, formatNumber } from '@anaprop/figures';
+import { describeHeadline, headlineOf } from '@anaprop/result';
 import { isDirectPath, QUALITY_MEANINGS, STEADY_HEIGHT_M, steadyFromDeg, summarizeMultipath } from '@anaprop/result';
 import type { ErrorRow, NumberColumn, RadialFailure, Result } from '@anaprop/result';
-import { listDucts, type Profile } from '../drawing/profiles.ts';
+import type { AirSurvey } from '../drawing/air-survey.ts';
+import { FORMULA_TOP_M, listDucts, type Profile } from '../drawing/profiles.ts';
 import { capitalised, countOf, degrees, kilometres, listOf, percent, spanOf, utc } from '../words.ts';
 
 export function valuesOf(rows: readonly ErrorRow[], column: NumberColumn): number[] {
@@ -32,6 +34,13 @@ function atLongestRange(rows: readonly ErrorRow[]): string {
   const height = direction(valuesOf(last, 'ray_height_error_m'), ' m', 0, ['lower', 'higher']);
   const where = `${kilometres(last[0]!.apparent_range_m)} (an echo time of ${timeMs} ms)`;
   return `${where} a target is ${range} than the radar reports, and ${elevation}. In height it is ${height}.`;
+}
+
+/** The height error and its uncertainty at one place, unless land blocks every cell. */
+export function describeAnswer(rows: readonly ErrorRow[]): string | undefined {
+  const headline = headlineOf(rows);
+  if (!headline) return undefined;
+  return `${describeHeadline(headline)} The ± comes from not knowing the air exactly: about two times in three, the truth lies within it.`;
 }
 
 /** A ray that a duct holds or the sea reflects has far larger errors than the rest, so those are given apart. */
@@ -100,21 +109,36 @@ export function describeAir({ atmosphere }: Result['manifest']): string | undefi
   return `${capitalised(atmosphere.source)}${time}.${caveat}`;
 }
 
-export function describeSpread(rows: readonly ErrorRow[]): string | undefined {
-  const spreadM = largest(valuesOf(rows, 'slant_range_spread_m'));
-  const spreadDeg = largest(valuesOf(rows, 'elevation_spread_deg'));
-  if (spreadM === undefined || spreadDeg === undefined) return undefined;
-  return `With each station left out in turn, the errors spread by up to ${formatNumber(spreadM, 1)} m and ${formatNumber(spreadDeg, 3)}°.`;
+export function describeUncertainty(rows: readonly ErrorRow[]): string | undefined {
+  const rangeM = largest(valuesOf(rows, 'slant_range_uncertainty_m'));
+  const elevationDeg = largest(valuesOf(rows, 'elevation_uncertainty_deg'));
+  if (rangeM === undefined || elevationDeg === undefined) return undefined;
+  return `This air leaves the errors uncertain by up to ±${formatNumber(elevationDeg, 3)}° in elevation and ±${formatNumber(rangeM, 1)} m in range.`;
+}
+
+/** The ducts over the scan, whatever the kind of air. */
+export function describeDuctsOverScan({ radials }: AirSurvey): string {
+  const places = radials.flatMap(({ columns }) =>
+    // A column's area grows with its range.
+    columns.map(({ ducts }, ring) => ({ ducts, area: ring + 0.5 })),
+  );
+  const ducted = places.filter(({ ducts }) => ducts.length > 0);
+  if (ducted.length === 0) return 'The air over the scan has no duct.';
+  const areaOf = (some: typeof places) => some.reduce((sum, { area }) => sum + area, 0);
+  const all = ducted.flatMap(({ ducts }) => ducts);
+  const tops = all.map((duct) => duct.topM);
+  const strongest = largest(all.map((duct) => duct.strengthMUnits));
+  const top = tops.includes(FORMULA_TOP_M) ? '' : `, with tops at ${spanOf(tops, ' m', 0)}`;
+  return `Ducts cover ${percent(areaOf(ducted), areaOf(places))} of the scan${top}. The strongest is ${formatNumber(strongest, 0)} M-units.`;
 }
 
 const MOST_STATIONS_NAMED = 4;
 
-export function describeDucts(profiles: readonly Profile[]): string {
+/** The ducts that the soundings measured, or else those above the radar. */
+export function describeDucts(profiles: readonly Profile[]): string | undefined {
   const ducted = profiles.filter(({ ducts }) => ducts.length > 0);
   if (!profiles[0]!.station) {
-    return ducted[0]
-      ? `The air above the radar traps waves: ${listDucts(ducted[0].ducts)}.`
-      : 'The air above the radar has no duct.';
+    return ducted[0] && `Above the radar: ${listDucts(ducted[0].ducts)}.`;
   }
   if (ducted.length === 0) {
     return profiles.length === 1
@@ -128,7 +152,11 @@ export function describeDucts(profiles: readonly Profile[]): string {
         `Station ${profile.name}, ${kilometres(profile.station!.distanceM)} away: ${listDucts(profile.ducts)}.`,
     );
   const rest = ducted.length > named.length ? ['The others are listed under Atmosphere.'] : [];
-  return [`Found in ${ducted.length} of ${countOf(profiles.length, 'sounding')}.`, ...named, ...rest].join(' ');
+  return [
+    `A duct was measured in ${ducted.length} of ${countOf(profiles.length, 'sounding')}.`,
+    ...named,
+    ...rest,
+  ].join(' ');
 }
 
 export const describeFailure = (failure: RadialFailure) =>

@@ -1,7 +1,7 @@
-/* The whole scan at a glance: for each elevation and a few ranges, the height error and how far multipath scatters it. */
+/* The whole scan at a glance: for each elevation and a few ranges, the height error, its uncertainty and the multipath. */
 import { apparentRangeM } from '@anaprop/core';
 import { bandOf, formatNumber } from '@anaprop/figures';
-import { isDirectPath, median, summarizeMultipath, type ErrorRow } from '@anaprop/result';
+import { heightUncertaintyM, isDirectPath, median, summarizeMultipath, type ErrorRow } from '@anaprop/result';
 import type { Scan } from '@anaprop/scenario';
 import { HEIGHT_SCATTER_BANDS } from '../drawing/measures.ts';
 import { spreadOut } from '../scan/order.ts';
@@ -26,8 +26,8 @@ export function heightTableHtml(rows: readonly ErrorRow[], scan: Scan): string {
   const headings = timesMs.map((timeMs) => `<th scope="col" class="number">${kilometres(apparentRangeM(timeMs))}</th>`);
   const hasMultipath = summarizeMultipath(shown) !== undefined;
   const caption = [
-    'The metres to add to a height that the radar reports, by elevation and range.',
-    hasMultipath ? 'The ± figure and the colour give the scatter from multipath.' : '',
+    'The metres to add to a height that the radar reports, by elevation and range, ± their uncertainty from the air.',
+    hasMultipath ? 'The colour and the figure under them give the scatter of single readings from multipath.' : '',
     scan.azimuthsDeg.length > 1 ? 'Each figure is the median over the azimuths.' : '',
   ];
   return `<div class="scroll" tabindex="0"><table class="heights"><caption>${caption.filter(Boolean).join(' ')}</caption>
@@ -53,12 +53,15 @@ function cellHtml(rows: readonly ErrorRow[]): string {
   const [medianM, largestM] = [multipath?.medianM, multipath?.largestM].map((value) => formatNumber(value, 0));
   const indirect = rows.map((row) => row.quality).filter((quality) => !isDirectPath(quality));
   const notes = [
+    ...(multipath ? [`scatter ±${medianM!}`] : []),
     ...(medianM === largestM ? [] : [`at worst ±${largestM!}`]),
     ...[...new Set(indirect)]
       .sort()
       .map((quality) => `${percent(indirect.filter((other) => other === quality).length, rows.length)} ${quality}`),
   ];
-  const text = `<strong>${formatNumber(median(errorsM), 0)}</strong>${multipath ? ` ±${medianM!}` : ''}`;
+  const uncertaintiesM = rows.flatMap((row) => heightUncertaintyM(row) ?? []);
+  const uncertainty = uncertaintiesM.length > 0 ? ` ± ${formatNumber(median(uncertaintiesM), 0)}` : '';
+  const text = `<strong>${formatNumber(median(errorsM), 0)}</strong>${uncertainty}`;
   const style = multipath ? ` style="${paint(bandOf(HEIGHT_SCATTER_BANDS, multipath.medianM))}"` : '';
   const small = notes.map((note) => `<br><small>${note.replace('<', '&lt;')}</small>`).join('');
   return `<td class="number"${style}>${text}${small}</td>`;

@@ -16,7 +16,7 @@ export async function reportPage({ result, scenario }: ReportSource, drawings: D
     ? `<p class="note">${escapeHtml(thinning)} The summary and the data files cover the whole scan.</p>`
     : '';
   const body = [
-    section('summary', 'Summary', summaryHtml(result, drawings.profiles)),
+    section('summary', 'Summary', summaryHtml(result, drawings)),
     '<div class="explorer">',
     controlsHtml(drawings),
     section('maps', scan.azimuthsDeg.length > 1 ? 'Maps' : 'Errors against range', note + mapsHtml(drawings)),
@@ -47,7 +47,9 @@ function section(id: string, heading: string, content: string): string {
   return `<section id="${id}"><h2>${heading}</h2>\n${content}\n</section>`;
 }
 
-function atmosphereHtml({ surroundings: { stations, refractivity }, profiles, profilesFigure }: Drawings): string {
-  const maps = [stations, refractivity].flatMap((figure) => (figure ? figureHtml(figure) : []));
+function atmosphereHtml({ surroundings, ductMaps, profiles, profilesFigure }: Drawings): string {
+  const maps = [...ductMaps.values(), surroundings.stations, surroundings.refractivity].flatMap((figure) =>
+    figure ? figureHtml(figure) : [],
+  );
   return `<div class="columns">${maps.join('')}</div>${figureHtml(profilesFigure)}${stationsHtml(profiles)}`;
 }

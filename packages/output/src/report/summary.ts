@@ -1,18 +1,25 @@
 import { escapeHtml, formatNumber } from '@anaprop/figures';
 import { isDirectPath, STEADY_HEIGHT_M, summarizeMultipath } from '@anaprop/result';
 import type { ErrorRow, NumberColumn, Result } from '@anaprop/result';
-import type { Profile } from '../drawing/profiles.ts';
 import { scanOf } from '../scan/sweep.ts';
 import { countOf, percent } from '../words.ts';
-import { describeAir, describeDucts, describeErrors, describeFailure, describeMultipath } from './findings.ts';
-import { describePaths, describeSpread, largest, valuesOf } from './findings.ts';
+import type { Drawings } from './drawings.ts';
+import { describeAir, describeAnswer, describeDucts, describeDuctsOverScan, describeErrors } from './findings.ts';
+import {
+  describeFailure,
+  describeMultipath,
+  describePaths,
+  describeUncertainty,
+  largest,
+  valuesOf,
+} from './findings.ts';
 import { heightTableHtml } from './height-table.ts';
 
 const MOST_FAILURES_NAMED = 50;
 const MOST_WARNINGS_OPEN = 3;
 
 /** How large the errors are, how far readings scatter about them, what the air is, and what went wrong. */
-export function summaryHtml(result: Result, profiles: readonly Profile[]): string {
+export function summaryHtml(result: Result, { profiles, air }: Drawings): string {
   const { manifest, rows } = result;
   const { azimuth_deg, elevation_deg, echo_time_ms } = manifest.scan;
   const cellCount = azimuth_deg.length * elevation_deg.length * echo_time_ms.length;
@@ -21,14 +28,16 @@ export function summaryHtml(result: Result, profiles: readonly Profile[]): strin
   const failures = manifest.failures.slice(0, MOST_FAILURES_NAMED).map(describeFailure);
   const unnamed = manifest.failures.length - failures.length;
   if (unnamed > 0) failures.push(`${countOf(unnamed, 'more radial')} failed. They are listed in manifest.json.`);
+  const answer = describeAnswer(rows);
   return [
-    `<p class="answer">${escapeHtml(describeErrors(rows))}</p>`,
+    `<p class="answer">${escapeHtml(answer ?? describeErrors(rows))}</p>`,
     headlines(rows, cellCount),
     heightTableHtml(rows, scanOf(manifest)),
+    answer ? finding('Errors', describeErrors(rows)) : '',
     finding('Multipath', describeMultipath(result)),
     finding('Paths', describePaths(rows, cellCount)),
-    finding('Air', describeAir(manifest), describeSpread(rows)),
-    finding('Ducts', describeDucts(profiles)),
+    finding('Air', describeAir(manifest), describeUncertainty(rows)),
+    finding('Ducts', describeDuctsOverScan(air), describeDucts(profiles)),
     notices(`This result is partial: ${countOf(manifest.failures.length, 'radial')} failed`, failures),
     notices(countOf(manifest.warnings.length, 'warning'), rarestFirst(manifest.warnings)) ||
       finding('Warnings', 'There were none.'),

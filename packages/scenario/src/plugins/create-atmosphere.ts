@@ -18,7 +18,7 @@ async function asHost<Outcome>(work: () => Promise<Outcome>): Promise<Outcome> {
   }
 }
 
-function atmosphereContext(registry: Registry, pluginName: string, host: SiteHost): AtmosphereContext {
+export function atmosphereContext(registry: Registry, pluginName: string, host: SiteHost): AtmosphereContext {
   const context = siteContext(host, 'atmosphere');
   const { site, earthRadiusM, warn, note } = context;
   const createInterpolator = (choice: Typed) => createPlugin(registry, 'interpolator', choice, host);

@@ -1,0 +1,90 @@
+/* The ways to predict the air at a station without asking that station. */
+import { interpolateSoundings, standardAtmosphere, type Atmosphere, type Station } from '@anaprop/atmosphere';
+import { distanceM, InputError, type Place } from '@anaprop/core';
+import { createPlugin, withAirReopened, type Scenario, type Typed } from '@anaprop/scenario';
+import { airAbove } from './air-above.ts';
+
+export interface Predictor {
+  readonly name: string;
+  /** The predicted column above the station, as air that is the same everywhere. */
+  airFor(station: Station): Atmosphere | Promise<Atmosphere>;
+}
+
+/** The stations to predict, and the ways to predict them. */
+export interface Trial {
+  readonly stations: readonly Station[];
+  readonly predictors: readonly Predictor[];
+}
+
+const STANDARD: Predictor = { name: 'standard', airFor: standardAtmosphere };
+
+export async function trialOf(scenario: Scenario): Promise<Trial> {
+  const { atmosphere, settings, file } = scenario;
+  if (atmosphere.source.kind === 'model' && !atmosphere.soundings) {
+    const { stations, predictors } = await modelTrialOf(scenario);
+    return { stations, predictors: [...(await interpolatorsOf(scenario, stations)), ...predictors, STANDARD] };
+  }
+  const stations = atmosphere.soundings?.stations ?? [];
+  if (stations.length >= 2) return { stations, predictors: [...(await interpolatorsOf(scenario, stations)), STANDARD] };
+  const found = stations[0] ? `only ${stations[0].id}` : `an atmosphere of type ${settings.atmosphere.type}`;
+  throw new InputError(
+    `Cross-validation needs soundings from two stations or more, and this scenario has ${found}.`,
+    'Use type: soundings, with files from the stations around the radar, or type: model with soundings.',
+    { file, key: 'atmosphere' },
+  );
+}
+
+/** The scenario's own interpolator has the scenario's options, and the others their defaults. */
+async function interpolatorsOf(scenario: Scenario, stations: readonly Station[]): Promise<Predictor[]> {
+  if (stations.length < 2) return [];
+  const { atmosphere, settings, registry, warn } = scenario;
+  const own = (settings.atmosphere.interpolator as Typed | undefined) ?? { type: 'idw' };
+  const context = { site: siteOf(scenario), earthRadiusM: settings.earth_radius_km * 1000, warn };
+  const predictors: Predictor[] = [];
+  for (const name of new Set(['idw', 'kriging', own.type])) {
+    const typed = name === own.type ? own : { type: name };
+    const { product: interpolator } = await createPlugin(registry, 'interpolator', typed, scenario);
+    const air =
+      atmosphere.soundings?.withInterpolator(interpolator, name) ??
+      interpolateSoundings(stations, { interpolator, name }, context);
+    predictors.push({ name, airFor: (station) => airAbove(station, air.soundings!.without(station.id)) });
+  }
+  return predictors;
+}
+
+function siteOf({ settings: { radar } }: Scenario, { latitude, longitude }: Place = radar) {
+  return { latitude, longitude, heightM: radar.height_m };
+}
+
+/** The stations that a model's grid reaches; the model alone; and the model corrected by all the other stations. */
+export async function modelTrialOf(scenario: Scenario): Promise<Trial> {
+  const site = siteOf(scenario);
+  const used = scenario.atmosphere.source.observations?.filter(({ kind }) => kind === 'sounding') ?? [];
+  const reachM = Math.max(0, ...used.map((place) => distanceM(site, place)));
+  let stations: Station[] = [];
+  const withhold = async (read: () => Promise<Station[]>) => {
+    stations = (await read()).filter((station) => used.some((place) => distanceM(place, station) < 1));
+    return [];
+  };
+  const alone = await withAirReopened(
+    scenario,
+    { site, reachM, soundings: withhold },
+    (air) => new Map(stations.map((station) => [station, airAbove(station, air)])),
+  );
+  if (stations.length === 0) {
+    throw new InputError(
+      'Cross-validation compares a model with soundings, and this scenario has none within the model’s grid.',
+      'Name the soundings of the model’s time in atmosphere.soundings.',
+      { file: scenario.file, key: 'atmosphere' },
+    );
+  }
+
+  const corrected = (station: Station) => {
+    const others = () => Promise.resolve(stations.filter((other) => other !== station));
+    const reopening = { site: siteOf(scenario, station), reachM: 0, soundings: others };
+    return withAirReopened(scenario, reopening, (air) => airAbove(station, air));
+  };
+  const predictors: Predictor[] = [{ name: 'model', airFor: (station) => alone.get(station)! }];
+  if (stations.length >= 2) predictors.push({ name: 'model+soundings', airFor: corrected });
+  return { stations, predictors };
+}

@@ -1,0 +1,83 @@
+/* The networks of soundings among the samples, and the split between those that built the rule and those that judge it. */
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { openStations } from '@anaprop/atmosphere';
+import { builtInPlugins as plugins } from '@anaprop/built-ins';
+import { isInputError } from '@anaprop/core';
+import { createSoundingReaders, openScenario } from '@anaprop/scenario';
+
+export const EARTH_RADIUS_M = 6_371_000;
+export const US_FILE = 'data/networks/us_1991-08-17_to_20.csv.gz';
+/** The launches for which there is a model too. */
+export const US_TIMES = ['1991-08-19T00:00Z', '1991-08-19T12:00Z', '1991-08-20T00:00Z'];
+
+export const ignore = () => undefined;
+
+/** The globe is cut into bands of longitude, 15° wide, which go by turns to the two halves. */
+export const halfOf = ({ longitude }) => (Math.floor((longitude + 360) / 15) % 2 === 0 ? 'build' : 'judge');
+
+export function scenarioOf(atmosphere, directory = '.') {
+  const radar = { latitude: 39, longitude: -95, height_m: 500, frequency_ghz: 3 };
+  return openScenario({ radar, atmosphere }, { plugins, directory });
+}
+
+function tableOf(path) {
+  const [header, ...rows] = gunzipSync(readFileSync(path)).toString().trim().split(/\r?\n/);
+  return { header, rows: rows.map((row) => row.split(',')) };
+}
+
+/**
+ * Each station of a table whose first column names it. It has its place at once, and `read()` gives its sounding as
+ * Anaprop reads any other, or undefined if Anaprop refuses it.
+ */
+function entriesOf(header, rows, readers) {
+  const latitudeColumn = header.split(',').indexOf('latitude');
+  const byId = new Map();
+  for (const row of rows) byId.set(row[0], [...(byId.get(row[0]) ?? []), row]);
+  return [...byId].map(([id, own]) => {
+    const place = { latitude: Number(own[0][latitudeColumn]), longitude: Number(own[0][latitudeColumn + 1]) };
+    let reading;
+    return { id, ...place, read: () => (reading ??= readStation([header, ...own].join('\n'), place, readers)) };
+  });
+}
+
+async function readStation(text, place, readers) {
+  const folder = mkdtempSync(join(tmpdir(), 'anaprop-network-'));
+  const files = [join(folder, 'station.csv')];
+  writeFileSync(files[0], text);
+  try {
+    const site = { ...place, heightM: 0 };
+    return (
+      await openStations({}, { site, earthRadiusM: EARTH_RADIUS_M, files, readers, warn: ignore, note: ignore })
+    )[0];
+  } catch (error) {
+    if (isInputError(error)) return undefined;
+    throw error;
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+export async function openNetworks(samples) {
+  const { registry } = await scenarioOf({ type: 'exponential' });
+  const readers = await createSoundingReaders(registry, { directory: samples, warn: ignore });
+  const world = tableOf(join(samples, 'data/networks/world_2020-11-01T12.csv.gz'));
+  const us = tableOf(join(samples, US_FILE));
+  const gfs = tableOf(join(samples, 'data/networks/gfs_background_2020-11-01T12.csv.gz'));
+  // The model's values at the levels of each sonde are read as if they were a sounding.
+  const gfsHeader = 'station,latitude,longitude,pressure_hPa,height_m,temperature_K,specific humidity (kg/kg)';
+  const gfsRows = gfs.rows.map((row) => [0, 1, 2, 4, 8, 9, 10].map((column) => row[column]));
+  return {
+    registry,
+    world: entriesOf(world.header, world.rows, readers),
+    gfs: entriesOf(gfsHeader, gfsRows, readers),
+    usAt: (time) =>
+      entriesOf(
+        us.header,
+        us.rows.filter((row) => row[1] === time),
+        readers,
+      ),
+  };
+}

@@ -4,7 +4,6 @@ import { printJson, printText } from '../print.ts';
 import { computeScan, queueFlag, workersFlag } from '../run/batch-command.ts';
 import { failuresText } from '../run/counts.ts';
 import { QueueCommand } from '../run/queue-command.ts';
-import { summaryText } from '../run/summary.ts';
 import { scenarioArg } from '../with-scenario.ts';
 
 export default class Run extends QueueCommand {
@@ -53,6 +52,7 @@ export default class Run extends QueueCommand {
       return runScenario(scenario, { ...options, report: !flags['no-report'], raysOnly: flags['rays-only'] });
     });
 
+    const { summaryText } = await import('../run/summary.ts');
     const { result, ...counts } = summary;
     if (flags.json) await printJson({ ...counts, files: result.manifest.files.map(({ path }) => path) });
     else await printText(summaryText(summary, out, process.uptime()));

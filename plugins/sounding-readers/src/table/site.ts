@@ -21,13 +21,18 @@ export function placeIn(
   if (!latitude || !longitude) return undefined;
   const nearness = nearnessToGround(columns);
   const rows = cells.rows.map((row) => ({ row, nearness: nearness(row.cells) ?? -Number.MAX_VALUE }));
+  let zeros: Place | undefined;
   for (const { row } of rows.sort((first, second) => second.nearness - first.nearness)) {
     const [north, east] = [latitude, longitude].map((column) =>
       degreesIn(row.cells, column, headings, { file: cells.file, line: row.line }),
     );
-    // A receiver writes zeros until it has found its satellites.
-    const place = north === 0 && east === 0 ? undefined : placeOf(north, east);
+    const place = placeOf(north, east);
     if (!place) continue;
+    // A receiver writes zeros until it has found its satellites, so they count only if no row has anything else.
+    if (north === 0 && east === 0) {
+      zeros = place;
+      continue;
+    }
     if (latitude.unit === '' && Math.abs(place.latitude) < Math.PI / 2 && Math.abs(place.longitude) < Math.PI) {
       warn(
         `its position, ${place.latitude}, ${place.longitude}, is in the Gulf of Guinea: if it is in radians, name the columns latitude_rad and longitude_rad`,
@@ -35,7 +40,7 @@ export function placeIn(
     }
     return place;
   }
-  return undefined;
+  return zeros;
 }
 
 /** The minutes and the hemisphere may stand in the cells that follow. */

@@ -2,8 +2,8 @@ import { intervalOf } from '@anaprop/core';
 import type { TerrainProfile } from '@anaprop/ground';
 import type { Ray } from './ray.ts';
 
-/** A ray that bounces off the sea touches the coast's foot to within rounding, which is not a contact. */
-const GRAZE_M = 1e-6;
+/** A ray must go this far under the ground to count as blocked. A bounce off the sea touches it to within rounding. */
+const TOLERANCE_M = 1e-6;
 
 /** A range beyond which the ray stays above the highest point of the terrain. */
 function clearOfTerrainM({ rangesM, heightsM, slopes, bendsPerM }: Ray, terrain: TerrainProfile): number {
@@ -25,7 +25,7 @@ export function firstContactM(ray: Ray, terrain: TerrainProfile): number {
   let arc = 0;
   let facet = intervalOf(terrain.rangesM, 0);
 
-  // Between one vertex of either line and the next, the clearance is a single parabola.
+  // Between one vertex of the ray or the terrain and the next, the ray's height over the ground is a single parabola.
   for (let startM = 0; startM < reachM;) {
     while (ray.rangesM[arc + 1]! <= startM) arc++;
     while (terrain.rangesM[facet + 1]! <= startM) facet++;
@@ -36,12 +36,14 @@ export function firstContactM(ray: Ray, terrain: TerrainProfile): number {
 
     const alongM = startM - ray.rangesM[arc]!;
     const bendPerM = ray.bendsPerM[arc]!;
-    const clearanceM = ray.heightsM[arc]! + (ray.slopes[arc]! + (bendPerM * alongM) / 2) * alongM - groundM + GRAZE_M;
+    const clearanceM =
+      ray.heightsM[arc]! + (ray.slopes[arc]! + (bendPerM * alongM) / 2) * alongM - groundM + TOLERANCE_M;
     if (clearanceM < 0) return startM;
 
     const endM = Math.min(ray.rangesM[arc + 1]!, facetEndM);
-    const opening = ray.slopes[arc]! + bendPerM * alongM - facetSlope;
-    const hitM = (2 * clearanceM) / (Math.sqrt(opening * opening - 2 * bendPerM * clearanceM) - opening);
+    const relativeSlope = ray.slopes[arc]! + bendPerM * alongM - facetSlope;
+    const hitM =
+      (2 * clearanceM) / (Math.sqrt(relativeSlope * relativeSlope - 2 * bendPerM * clearanceM) - relativeSlope);
     if (hitM >= 0 && startM + hitM < endM) return startM + hitM;
     startM = endM;
   }

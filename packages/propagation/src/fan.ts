@@ -7,7 +7,11 @@ import { rayAt, traceRay, type Ray } from './ray.ts';
 import { groundAtM } from './terrain.ts';
 
 const SPACING_RAD = 0.05 * RAD_PER_DEG;
-const STEEPEST = Math.round((45 * RAD_PER_DEG) / SPACING_RAD);
+/** Rays are numbered by their elevation over the spacing. This is the number of the steepest, at 45°. */
+const STEEPEST_INDEX = Math.round((45 * RAD_PER_DEG) / SPACING_RAD);
+
+/** Half the gradient of m in normal air. A ray seems to rise by this angle for each metre of range. */
+const NORMAL_RISE_RAD_PER_M = 59e-9;
 
 export interface FanRay {
   readonly elevationRad: number;
@@ -23,7 +27,7 @@ export interface FanRay {
 export class RayFan {
   /** The lowest ground. Rays bounce here, and pass through whatever stands above it. */
   readonly floorM: number;
-  /** Rays launched at less than this from the level may turn back toward the earth. */
+  /** Rays launched within this angle of the horizontal may be turned back by a duct. It is 0 if there is no duct. */
   readonly escapeRad: number;
   readonly #traced = new Map<number, FanRay>();
 
@@ -37,7 +41,8 @@ export class RayFan {
     const lastM = groundAtM(terrain, reachM);
     this.floorM = within.reduce((lowest, heightM) => Math.min(lowest, heightM), lastM);
 
-    // A ray that turns within reach has not climbed above reach × its launch angle.
+    // A ray that turns back within reach has climbed no more than reach × its launch angle, so higher ducts do not
+    // count. Each pass lowers that ceiling, and the angle with it.
     const atAntenna = mUnitsAt(medium, 0, antennaM);
     let ceilingM = medium.heightsM.at(-1)!;
     this.escapeRad = 0;
@@ -63,10 +68,10 @@ export class RayFan {
       const { ray, contactM } = this.#ray(index, rangeM);
       return contactM >= rangeM && ray.turnRangeM >= rangeM && rayAt(ray, rangeM).heightM >= heightM;
     };
-    // Among rays that may be trapped, one that passes says nothing of those above it.
-    const least = this.escapeRad > 0 ? Math.ceil(this.escapeRad / SPACING_RAD) : -STEEPEST;
-    const straightRad = Math.atan((heightM - this.antennaM) / rangeM) - rangeM * 59e-9;
-    return this.#ray(firstPassing(passes, Math.ceil(straightRad / SPACING_RAD), least, STEEPEST), rangeM);
+    // The search needs every ray above a passing one to pass too. That fails among trapped rays, so they are skipped.
+    const least = this.escapeRad > 0 ? Math.ceil(this.escapeRad / SPACING_RAD) : -STEEPEST_INDEX;
+    const guessRad = Math.atan((heightM - this.antennaM) / rangeM) - rangeM * NORMAL_RISE_RAD_PER_M;
+    return this.#ray(firstPassing(passes, Math.ceil(guessRad / SPACING_RAD), least, STEEPEST_INDEX), rangeM);
   }
 
   #ray(index: number, rangeM: number): FanRay {
@@ -87,7 +92,9 @@ export class RayFan {
   }
 }
 
-/** The least integer in [least, most] that passes, or `most`. It gallops out from a guess, then bisects. */
+/**
+ * The least integer in [least, most] that passes, or `most`. It doubles its stride out from a guess, and then bisects.
+ */
 function firstPassing(passes: (index: number) => boolean, guess: number, least: number, most: number): number {
   let [failing, passing] = [least - 1, most];
   let probe = Math.min(Math.max(guess, least), most - 1);

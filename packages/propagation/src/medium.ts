@@ -28,7 +28,9 @@ export function indexAt(medium: Medium, rangeM: number, heightM: number): number
   return 1 + 1e-6 * mUnitsAt(medium, rangeM, heightM);
 }
 
-/** The least M between two heights at any range, which decides the rays that turn back. */
+/**
+ * The least M between two heights, at any range. How far it lies under the antenna's M decides which rays are trapped.
+ */
 export function leastMUnits(medium: Medium, bottomM: number, topM: number): number {
   const { heightsM } = medium;
   const first = intervalOf(heightsM, bottomM) + 1;

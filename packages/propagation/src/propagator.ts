@@ -19,9 +19,11 @@ export interface Source {
   amplitude(elevationRad: number): Complex;
 }
 
-/** The modified index as (m − 1)·10⁶: linear between heights and between ranges, and level beyond their ends. */
+/**
+ * The air, as (m − 1)·10⁶ on a grid. It is linear between heights and between ranges, and constant beyond their ends.
+ */
 export interface Medium {
-  /** Ascending from 0. There is only that one where the air does not change with range. */
+  /** Ascending from 0. If the air does not change with range, 0 is the only one. */
   readonly rangesM: Float64Array;
   /** Ascending, from the lowest ground to well above the highest stop. */
   readonly heightsM: Float64Array;
@@ -29,7 +31,9 @@ export interface Medium {
   readonly mUnits: readonly Float64Array[];
 }
 
-/** A range at which the field is wanted, and the heights between which it must be right. None is under the ground. */
+/**
+ * A range at which the field is wanted, and the heights between which it must be right. Both are on or over the ground.
+ */
 export interface Stop {
   readonly rangeM: number;
   readonly bottomM: number;
@@ -72,18 +76,21 @@ export interface GridSummary {
   readonly top_m: number;
 }
 
+/** A planned march. It can be run several times, with different sources. */
 export interface March {
   readonly grid: GridSummary;
   /** Reasons to doubt the result, as sentences for the user. */
   readonly warnings?: readonly string[];
   /**
-   * Yields a column for each stop, in order. Its arrays may be reused for the next, so that memory does not grow with
-   * range. The source is the problem's own, or a near relative (a slightly different frequency, or the pattern times a
-   * smooth function) whose field the host will divide by the first. March it on the same grid, so that errors cancel.
+   * Yields a column for each stop, in order. A column's arrays may be reused for the next, so that memory does not grow
+   * with range.
    *
-   * A propagator may ignore `glimpse`. If it calls it after every step, the host draws its picture from this march and
-   * not from one more. Only the magnitudes of a glimpse are read, and only on the way to the last stop. `nextRangeM` is
-   * the range of the next glimpse, or Infinity.
+   * The source is the problem's own, or one close to it: a slightly different frequency, or the pattern times a smooth
+   * function. The host divides one such field by another, so march them all on the same grid, and their errors cancel.
+   *
+   * `glimpse` lets the host see the field between the stops, and a propagator may ignore it. If it is called after
+   * every step, the host draws its picture from this march and saves another. The host reads only the magnitudes, and
+   * only on the way to the last stop. `nextRangeM` is the range of the next call, or Infinity.
    */
   columns(source: Source, glimpse?: (column: FieldColumn, nextRangeM: number) => void): Iterable<FieldColumn>;
 }

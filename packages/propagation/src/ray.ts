@@ -1,16 +1,18 @@
 /*
  * Geometrical optics on the flattened earth. A ray of slope t obeys t' = (1 + t²)·(∂m/∂height − t·∂m/∂range)/m, which
  * is Snell's law in differential form. Within one layer of the medium the right side is all but constant, so the ray is
- * followed as a chain of parabolas that end exactly on the levels, and the thinnest layer is as right as the thickest.
+ * followed as a chain of parabolic arcs. They end exactly on the layers' edges, so a thin layer costs no accuracy.
  */
 import { clamp, fractionOf, intervalOf } from '@anaprop/core';
 import type { Medium } from './propagator.ts';
 
 const LONGEST_ARC_M = 2000;
-/** A ray that twice turns back within this distance is riding a ridge of M, and goes straight along it. */
+/**
+ * A ray that turns twice in a row within this distance is oscillating about a maximum of M. It is sent level along it.
+ */
 const SHORTEST_HOP_M = 1;
 
-/** A level surface that reflects the ray, wherever `covers` says that it is there. */
+/** A level surface, such as the sea, that reflects the ray at the ranges where `covers` is true. */
 export interface Mirror {
   readonly heightM: number;
   covers(rangeM: number): boolean;
@@ -40,9 +42,12 @@ function distanceToRiseM(riseM: number, slope: number, bendPerM: number): number
   return second > 0 ? second : Infinity;
 }
 
-/** One layer of the medium between two range nodes, where m is bilinear. Beyond the medium's heights it is level. */
+/**
+ * One layer of the medium between two of its ranges, in which m is bilinear. Over and under the medium, m does not
+ * change with height.
+ */
 class Cell {
-  // NaN, and not 0, tells the engine from the start that these hold fractions.
+  // Starting at NaN, and not 0, makes V8 store these as floating-point numbers from the start, which is faster.
   bottomM = NaN;
   topM = NaN;
   endM = NaN;
@@ -51,7 +56,7 @@ class Cell {
   private originIndex = NaN;
   private perHeight = NaN;
   private perRange = NaN;
-  private twist = NaN;
+  private perHeightPerRange = NaN;
   private level: number;
   private node: number;
 
@@ -65,7 +70,10 @@ class Cell {
     this.node = intervalOf(medium.rangesM, rangeM);
   }
 
-  /** Walks to the cell that holds a point, which is no nearer than the last. On a level, `upward` chooses the side. */
+  /**
+   * Moves to the cell that holds a point. The range must not decrease from call to call. For a point exactly between
+   * two layers, `upward` chooses the upper one.
+   */
   enter(rangeM: number, heightM: number, upward: boolean): void {
     const { heightsM, rangesM, mUnits } = this.medium;
     const last = heightsM.length - 1;
@@ -91,19 +99,21 @@ class Cell {
     this.originIndex = 1 + 1e-6 * near[low]!;
     this.perHeight = (near[high]! - near[low]!) * perThickness;
     this.perRange = 1e-6 * (far[low]! - near[low]!) * perLength;
-    this.twist = ((far[high]! - far[low]!) * perThickness - this.perHeight) * perLength;
+    this.perHeightPerRange = ((far[high]! - far[low]!) * perThickness - this.perHeight) * perLength;
   }
 
   index(rangeM: number, heightM: number): number {
     const alongM = rangeM - this.startM;
     return (
-      this.originIndex + alongM * this.perRange + (heightM - this.originM) * (this.perHeight + alongM * this.twist)
+      this.originIndex +
+      alongM * this.perRange +
+      (heightM - this.originM) * (this.perHeight + alongM * this.perHeightPerRange)
     );
   }
 
   bendPerM(rangeM: number, heightM: number, slope: number): number {
-    const perHeight = this.perHeight + (rangeM - this.startM) * this.twist;
-    const perRange = this.perRange + (heightM - this.originM) * this.twist;
+    const perHeight = this.perHeight + (rangeM - this.startM) * this.perHeightPerRange;
+    const perRange = this.perRange + (heightM - this.originM) * this.perHeightPerRange;
     return ((1 + slope * slope) * (perHeight - slope * perRange)) / this.index(rangeM, heightM);
   }
 }
@@ -120,7 +130,7 @@ function opticalLengthM(cell: Cell, rangeM: number, heightM: number, slope: numb
   return (sum * arcM) / 6;
 }
 
-/** Traces a ray from range 0 out to `reachM`. It passes through land: see `firstContactM`. */
+/** Traces a ray from range 0 out to `reachM`. Land does not stop it: `firstContactM` finds where it would. */
 export function traceRay(medium: Medium, heightM: number, elevationRad: number, reachM: number, mirror: Mirror): Ray {
   const ray: Ray = {
     rangesM: [],
@@ -144,11 +154,12 @@ export function traceRay(medium: Medium, heightM: number, elevationRad: number, 
     }
     cell.enter(rangeM, heightM, slope >= 0);
     if (slope === 0 && cell.bendPerM(rangeM, heightM, 0) < 0) cell.enter(rangeM, heightM, false);
+    // The arc ends at the cell's top, at its bottom or the mirror if that is higher, or at the end of its range.
     const bottomM = heightM >= mirror.heightM && cell.topM > mirror.heightM ? mirror.heightM : -Infinity;
     const floorM = Math.max(cell.bottomM, heightM > bottomM || slope >= 0 ? bottomM : -Infinity);
     const endM = Math.min(rangeM + LONGEST_ARC_M, cell.endM, rangeM < reachM ? reachM : Infinity);
 
-    // The bend at the start places the arc's middle, and the bend there gives the arc.
+    // This is the midpoint method. The curvature at the start locates the arc's middle, where it is taken again.
     let bendPerM = 0;
     let arcM = 0;
     let riseArcM = 0;
@@ -192,6 +203,7 @@ export interface RayPoint {
   readonly slope: number;
 }
 
+/** The ray's height and slope at a range. */
 export function rayAt(ray: Ray, rangeM: number): RayPoint {
   const arc = intervalOf(ray.rangesM, rangeM);
   const alongM = rangeM - ray.rangesM[arc]!;

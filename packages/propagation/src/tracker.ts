@@ -1,4 +1,6 @@
-/** A vertical cut through the beam at one range, at even flattened heights above the ground. */
+/**
+ * The beam's power against height at one range. The samples are evenly spaced in flattened height, and over the ground.
+ */
 export interface BeamCut {
   readonly rangeM: number;
   /** The height of the first sample. */
@@ -8,7 +10,7 @@ export interface BeamCut {
   readonly power: Float64Array;
 }
 
-/** Says where the beam is. */
+/** Decides which height of a cut counts as the beam's position, such as its peak or its centroid. */
 export interface BeamTracker {
   /** Returns a height within the cut. */
   locate(cut: BeamCut): number;

@@ -8,16 +8,18 @@ import { indexAt, rayAt, type Medium, type Ray } from '@anaprop/propagation';
 
 const LONGEST_PIECE_M = 1000;
 
+/** A point on the flattened earth. */
 export interface FlatPoint {
   readonly rangeM: number;
   readonly heightM: number;
 }
 
 /**
- * Moves a tracked point along its own path, to where the echo time is that of the ray at the same range.
- * The move is metres long, or the range error would be that of another echo time.
+ * The tracker finds the beam at the range where the ray has the wanted echo time, but the path to the beam is a little
+ * longer or shorter than the ray. This moves the point along its own path until the echo times agree. The move is only
+ * metres long, but that is the size of the range error being computed.
  */
-export function retime(medium: Medium, ray: Ray, tracked: FlatPoint): FlatPoint {
+export function moveToEchoTime(medium: Medium, ray: Ray, tracked: FlatPoint): FlatPoint {
   const { rangeM, heightM } = tracked;
   // A bounce is unfolded into the sea's mirror image, where the path is smooth and can be displaced.
   const sideAt = (atM: number) => (ray.bounceRangesM.filter((bounceM) => bounceM <= atM).length % 2 === 0 ? 1 : -1);

@@ -1,11 +1,13 @@
-/* The heights between which the beam is looked for. */
+/* Chooses the heights between which the tracker looks for the beam: those of the main lobe, with a margin. */
 import { describePattern } from '@anaprop/antenna';
 import { clamp, LIGHT_SPEED_M_PER_S, RAD_PER_DEG } from '@anaprop/core';
 import { groundAtM, rayAt, RayFan, type FanRay, type Stop } from '@anaprop/propagation';
 import type { FlatRadial } from './flatten.ts';
 import type { Radial, RadialModels } from './radial.ts';
 
-/** In beamwidths to each side of the peak. A Gaussian beam is 20 dB down there. */
+/**
+ * The main lobe is taken to reach this many beamwidths to each side of the peak. A Gaussian beam is 20 dB down there.
+ */
 const LOBE_HALF_WIDTH = 1.3;
 /** A fan beam's peak is found without the whole fan, which would cost a grid tens of kilometres high. */
 const WIDEST_HALF_RAD = 6 * RAD_PER_DEG;
@@ -21,7 +23,7 @@ export function lobeOf(radial: Radial, models: RadialModels): { peakRad: number;
 }
 
 /** The rays that bound the main lobe out to some range. */
-export interface Wedge {
+export interface LobeEdges {
   readonly upper: FanRay;
   /** It is undefined where the lobe meets the ground, or may be turned back to it. */
   readonly lower: FanRay | undefined;
@@ -43,8 +45,8 @@ export class BeamWindow {
     this.#wavelengthM = LIGHT_SPEED_M_PER_S / radial.frequencyHz;
   }
 
-  /** Ask about far ranges first, as of the fan. */
-  wedgeTo(rangeM: number): Wedge {
+  /** The main lobe's edges out to a range. Ask about the farthest range first, so that each ray is traced only once. */
+  edgesTo(rangeM: number): LobeEdges {
     const [fan, { peakRad, halfRad }] = [this.fan, this.#lobe];
     const lowest = fan.near(peakRad - halfRad, rangeM);
     if (lowest.contactM >= rangeM && lowest.elevationRad > fan.escapeRad) {
@@ -63,7 +65,8 @@ export class BeamWindow {
     };
   }
 
-  stopIn({ upper, lower }: Wedge, rangeM: number): Stop {
+  /** The heights between the lobe's edges at a range, widened for diffraction and cut off at the ground. */
+  stopBetween({ upper, lower }: LobeEdges, rangeM: number): Stop {
     // Near the antenna, or at long wavelengths, diffraction and not the rays sets the beam's width.
     const marginM = Math.sqrt(rangeM * this.#wavelengthM);
     const groundM = groundAtM(this.flat.terrain, rangeM);
@@ -75,7 +78,7 @@ export class BeamWindow {
   stopsAt(rangesM: readonly number[]): Stop[] {
     return rangesM
       .toReversed()
-      .map((rangeM) => this.stopIn(this.wedgeTo(rangeM), rangeM))
+      .map((rangeM) => this.stopBetween(this.edgesTo(rangeM), rangeM))
       .reverse();
   }
 }

@@ -7,8 +7,8 @@ import type { PlanePoint, Radial } from './radial.ts';
 import type { RayRow } from './rows.ts';
 
 /**
- * How far a radial's air and ground must be known. An echo comes from no farther than c·t/2, but for the paper's duct
- * and its like, whose index is a little under 1.
+ * How far a radial's air and ground must be known. An echo comes from no farther than c·t/2 if the index is 1 or more.
+ * The extra 0.1% is for idealized air whose index is a little under 1, such as the duct of Heo et al. 2023.
  */
 export function radialReachM(echoTimesMs: readonly number[]): number {
   return 1.001 * apparentRangeM(echoTimesMs.reduce((latest, timeMs) => Math.max(latest, timeMs), 0));
@@ -16,20 +16,24 @@ export function radialReachM(echoTimesMs: readonly number[]): number {
 
 export interface BoresightRay {
   readonly ray: Ray;
-  /** Where it meets land. Beyond that it goes on as if the land were not there, to serve as the beam's guide. */
+  /**
+   * The range at which it meets land, or Infinity. It is traced on through the land, since the beam may still pass
+   * over.
+   */
   readonly blockedM: number;
 }
 
 export function traceBoresight(flat: FlatRadial, radial: Radial, reachM: number): BoresightRay {
   const trace = (toM: number) => traceRay(flat.medium, flat.antennaM, radial.elevationDeg * RAD_PER_DEG, toM, flat.sea);
   let ray = trace(reachM);
-  // Air whose index falls far below 1 is not real, but a `gradient` atmosphere may be so.
+  // Where the index falls far below 1, as it may in a `gradient` atmosphere, the ray must go farther to use up the
+  // time.
   for (let toM = 2 * reachM; ray.opticalPathsM.at(-1)! < reachM / 1.001 && toM < 20 * reachM; toM *= 2)
     ray = trace(toM);
   return { ray, blockedM: firstContactM(ray, flat.terrain) };
 }
 
-/** True minus apparent, for a target at a point whose echo comes at a time. */
+/** The true slant range and elevation of a point, less those that the radar reports for its echo time. */
 export function errorsAt(radial: Radial, point: PlanePoint, echoTimeMs: number) {
   const { slantRangeM, elevationDeg } = sightOf(radial, point);
   return {

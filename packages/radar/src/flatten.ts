@@ -6,7 +6,9 @@ import { surfaceAt, traceRay, type Medium, type Mirror, type Ray } from '@anapro
 import { flatHeightM } from './geometry.ts';
 import type { Radial } from './radial.ts';
 
-/** Flattening bends a straight profile. Over a layer this thick, the chord misses it by under 0.001 M-units. */
+/**
+ * Flattening curves a linear profile slightly. In a layer this thick, a straight line is still right to 0.001 M-units.
+ */
 const THICKEST_LAYER_M = 500;
 const STEEPEST_RAD = Math.PI / 4;
 
@@ -18,8 +20,8 @@ export interface FlatRadial {
 }
 
 /**
- * Flattens a radial, with enough air for a ray launched at an elevation to stay a clearance under its top.
- * The whole column would cost more than the ray itself.
+ * Flattens a radial, with enough air that a ray launched at an elevation stays `clearanceM` or so under its top.
+ * Flattening the air to its full height would cost more than tracing the ray.
  */
 export function flatten(radial: Radial, elevationRad: number, reachM: number, clearanceM: number): FlatRadial {
   const launchRad = Math.min(Math.abs(elevationRad), STEEPEST_RAD);
@@ -30,7 +32,7 @@ export function flatten(radial: Radial, elevationRad: number, reachM: number, cl
   }
 }
 
-/** How far a ray climbs over the flattened earth, in air that bends it no more than a vacuum does. */
+/** A generous first guess at how far a ray climbs over the flattened earth. It is more than the climb in a vacuum. */
 export function likelyClimbM(elevationRad: number, reachM: number): number {
   return reachM * Math.tan(Math.min(Math.abs(elevationRad), STEEPEST_RAD) + reachM * 1e-7) + 100;
 }

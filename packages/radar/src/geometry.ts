@@ -15,10 +15,12 @@ export function flatHeightM(heightM: number, earthRadiusM: number): number {
   return earthRadiusM * Math.log1p(heightM / earthRadiusM);
 }
 
+/** The inverse of `flatHeightM`. */
 export function trueHeightM(flatM: number, earthRadiusM: number): number {
   return earthRadiusM * Math.expm1(flatM / earthRadiusM);
 }
 
+/** The true slant range and elevation of a point, along the straight line from the antenna. */
 export function sightOf({ antennaHeightM, earthRadiusM }: RadarOnSphere, { rangeM, heightM }: PlanePoint): Sight {
   const angleRad = rangeM / earthRadiusM;
   const radiusM = earthRadiusM + heightM;
@@ -28,6 +30,7 @@ export function sightOf({ antennaHeightM, earthRadiusM }: RadarOnSphere, { range
   return { slantRangeM: Math.hypot(acrossM, upM), elevationDeg: Math.atan2(upM, acrossM) * DEG_PER_RAD };
 }
 
+/** The inverse of `sightOf`: the point at a slant range and an elevation. */
 export function pointOf({ antennaHeightM, earthRadiusM }: RadarOnSphere, sight: Sight): PlanePoint {
   const acrossM = sight.slantRangeM * Math.cos(sight.elevationDeg * RAD_PER_DEG);
   const upM = antennaHeightM + sight.slantRangeM * Math.sin(sight.elevationDeg * RAD_PER_DEG);

@@ -16,17 +16,20 @@ import type { Radial, RadialModels } from './radial.ts';
 const PERCENTILE = 0.68;
 /** So many targets give the percentile to about 5%, however fine the interference lobes are. */
 const TARGETS = 256;
-/** For a fan beam, a quarter of a beamwidth is held to this, as the search for its peak is. */
+/** For a fan beam, the targets lie no farther than this from the ray. The search for its peak has the same limit. */
 const WIDEST_HALF_DEG = 6;
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
-/** Each target's share of the way up. Each has an equal band, and lies at a different place in it so that lobes cannot alias. */
-const SHARES = Array.from(
+/**
+ * Each target's height, as a share of the way from the lowest to the highest. The targets lie in equal bands, each at a
+ * different place in its band, so that they cannot fall in step with the interference lobes.
+ */
+const HEIGHT_SHARES = Array.from(
   { length: TARGETS },
   (_, band) => (band + ((0.5 + band * band * GOLDEN_RATIO) % 1)) / TARGETS,
 );
 
-/** The targets of one cell. */
+/** The targets for one row of errors.csv, which stand one over another at its range. */
 export interface TargetColumn extends Stop {
   /** The field at each target, from a column that covers them. */
   fieldsIn(column: FieldColumn): Complex[];
@@ -58,12 +61,12 @@ export function targetsAlong(
       rangeM,
       bottomM,
       topM,
-      fieldsIn: (column) => SHARES.map((share) => fieldAt(column, heightOfM(share))),
+      fieldsIn: (column) => HEIGHT_SHARES.map((share) => fieldAt(column, heightOfM(share))),
       scatterDeg(sums, differences) {
         const directLaunchDeg = directLaunchFinder(radial, rays, rangeM, halfDeg);
         const missesDeg = new Float64Array(TARGETS);
         let read = 0;
-        SHARES.forEach((share, index) => {
+        HEIGHT_SHARES.forEach((share, index) => {
           const target = pointAt(rangeM, heightOfM(share));
           const readingDeg = monopulseElevationDeg(radial, target, sums[index]!, differences[index]!);
           if (readingDeg === undefined) return;

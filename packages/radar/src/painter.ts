@@ -1,7 +1,7 @@
 /* Turns columns of the field into a picture of path loss. */
 import { clamp, LIGHT_SPEED_M_PER_S, RAD_PER_DEG } from '@anaprop/core';
 import { groundAtM, rayAt, type BeamCut, type FanRay, type FieldColumn, type Stop } from '@anaprop/propagation';
-import type { BeamWindow, Wedge } from './beam-window.ts';
+import type { BeamWindow, LobeEdges } from './beam-window.ts';
 import type { BoresightRay } from './boresight-ray.ts';
 import type { FlatRadial } from './flatten.ts';
 import { boresightHeightM, flatHeightM, trueHeightM } from './geometry.ts';
@@ -15,13 +15,14 @@ const FAINTEST_POWER = 1e-12;
 
 export const DEFAULT_COLUMNS = 200;
 
-export interface Subject {
+/** The radial that is drawn, with what has already been worked out about it. */
+export interface PictureSubject {
   readonly radial: Radial;
   readonly models: RadialModels;
   readonly flat: FlatRadial;
   readonly boresight: BoresightRay;
   readonly window: BeamWindow;
-  readonly wedge: Wedge;
+  readonly lobeEdges: LobeEdges;
 }
 
 export class Painter {
@@ -33,15 +34,15 @@ export class Painter {
   readonly #totalLoss?: TotalLoss;
 
   constructor(
-    private readonly subject: Subject,
+    private readonly subject: PictureSubject,
     frame: PictureFrame,
   ) {
-    const { radial, flat, boresight, window, wedge } = subject;
+    const { radial, flat, boresight, window, lobeEdges } = subject;
     const { reachM, columns = DEFAULT_COLUMNS, rows = 150 } = frame;
     const unflatten = (flatM: number) => trueHeightM(flatM, radial.earthRadiusM);
     const rangesM = Array.from({ length: columns }, (_, column) => ((column + 1) * reachM) / columns);
     const highestM = rangesM.reduce(
-      (highest, rangeM) => Math.max(highest, window.stopIn(wedge, rangeM).topM),
+      (highest, rangeM) => Math.max(highest, window.stopBetween(lobeEdges, rangeM).topM),
       flat.antennaM + 100,
     );
     const {
@@ -72,32 +73,33 @@ export class Painter {
 
   /**
    * Paints one of the picture's columns from a field that was marched to it, or to within a step of it.
-   * @param known The heights at which that field is right. Beyond them is drawn the antenna's pattern along straight rays.
+   * @param valid The heights at which that field is right. Outside them, the antenna's pattern is drawn.
    */
-  paint(index: number, column: FieldColumn, known: Stop): void {
-    const { radial, flat, wedge } = this.subject;
+  paint(index: number, column: FieldColumn, valid: Stop): void {
+    const { radial, flat, lobeEdges } = this.subject;
     const { rows, lossDb, beamM } = this.picture;
     const rangeM = this.rangesM[index]!;
-    const cut = this.#cutOf(column, known);
-    // The beam climbs between the two ranges, and the field is lifted with it.
+    const cut = this.#cutOf(column, valid);
+    // The field's range may differ a little from the column's, so it is raised by as much as the ray climbs between
+    // them. The lift fades out toward the bottom, where the ground does not move.
     const liftM =
       rayAt(this.subject.boresight.ray, rangeM).heightM - rayAt(this.subject.boresight.ray, cut.rangeM).heightM;
-    const liftOf = (heightM: number) => liftM * clamp((heightM - known.bottomM) / Math.abs(20 * liftM || 1), 0, 1);
+    const liftOf = (heightM: number) => liftM * clamp((heightM - valid.bottomM) / Math.abs(20 * liftM || 1), 0, 1);
 
     const cutTopM = cut.bottomM + cut.power.length * cut.spacingM;
     const groundM = groundAtM(flat.terrain, rangeM);
     const freeSpace = ((4 * Math.PI * radial.frequencyHz) / LIGHT_SPEED_M_PER_S) ** 2;
     const [over, under] = [
-      this.#patternBeyond(wedge.upper, rangeM),
-      wedge.lower && this.#patternBeyond(wedge.lower, rangeM),
+      this.#patternBeyond(lobeEdges.upper, rangeM),
+      lobeEdges.lower && this.#patternBeyond(lobeEdges.lower, rangeM),
     ];
     for (let row = 0; row < rows; row++) {
       const [lowerM, upperM] = [this.#edgesM[row]!, this.#edgesM[row + 1]!];
       const middleM = (lowerM + upperM) / 2;
       const lift = liftOf(middleM);
-      // A sliver of a row at the cut's top may hold nothing but one null.
+      // A row that only just overlaps the cut's top could average a single null, so it takes the pattern instead.
       const marched = middleM - lift <= cutTopM ? meanPower(cut, lowerM - lift, upperM - lift) : undefined;
-      const power = marched ?? (middleM > known.bottomM ? over : under)?.(middleM) ?? 0;
+      const power = marched ?? (middleM > valid.bottomM ? over : under)?.(middleM) ?? 0;
       const distanceSquaredM2 = rangeM * rangeM + (middleM - flat.antennaM) ** 2;
       const fieldDb = 10 * Math.log10((freeSpace * distanceSquaredM2) / Math.max(power, FAINTEST_POWER));
       const point = { rangeM, heightM: trueHeightM(Math.max(middleM, groundM), radial.earthRadiusM) };
@@ -120,8 +122,8 @@ export class Painter {
 
   /** The beam's flattened height, or NaN where it is too faint or has left the cut. */
   #locate(cut: BeamCut): number {
-    const { window, wedge, models } = this.subject;
-    const lobe = window.stopIn(wedge, cut.rangeM);
+    const { window, lobeEdges, models } = this.subject;
+    const lobe = window.stopBetween(lobeEdges, cut.rangeM);
     const [first, end] = [sampleFrom(cut, lobe.bottomM), sampleFrom(cut, lobe.topM)];
     const power = cut.power.subarray(first, end);
     if (power.length === 0) return NaN;

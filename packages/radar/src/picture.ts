@@ -3,18 +3,18 @@ import { BeamWindow, lobeOf } from './beam-window.ts';
 import { traceBoresight } from './boresight-ray.ts';
 import { flatHeightM } from './geometry.ts';
 import type { LossPicture, PictureFrame } from './loss-picture.ts';
-import { DEFAULT_COLUMNS, Painter, type Subject } from './painter.ts';
+import { DEFAULT_COLUMNS, Painter, type PictureSubject } from './painter.ts';
 import { flattenForField, problemOn } from './problem.ts';
 import type { Radial, RadialModels } from './radial.ts';
 
-/** A picture is read to a decibel or two. */
+/** A picture needs only a decibel or two of accuracy, so it is marched on a grid half as fine as usual. */
 const REFINEMENT = 0.5;
-/** A march's own steps make a picture if none is longer than so many of its columns. */
+/** A picture can be painted from another march's steps if none of them spans more than this many of its columns. */
 const COARSEST_STEP_COLUMNS = 1.5;
 
 /**
- * Marches a radial for its picture. Without a top the frame holds the main lobe, and only that is marched. With one, all
- * of the frame is, shadows included.
+ * Marches a radial for a picture of its path loss. If the frame has no `topM`, it is fitted to the main lobe, and only
+ * that is marched. Otherwise the whole frame is marched, shadows included.
  */
 export function pictureRadial(radial: Radial, models: RadialModels, frame: PictureFrame): LossPicture {
   const { reachM } = frame;
@@ -22,16 +22,17 @@ export function pictureRadial(radial: Radial, models: RadialModels, frame: Pictu
   const framed = topM === undefined ? [] : [{ rangeM: reachM, bottomM: 0, topM }];
   const flat = flattenForField(radial, models, lobeOf(radial, models).halfRad, reachM, framed);
   const window = new BeamWindow(flat, radial, models, reachM);
-  const wedge = window.wedgeTo(reachM);
+  const lobeEdges = window.edgesTo(reachM);
   const painter = new Painter(
-    { radial, models, flat, window, wedge, boresight: traceBoresight(flat, radial, reachM) },
+    { radial, models, flat, window, lobeEdges, boresight: traceBoresight(flat, radial, reachM) },
     frame,
   );
 
   const stops = painter.rangesM.map((rangeM) => {
-    const lobe = window.stopIn(wedge, rangeM);
+    const lobe = window.stopBetween(lobeEdges, rangeM);
     if (topM === undefined) return lobe;
-    // Not up into the empty corner over the antenna, whose steep angles would cost more than all the rest.
+    // The corner high over the antenna is left out. It is empty, and its steep angles would cost more than all the
+    // rest.
     const groundM = groundAtM(flat.terrain, rangeM);
     return { rangeM, bottomM: groundM, topM: Math.max(Math.min(topM, lobe.topM + 0.05 * rangeM), groundM) };
   });
@@ -42,24 +43,31 @@ export function pictureRadial(radial: Radial, models: RadialModels, frame: Pictu
   return painter.picture;
 }
 
-/** A picture that is painted from what a march for the radar errors passes, at a tenth of the cost of its own march. */
-export interface Sketch {
+/**
+ * A picture that is painted from the steps of the march for errors.csv, at a tenth of the cost of a march of its own.
+ */
+export interface PictureInPassing {
   readonly glimpse: (column: FieldColumn, nextRangeM: number) => void;
-  /** It is undefined if the propagator showed too little. */
+  /** It is undefined if the propagator did not call `glimpse` all the way to the last column. */
   finish(): LossPicture | undefined;
 }
 
-export function startSketch(subject: Subject, frame: PictureFrame, grid: GridSummary): Sketch | undefined {
+/** It is undefined if the march's steps are too long for the picture's columns. */
+export function startPictureInPassing(
+  subject: PictureSubject,
+  frame: PictureFrame,
+  grid: GridSummary,
+): PictureInPassing | undefined {
   const { columns = DEFAULT_COLUMNS, reachM } = frame;
   if (grid.longest_step_m > (COARSEST_STEP_COLUMNS * reachM) / columns) return undefined;
   const painter = new Painter(subject, frame);
   let next = 0;
   return {
     glimpse(column, nextRangeM) {
-      const known = subject.window.stopIn(subject.wedge, column.rangeM);
+      const valid = subject.window.stopBetween(subject.lobeEdges, column.rangeM);
       // Each of the picture's columns takes the nearest glimpse.
       while (next < columns && painter.rangesM[next]! <= (column.rangeM + nextRangeM) / 2)
-        painter.paint(next++, column, known);
+        painter.paint(next++, column, valid);
     },
     finish: () => (next === columns ? painter.picture : undefined),
   };

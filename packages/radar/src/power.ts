@@ -8,8 +8,9 @@ import type { PlanePoint, Radial } from './radial.ts';
 const SPREADING_STRIDE = 32;
 
 /**
- * F²/|u|². The march is two-dimensional, and the ring of the azimuths spreads its power by a further 1/ρ, where ρ is the
- * distance from the antenna's vertical. Free space spreads it by 1/d², with d the straight distance.
+ * The factor that turns the reduced field's |u|² into F², the power relative to free space. The march is
+ * two-dimensional, so it leaves out the spreading in azimuth, which is 1/ρ at a distance ρ from the antenna's vertical.
+ * Free space spreads the power by 1/d², with d the straight distance. The factor is therefore λ·d²/ρ.
  */
 export function spreadingM2(radial: Radial, point: PlanePoint): number {
   const ringRadiusM = (radial.earthRadiusM + point.heightM) * Math.sin(point.rangeM / radial.earthRadiusM);
@@ -23,7 +24,7 @@ export function lossDb(radial: Radial, point: PlanePoint, relativePower: number)
   return 20 * Math.log10(4 * Math.PI * wavelengths) - 10 * Math.log10(relativePower);
 }
 
-/** Turns columns into cuts of F². Each cut's array is reused for the next. */
+/** Returns a function that gives F² at a column's samples within a stop. Each result's array is reused for the next. */
 export function createCutter(radial: Radial): (column: FieldColumn, stop: Stop) => BeamCut {
   let buffer = new Float64Array(0);
   return ({ rangeM, bottomM, spacingM, re, im }, stop) => {

@@ -19,14 +19,14 @@ export interface ProbeOptions {
 }
 
 /**
- * For each point, the reduced field of each source that `relatives` makes from the radar's own.
+ * For each point, the reduced field of each source that `sourcesFrom` makes from the radar's own.
  * It is undefined for a point that is under the ground or out of the method's reach.
  */
 export function probeField(
   radial: Radial,
   models: RadialModels,
   points: readonly PlanePoint[],
-  relatives: (source: Source) => Source[],
+  sourcesFrom: (source: Source) => Source[],
   { refinement, warn }: ProbeOptions,
 ): (Complex[] | undefined)[] {
   const fields = points.map((): Complex[] | undefined => undefined);
@@ -43,7 +43,7 @@ export function probeField(
     const march = models.propagator.plan(problem);
     march.warnings?.forEach((warning) => warnings.add(warning));
 
-    for (const source of relatives(problem.source)) {
+    for (const source of sourcesFrom(problem.source)) {
       let next = 0;
       for (const column of march.columns(source)) {
         for (const point of columns[next++]![1]) (fields[point] ??= []).push(fieldAt(column, flatM(point)));

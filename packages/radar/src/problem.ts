@@ -4,7 +4,7 @@ import type { PropagationProblem, Stop } from '@anaprop/propagation';
 import { flatten, type FlatRadial } from './flatten.ts';
 import type { Radial, RadialModels } from './radial.ts';
 
-/** What a propagator is asked, given a radial that is already flattened. */
+/** Builds the problem for a propagator from a radial that is already flattened. */
 export function problemOn(
   flat: FlatRadial,
   radial: Radial,
@@ -26,7 +26,7 @@ export function problemOn(
   };
 }
 
-/** What a propagator is asked for the whole field at some stops, whose heights are flattened. */
+/** Builds the problem of finding the field at some stops, shadows included. The stops' heights are flattened ones. */
 export function propagationProblem(
   radial: Radial,
   models: RadialModels,
@@ -37,7 +37,10 @@ export function propagationProblem(
   return problemOn(flat, radial, models, { stops, shadows: true, refinement });
 }
 
-/** Flattens enough air for waves launched up to an angle over the axis or the skyline, and for those bound for some stops. */
+/**
+ * Flattens a radial with enough air for a march. That is enough for waves launched up to `overRad` over the beam's axis
+ * or the skyline, whichever is higher, and for waves on their way to the stops.
+ */
 export function flattenForField(
   radial: Radial,
   models: RadialModels,

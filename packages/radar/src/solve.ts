@@ -3,7 +3,7 @@ import type { RefractivitySection } from '@anaprop/atmosphere';
 import { InputError, placeAt, type Complex } from '@anaprop/core';
 import { fieldAt, rayAt, type GridSummary, type Stop } from '@anaprop/propagation';
 import type { ErrorRow } from '@anaprop/result';
-import { retime, type FlatPoint } from './beam-path.ts';
+import { moveToEchoTime, type FlatPoint } from './beam-path.ts';
 import { BeamWindow, lobeOf } from './beam-window.ts';
 import { echoRangeM, errorsAt, radialReachM, rayRow, traceBoresight, type BoresightRay } from './boresight-ray.ts';
 import { apparentHeightM, rayOnlyRow } from './error-row.ts';
@@ -12,14 +12,14 @@ import { trueHeightM } from './geometry.ts';
 import type { LossPicture, PictureFrame } from './loss-picture.ts';
 import { differenceSource } from './monopulse.ts';
 import { targetsAlong } from './multipath.ts';
-import { startSketch } from './picture.ts';
+import { startPictureInPassing } from './picture.ts';
 import { createCutter, lossDb, spreadingM2 } from './power.ts';
 import { flattenForField, problemOn } from './problem.ts';
 import type { Radial, RadialModels } from './radial.ts';
 import type { RayRow } from './rows.ts';
 import { spreads } from './spread.ts';
 
-/** Beam and ray that differ by more than this are `distorted`. */
+/** A row's quality is `distorted` if the elevation errors of the beam and of the ray differ by more than this. */
 const DISTORTION_DEG = 0.02;
 /** A beam weaker than this (−90 dB) is too near the solver's own noise to be located. */
 const FAINTEST_POWER = 1e-9;
@@ -87,10 +87,10 @@ function marchField(
   const stops = lobes.map((lobe, index) => spanning(lobe, targets[index] ?? lobe));
   const problem = problemOn(flat, radial, models, { stops, shadows: false, refinement });
   const march = models.propagator.plan(problem);
-  const sketch =
+  const painting =
     frame &&
-    startSketch(
-      { radial, models, flat, boresight, window, wedge: window.wedgeTo(ascendingM.at(-1)!) },
+    startPictureInPassing(
+      { radial, models, flat, boresight, window, lobeEdges: window.edgesTo(ascendingM.at(-1)!) },
       { ...frame, reachM: Math.min(frame.reachM, ascendingM.at(-1)!) },
       march.grid,
     );
@@ -98,7 +98,7 @@ function marchField(
   const tracked = new Map<number, TrackedPoint>();
   const sums: Complex[][] = [];
 
-  for (const column of march.columns(problem.source, sketch?.glimpse)) {
+  for (const column of march.columns(problem.source, painting?.glimpse)) {
     const stop = lobes[sums.length]!;
     sums.push(targets[sums.length]?.fieldsIn(column) ?? []);
     const { rangeM } = stop;
@@ -112,7 +112,7 @@ function marchField(
     const { re, im } = fieldAt(column, heightM);
     const point = { rangeM, heightM: trueHeightM(heightM, radial.earthRadiusM) };
     const loss = lossDb(radial, point, (re * re + im * im) * spreadingM2(radial, point));
-    tracked.set(rangeM, { ...retime(flat.medium, ray, { rangeM, heightM }), lossDb: loss });
+    tracked.set(rangeM, { ...moveToEchoTime(flat.medium, ray, { rangeM, heightM }), lossDb: loss });
   }
 
   const multipathDeg = new Map<number, number | null>();
@@ -125,9 +125,10 @@ function marchField(
       if (!targets[index + 1]) break;
     }
   }
-  return { tracked, multipathDeg, march, picture: sketch?.finish() };
+  return { tracked, multipathDeg, march, picture: painting?.finish() };
 }
 
+/** The stop that covers the heights of two stops at the same range. */
 function spanning(a: Stop, b: Stop): Stop {
   return { rangeM: a.rangeM, bottomM: Math.min(a.bottomM, b.bottomM), topM: Math.max(a.topM, b.topM) };
 }

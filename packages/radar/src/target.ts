@@ -13,7 +13,7 @@ import { probeField, type ProbeOptions } from './probe.ts';
 import type { PlanePoint, Radial, RadialModels } from './radial.ts';
 import type { TargetRow } from './rows.ts';
 
-/** Small enough that the phase does not wrap within 15 km of the straight distance. */
+/** The third march is this much higher in frequency. Its phase then does not wrap for range errors of up to 15 km. */
 const DETUNING_HZ = 10e3;
 
 export function measureTargets(
@@ -22,12 +22,12 @@ export function measureTargets(
   points: readonly PlanePoint[],
   options: ProbeOptions = {},
 ): TargetRow[] {
-  const relatives = (sum: Source): Source[] => [
+  const sourcesFrom = (sum: Source): Source[] => [
     sum,
     differenceSource(radial, sum),
     { ...sum, frequencyHz: sum.frequencyHz + DETUNING_HZ },
   ];
-  const fields = probeField(radial, models, points, relatives, options);
+  const fields = probeField(radial, models, points, sourcesFrom, options);
   return points.map((point, index) => targetRow(radial, point, fields[index]));
 }
 

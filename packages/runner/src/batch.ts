@@ -1,4 +1,12 @@
-/* What every command that computes a scan into a folder shares: threads or a queue, the lock, the store, publishing. */
+/*
+ * Runs a batch, which is the work of one command that computes a scan into a folder, such as `run` or `coverage`. These
+ * are the runner's terms:
+ *
+ *     job        One piece of work, usually one radial. It is plain data, and its kind (kinds/) says how to compute it.
+ *     executor   What computes jobs: this machine's threads (thread-pool.ts), or workers behind a Redis (queue/).
+ *     store      The outputs of finished jobs, kept in the folder so that a later run can reuse them (folder/store.ts).
+ *     publish    To put a run's final files in place of the earlier ones, all or none (folder/publish.ts).
+ */
 import { InputError } from '@anaprop/core';
 import type { Scenario } from '@anaprop/scenario';
 import { addressLimitBytes, describeAddressLimit } from './address-space.ts';

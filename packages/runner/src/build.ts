@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { hashOf } from './hash.ts';
 
+/** Identifies the installed copy of Anaprop. Outputs are reused, and jobs accepted, only within one build. */
 export interface Build {
   readonly version: string;
   /** A hash of all the code that computes a radial. It tells apart two builds that have the same version. */

@@ -8,6 +8,7 @@ const ARRAY_TYPES = new Map<unknown, new (buffer: ArrayBuffer) => ArrayBufferVie
   ['bytes', Uint8Array],
 ]);
 
+/** Whether a list holds no objects, and so needs no packing. */
 const isFlat = (list: unknown[]) => list.every((item) => typeof item !== 'object');
 
 function mapChildren(value: object, change: (child: unknown) => unknown): unknown {
@@ -15,7 +16,7 @@ function mapChildren(value: object, change: (child: unknown) => unknown): unknow
   return Object.fromEntries(Object.entries(value).map(([key, child]) => [key, change(child)]));
 }
 
-/** An array that is one of `shared` is written as its position there. */
+/** @param shared Arrays that the decoder already has. Each is written as its index in this list, and not in full. */
 export function encode(data: unknown, shared: readonly ArrayBufferView[] = []): string {
   const positions = new Map(shared.map((array, position) => [array, position]));
   function pack(value: unknown): unknown {

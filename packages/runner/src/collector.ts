@@ -21,7 +21,9 @@ interface Entry {
   pictureFailure?: string;
 }
 
-/** Takes finished jobs in any order, and gives their contents in the scan's. */
+/**
+ * Collects the jobs of `run` as they finish, in any order, and gives their rows and pictures in the order of the scan.
+ */
 export class ResultCollector {
   readonly #entries = new Map<string, Entry>();
   readonly #columns;

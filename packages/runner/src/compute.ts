@@ -7,6 +7,7 @@ import { kindOf, type Job, type JobGroup, type JobOutput } from './job.ts';
 import type { ErrorsOutput } from './kinds/errors.ts';
 import { nameOfRadial } from './kinds/kind.ts';
 
+/** A job that has ended, with its output or the reason why it failed. */
 export type Finished = { readonly job: Job } & (
   { readonly output: JobOutput; readonly reused: boolean } | { readonly failure: string }
 );
@@ -43,6 +44,7 @@ export async function computeAll(
   { store, executor, signal }: Resources,
   onFinished: (finished: Finished) => void,
 ): Promise<void> {
+  // This stops the loop below, at the caller's signal or at the first error that ends the run.
   const halt = new AbortController();
   const abort = () => halt.abort(signal?.reason);
   let running = 0;
@@ -79,17 +81,18 @@ export async function computeAll(
     wake?.();
   }
 
-  function isMissing(job: Job): boolean {
+  /** Reports a job as finished if the store has its output, and returns whether it had. */
+  function tryToReuse(job: Job): boolean {
     const stored = checkOutput(job, store.read(store.keyOf(job)));
     if ('output' in stored) onFinished({ job, output: stored.output, reused: true });
-    return !('output' in stored);
+    return 'output' in stored;
   }
 
   signal?.throwIfAborted();
   signal?.addEventListener('abort', abort);
   try {
     for await (const group of jobs) {
-      const missing = group.filter(isMissing);
+      const missing = group.filter((job) => !tryToReuse(job));
       if (missing.length > 0) {
         running++;
         compute(group, missing).catch((error: unknown) => halt.abort(error));

@@ -1,6 +1,6 @@
 import { createHash, type Hash } from 'node:crypto';
 
-/** An array of this size or more is hashed once, however many jobs share it. */
+/** The hash of an array of this size or more is remembered, because many jobs share the same large arrays. */
 const SHARED_BYTES = 2048;
 const arrayHashes = new WeakMap<ArrayBufferView, string>();
 

@@ -16,6 +16,7 @@ export type Work =
 
 const FEWEST_STATIONS_FOR_SPREAD = 3;
 
+/** Whether errors.csv gets the spread columns, which come from leaving out each sounding station in turn. */
 export const hasSpread = ({ atmosphere }: Scenario): boolean =>
   (atmosphere.soundings?.stations.length ?? 0) >= FEWEST_STATIONS_FOR_SPREAD;
 
@@ -26,12 +27,12 @@ async function* buildJobs(scenario: Scenario, work: Work): AsyncGenerator<JobGro
   const reachM = radialReachM(echoTimesMs);
   const choicesHash = hashOf(choices);
   const soundings = hasSpread(scenario) ? atmosphere.soundings : undefined;
-  const thinned = soundings?.stations.map(({ id }) => soundings.without(id));
+  const airsWithoutOne = soundings?.stations.map(({ id }) => soundings.without(id));
 
   for (const azimuthDeg of scan.azimuthsDeg) {
     // An azimuth's elevations share its air and its ground.
     const first = await scenario.radial(azimuthDeg, scan.elevationsDeg[0]!, reachM);
-    const leftOut = thinned?.map((air) => air.along(first.site, azimuthDeg, reachM));
+    const leftOut = airsWithoutOne?.map((air) => air.along(first.site, azimuthDeg, reachM));
     if (work.raysOnly) {
       yield [
         { kind: 'rays', radial: first, choices, choicesHash, elevationsDeg: scan.elevationsDeg, echoTimesMs, leftOut },

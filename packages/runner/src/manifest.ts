@@ -6,7 +6,7 @@ import type { Scenario } from '@anaprop/scenario';
 import type { Build } from './build.ts';
 import { nameOfRadial } from './kinds/kind.ts';
 
-/** Warnings that quote a figure may differ from radial to radial. */
+/** A warning that quotes a figure may differ for every radial, so only this many different ones are listed. */
 const MOST_SOLVER_WARNINGS = 20;
 
 export function distinctWarnings(warnings: readonly string[]): string[] {
@@ -34,6 +34,7 @@ export function refuseEmptyResult(failures: readonly RadialFailure[], radials: n
   );
 }
 
+/** The parts of a manifest that every command records. */
 export async function manifestBaseOf(
   scenario: Scenario,
   build: Build,
@@ -42,7 +43,7 @@ export async function manifestBaseOf(
   const { azimuthsDeg, elevationsDeg, echoTimesMs } = scenario.scan;
   const { kind, description, time = null } = scenario.atmosphere.source;
   const inputs = await scenario.inputs();
-  // The manifest is the same wherever the scenario lies, and does not tell where that is.
+  // Messages give the inputs' paths as the scenario does, so that the manifest does not depend on where its folder is.
   const relative = (message: string) =>
     inputs.reduce((text, { path }) => text.replaceAll(resolve(scenario.directory, path), () => path), message);
   return {

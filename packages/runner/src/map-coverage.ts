@@ -33,7 +33,7 @@ export function mapCoverage(scenario: Scenario, request: MapRequest, options: Ba
   const ascendingDeg = elevationsDeg.toSorted((a, b) => a - b);
   const coverage = new ScanCoverage(detectionOf(scenario.settings, scenario.file), request, ascendingDeg);
   const failures: RadialFailure[] = [];
-  const heard = new Set<string>();
+  const solverWarnings = new Set<string>();
   let reused = 0;
 
   const batch: Batch<CoverageSummary> = {
@@ -50,13 +50,13 @@ export function mapCoverage(scenario: Scenario, request: MapRequest, options: Ba
       }
       const output = ending.output as RadialCoverage;
       coverage.add(radial, output);
-      for (const warning of output.warnings) heard.add(warning);
+      for (const warning of output.warnings) solverWarnings.add(warning);
       if (ending.reused) reused++;
     },
     async write(folder, build) {
       // Jobs finish in no fixed order, and the files must not depend on it.
       failures.sort((a, b) => a.azimuth_deg - b.azimuth_deg || a.elevation_deg - b.elevation_deg);
-      const warnings = distinctWarnings([...heard].sort());
+      const warnings = distinctWarnings([...solverWarnings].sort());
       refuseEmptyResult(failures, radials);
       for (const warning of warnings) options.onWarning?.(warning);
       const { rangesM, heightsM, probability } = request;

@@ -25,7 +25,7 @@ export interface RunOptions {
   /** Stops the run, which rejects with the signal's reason. Finished radials stay stored. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: RunProgress) => void;
-  /** Hears what arises during the run, such as a wait for workers. The scenario's own warnings are not repeated. */
+  /** Receives warnings that arise during the run, such as a wait for workers. The scenario's own are not repeated. */
   readonly onWarning?: Warn;
 }
 

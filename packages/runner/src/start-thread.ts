@@ -13,7 +13,10 @@ export interface ThreadHandle {
   stop(): Promise<unknown>;
 }
 
-/** A small young generation keeps each thread's memory low. At a third of this size, rays take half as long again. */
+/**
+ * The size of V8's heap for new objects. A small one saves memory, but at a third of this, tracing rays takes 50%
+ * longer.
+ */
 const YOUNG_GENERATION_MB = 24;
 
 function startWorkerThread(url: URL, events: ThreadEvents): ThreadHandle {
@@ -28,7 +31,7 @@ function startWorkerThread(url: URL, events: ThreadEvents): ThreadHandle {
 }
 
 function startChildProcess(url: URL, events: ThreadEvents): ThreadHandle {
-  // The other options may be a script to evaluate, or a debugger's port.
+  // Only these options are passed on. The others may be a script to evaluate, or a debugger's port that is in use.
   const inherited = process.execArgv.filter((option) => /^--(disable-wasm|max-old-space-size=)/.test(option));
   const child = fork(url, { execArgv: [...inherited, ...missingNodeFlags()], serialization: 'advanced' });
   let cause: string | undefined;

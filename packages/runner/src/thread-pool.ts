@@ -1,5 +1,5 @@
 /*
- * A pool of threads that compute jobs. It is not a library's for two reasons. It must load at once, so that threads
+ * A pool of threads that compute jobs. No library is used, for two reasons. The pool must load at once, so that threads
  * start while the scenario is read. And when a thread dies, only the job that it was running may fail, and not those
  * queued behind it.
  */
@@ -22,7 +22,7 @@ interface Task {
 
 interface Thread {
   readonly handle: ThreadHandle;
-  /** The first is running. */
+  /** The tasks that it has been sent, in order. The first is the one that it is computing. */
   readonly tasks: Task[];
 }
 
@@ -39,7 +39,7 @@ export class ThreadPool {
     readonly size = availableParallelism(),
   ) {}
 
-  /** Enough to fill every thread's queue, with one more built and ready. */
+  /** How many jobs to submit at once: enough to fill every thread's queue, and one more that is ready to be sent. */
   get capacity(): number {
     return this.size * TASKS_PER_THREAD + 1;
   }

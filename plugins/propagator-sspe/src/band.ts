@@ -1,6 +1,7 @@
 /*
- * A grid of spacing Δx carries vertical wavenumbers within π/Δx of a centre. The outer part of that band is tapered
- * away at every step, so that nothing aliases, and so that a step reaches only a known distance up and down.
+ * The band of a grid is the range of vertical wavenumbers that it can carry: with a spacing of Δx, those within π/Δx of
+ * a centre. The outer part of the band is tapered away at every step. This anti-aliasing filter also limits how far one
+ * step can move the field up or down.
  */
 import { complex, type Complex } from 'anaprop/plugin';
 import type { ComplexArray } from './engine/engine.ts';
@@ -11,24 +12,27 @@ export const PASSBAND = 0.7;
 export const FADE_SIGMAS = 4.5;
 /** The Gaussian's standard deviation, in radians of phase per point. */
 const SIGMA_RAD = (Math.PI * (1 - PASSBAND)) / (2 * FADE_SIGMAS);
-/** The taper smears a point over this many to each side, at which it has fallen below 10⁻⁷. */
+/** The taper's impulse response spreads a point over this many points to each side, where it has fallen below 10⁻⁷. */
 export const SMEAR_POINTS = 48;
 /**
- * The steepest ground that is followed as a slope, as a share of the half band. A slope mirrors a wavenumber p into
- * 2·p₀ − p, and up to this no wave at all is mirrored so far as to alias back into the passband.
+ * The steepest ground that is treated as a tilted mirror, as k·slope over half the band's width. Ground along which a
+ * wave has the wavenumber p₀ reflects p into 2·p₀ − p. Up to this limit, no reflected wave aliases into the passband.
  */
 export const STEEPEST_TILT = (1 - PASSBAND) / 2;
-/** Nor is any slope followed beyond this, since that mirror is true only of small angles. */
+/**
+ * The steepest slope that is treated as a tilted mirror on any grid, since that formula holds only for small angles.
+ */
 export const STEEPEST_FACET = 0.1;
-/** The band ends short of the vertical, where a step would reach without limit. */
+/** The sine of the steepest wave in any band (68°). A vertical wave would move without limit in one step. */
 export const STEEPEST_SINE = 0.93;
 
 const TABLE_STEPS = 4096;
-const FALL = new Float64Array(TABLE_STEPS + 2);
+const UNSCALED_FADE = new Float64Array(TABLE_STEPS + 2);
 for (let step = TABLE_STEPS - 1; step >= 0; step--) {
-  FALL[step] = FALL[step + 1]! + Math.exp(-((FADE_SIGMAS * ((2 * step + 1) / TABLE_STEPS - 1)) ** 2) / 2);
+  UNSCALED_FADE[step] =
+    UNSCALED_FADE[step + 1]! + Math.exp(-((FADE_SIGMAS * ((2 * step + 1) / TABLE_STEPS - 1)) ** 2) / 2);
 }
-const FULL = FALL[0]!;
+const UNSCALED_FADE_AT_START = UNSCALED_FADE[0]!;
 
 /** A smooth fall from 1 at a share of 0 or less, to 0 at a share of 1 or more. */
 export function fade(share: number): number {
@@ -36,10 +40,13 @@ export function fade(share: number): number {
   if (share >= 1) return 0;
   const position = share * TABLE_STEPS;
   const step = Math.floor(position);
-  return (FALL[step]! + (position - step) * (FALL[step + 1]! - FALL[step]!)) / FULL;
+  return (
+    (UNSCALED_FADE[step]! + (position - step) * (UNSCALED_FADE[step + 1]! - UNSCALED_FADE[step]!)) /
+    UNSCALED_FADE_AT_START
+  );
 }
 
-/** What is kept of a wave that lies a share of the way from the band's centre to its edge. */
+/** The filter's gain for a wave that lies a share of the way from the band's centre (0) to its edge (1). */
 export function taper(share: number): number {
   return fade((share - PASSBAND) / (1 - PASSBAND));
 }
@@ -79,6 +86,7 @@ export function interpolateInBand({ re, im }: ComplexArray, position: number, ce
   return complex.of(sumRe, sumIm);
 }
 
+/** The slope of a wave, from the sine of its angle. A wave steeper than any band is taken at that limit. */
 export function tangentOf(sine: number): number {
   const held = Math.min(sine, STEEPEST_SINE);
   return held / Math.sqrt(1 - held * held);

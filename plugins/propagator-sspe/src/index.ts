@@ -1,3 +1,11 @@
+/*
+ * The split-step parabolic equation (docs/method.md). Start reading at plan/plan.ts, which explains the terms.
+ *
+ *     plan/     Chooses the grids and the steps for a problem, without computing any field.
+ *     march/    Carries out a plan on the height grids, which follow the ground.
+ *     angles/   Carries it out on the angle grid, for waves that have risen clear of the ground.
+ *     engine/   Fourier transforms and array arithmetic, in WebAssembly or in plain JavaScript.
+ */
 import type { Plugin, Propagator } from 'anaprop/plugin';
 import { engineChooser } from './engine/choose.ts';
 import { march } from './march/march.ts';

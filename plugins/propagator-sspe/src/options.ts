@@ -1,4 +1,4 @@
-/** The most points in a column. They take some 400 MB. */
+/** The most points in a height grid. A march with this many takes some 400 MB. */
 export const MOST_POINTS = 2 ** 21;
 /** The most steps × points in a march: about a quarter of an hour. */
 export const MOST_WORK = 5e10;

@@ -9,7 +9,7 @@ import { Ownership } from './ownership.ts';
 import { replaceFiles, stage, type FinalFile, type Staged } from './publish.ts';
 import { codeOf, isOutOfRoom, writeFailure } from './write-failure.ts';
 
-/** Holds all that is not the result itself: the store, the lock, the ledger, and files that are being written. */
+/** Holds all that is not the result itself: the store, the lock, the ledger (ownership.ts), and half-written files. */
 const WORK_FOLDER = '.anaprop';
 const SCRATCH_PREFIX = 'scratch-';
 /** Release 0.1.0 kept its store here. No other build can use it. */
@@ -28,7 +28,7 @@ function openingFailure(directory: string, error: unknown): unknown {
   );
 }
 
-/** A result folder, held by one run. */
+/** A result folder that this run has locked. It must be closed. */
 export class ResultFolder {
   readonly store: string;
   readonly scratch: string;
@@ -47,7 +47,10 @@ export class ResultFolder {
     this.scratch = join(this.#work, SCRATCH_PREFIX + randomUUID());
   }
 
-  /** Throws an InputError if the folder cannot be written, is in use, or has another's file where one of ours goes. */
+  /**
+   * Throws an InputError if the folder cannot be written, is in use, or holds a user's file under a name that the run
+   * needs.
+   */
   static async open(
     directory: string,
     { manifestFile, files, signal }: { manifestFile: string; files: readonly string[]; signal?: AbortSignal },
@@ -55,7 +58,7 @@ export class ResultFolder {
     if (directory === '') throw new InputError('The result folder has no name.', 'Give it one.', { key: 'out' });
     const folder = new ResultFolder(directory, manifestFile);
     try {
-      await folder.#take(signal);
+      await folder.#lockAndPrepare(signal);
       new Ownership(folder).refuseForeign([manifestFile, ...files]);
       return folder;
     } catch (error) {
@@ -65,7 +68,7 @@ export class ResultFolder {
     }
   }
 
-  async #take(signal?: AbortSignal): Promise<void> {
+  async #lockAndPrepare(signal?: AbortSignal): Promise<void> {
     this.#isNew = mkdirSync(this.directory, { recursive: true }) !== undefined;
     mkdirSync(this.#work, { recursive: true });
     const lock = await tryLock(this.#work, signal);
@@ -87,7 +90,7 @@ export class ResultFolder {
   /** Puts these files in place of the earlier result's, and resolves to the manifest that lists them. */
   async publish<Manifest extends { readonly files: readonly FileRecord[] }>(
     files: AsyncIterable<FinalFile>,
-    unlisted: Manifest,
+    manifestWithoutFiles: Manifest,
     { signal, onWarning }: { signal?: AbortSignal; onWarning?: Warn },
   ): Promise<Manifest> {
     const staged: Staged[] = [];
@@ -96,7 +99,7 @@ export class ResultFolder {
       staged.push(await stage(file, this));
     }
     const records = staged.map(({ path, bytes, sha256 }): FileRecord => ({ path, bytes, sha256 }));
-    const manifest = { ...unlisted, files: records };
+    const manifest = { ...manifestWithoutFiles, files: records };
     staged.push(await stage({ path: this.manifestFile, content: `${JSON.stringify(manifest, null, 2)}\n` }, this));
     signal?.throwIfAborted();
 
@@ -106,7 +109,7 @@ export class ResultFolder {
     return manifest;
   }
 
-  /** Lets the next run in. A run that stored nothing leaves nothing behind. */
+  /** Releases the lock. If the run stored nothing, the empty folders that it created are removed. */
   close(): void {
     tryToRemove(this.scratch);
     try {

@@ -20,7 +20,7 @@ export function renameWithRetries(from: string, to: string): void {
   renameSync(from, to);
 }
 
-/** For what is no part of the result. If it cannot be removed now, the next run tries again. */
+/** Removes a temporary or cached file, and ignores a failure. The next run tries again. */
 export function tryToRemove(path: string): void {
   try {
     rmSync(path, { recursive: true, force: true });

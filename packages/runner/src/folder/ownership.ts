@@ -9,15 +9,18 @@ import { refuseNewerFormat } from '@anaprop/result';
 import { sha256 } from '../hash.ts';
 import { fieldsOf } from '../fields.ts';
 
-export interface Written {
+export interface WrittenFile {
   readonly path: string;
   readonly sha256: string;
 }
 
-/** `edited` is a file that Anaprop wrote and someone has changed since. */
+/** `ours` is as Anaprop wrote it, `edited` has been changed since, and `foreign` was never Anaprop's. */
 export type FileState = 'absent' | 'ours' | 'edited' | 'foreign';
 
-/** A listed path must lie inside the folder, since the file that it names may be deleted. */
+/**
+ * Matches a relative path that stays inside the folder. Other listed paths are ignored, since listed files may be
+ * deleted.
+ */
 const INSIDE = /^[^./\\:][^/\\:]*(\/[^./\\:][^/\\:]*)*$/;
 
 function readJson(file: string): unknown {
@@ -28,7 +31,7 @@ function readJson(file: string): unknown {
   }
 }
 
-function writtenIn(list: unknown): Written[] {
+function writtenIn(list: unknown): WrittenFile[] {
   return (Array.isArray(list) ? list : []).flatMap((item) => {
     const { path, sha256 } = fieldsOf(item);
     return typeof path === 'string' && INSIDE.test(path) && typeof sha256 === 'string' ? [{ path, sha256 }] : [];
@@ -36,7 +39,7 @@ function writtenIn(list: unknown): Written[] {
 }
 
 /** Where a result's files are listed. */
-export interface Lists {
+export interface FileListPaths {
   readonly directory: string;
   /** The manifest's name within the directory. */
   readonly manifestFile: string;
@@ -45,12 +48,12 @@ export interface Lists {
 
 export class Ownership {
   private readonly directory: string;
-  readonly written: Written[];
+  readonly written: WrittenFile[];
   /** With the ledger damaged, any file under one of Anaprop's names may be its own. */
   readonly #isUncertain: boolean;
 
   /** Throws an InputError if the folder holds a result of a newer format. */
-  constructor({ directory, manifestFile: manifestName, ledger: ledgerFile }: Lists) {
+  constructor({ directory, manifestFile: manifestName, ledger: ledgerFile }: FileListPaths) {
     this.directory = directory;
     const manifestFile = join(directory, manifestName);
     const manifest = fieldsOf(readJson(manifestFile));

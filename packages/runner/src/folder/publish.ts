@@ -1,3 +1,7 @@
+/*
+ * Puts a run's files into the result folder in two steps. Each is first staged, which means written in full under a
+ * temporary name. They are then all moved into place, and the moves are undone if one fails.
+ */
 import { randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, rmdirSync, writeFileSync } from 'node:fs';
 import { open } from 'node:fs/promises';
@@ -6,7 +10,7 @@ import type { Warn } from '@anaprop/core';
 import type { FileRecord } from '@anaprop/result';
 import { sha256 } from '../hash.ts';
 import { Moves } from './moves.ts';
-import { Ownership, type Lists, type Written } from './ownership.ts';
+import { Ownership, type FileListPaths, type WrittenFile } from './ownership.ts';
 import { writeFailure } from './write-failure.ts';
 
 export interface FinalFile {
@@ -14,17 +18,17 @@ export interface FinalFile {
   readonly content: Uint8Array | string;
 }
 
-/** A final file that is whole on the disk, under another name. */
+/** A file that has been written and flushed to the disk. `draft` is its temporary path. */
 export interface Staged extends FileRecord {
   readonly draft: string;
 }
 
-interface Places {
+interface FolderPaths {
   readonly directory: string;
   readonly scratch: string;
 }
 
-export async function stage({ path, content }: FinalFile, { directory, scratch }: Places): Promise<Staged> {
+export async function stage({ path, content }: FinalFile, { directory, scratch }: FolderPaths): Promise<Staged> {
   const draft = join(scratch, randomUUID());
   try {
     const file = await open(draft, 'wx');
@@ -48,7 +52,7 @@ function nameForEdited(file: string): string {
   return kept;
 }
 
-function draftLedger(scratch: string, written: readonly Written[]): string {
+function draftLedger(scratch: string, written: readonly WrittenFile[]): string {
   const draft = join(scratch, randomUUID());
   writeFileSync(draft, JSON.stringify(written.map(({ path, sha256 }) => ({ path, sha256 }))));
   return draft;
@@ -69,7 +73,7 @@ function rollBack(moves: Moves, directory: string, error: unknown): Error {
  * the new one comes last, so a folder that has a manifest never mixes two runs. If a move fails, all are undone. This
  * is synchronous so that no signal's handler can run between two moves.
  */
-export function replaceFiles(staged: readonly Staged[], places: Places & Lists, warn?: Warn): void {
+export function replaceFiles(staged: readonly Staged[], places: FolderPaths & FileListPaths, warn?: Warn): void {
   const { directory, scratch, ledger, manifestFile } = places;
   const ownership = new Ownership(places);
   const paths = new Set(staged.map(({ path }) => path));

@@ -7,7 +7,7 @@ import type { Job, JobOutput } from '../job.ts';
 import { renameWithRetries, tryToRemove } from './moves.ts';
 import { writeFailure } from './write-failure.ts';
 
-export interface StorePlaces {
+export interface StorePaths {
   readonly directory: string;
   readonly store: string;
   /** On the same disk as the store, and this run's alone. */
@@ -35,7 +35,7 @@ export class OutputStore {
 
   /** @param codeHashes One for Anaprop's own code, and one for each outside plugin's. */
   constructor(
-    private readonly places: StorePlaces,
+    private readonly paths: StorePaths,
     private readonly codeHashes: readonly string[],
   ) {}
 
@@ -45,7 +45,7 @@ export class OutputStore {
 
   /** Gives undefined for an output that is missing or damaged. */
   read(key: string): unknown {
-    const file = join(this.places.store, key);
+    const file = join(this.paths.store, key);
     try {
       const text = readFileSync(file, 'utf8');
       const body = text.slice(text.indexOf('\n') + 1);
@@ -61,21 +61,21 @@ export class OutputStore {
 
   write(key: string, output: JobOutput): void {
     const body = encode(output);
-    const draft = join(this.places.scratch, key);
+    const draft = join(this.paths.scratch, key);
     try {
       writeFileSync(draft, `${sha256(key + body)}\n${body}`);
-      renameWithRetries(draft, join(this.places.store, key));
+      renameWithRetries(draft, join(this.paths.store, key));
     } catch (error) {
-      throw writeFailure(this.places.directory, error);
+      throw writeFailure(this.paths.directory, error);
     }
     this.#usedKeys.add(key);
   }
 
   /** Keeps all that this run used, and as many of the others as fit in `spareBytes`, the most recently used first. */
   prune(spareBytes: number): void {
-    const others = readdirSync(this.places.store)
+    const others = readdirSync(this.paths.store)
       .filter((key) => !this.#usedKeys.has(key))
-      .map((key) => join(this.places.store, key))
+      .map((key) => join(this.paths.store, key))
       .map((file) => {
         const { size = 0, mtimeMs = 0 } = statSync(file, { throwIfNoEntry: false }) ?? {};
         return { file, bytes: Math.ceil(size / BLOCK_BYTES) * BLOCK_BYTES, mtimeMs };

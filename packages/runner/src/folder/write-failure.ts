@@ -13,7 +13,7 @@ export const isOutOfRoom = (error: unknown): boolean => codeOf(error) in NO_ROOM
 /** Windows gives any of these for a file that another program has open. */
 export const isInUse = (error: unknown): boolean => ['EBUSY', 'EPERM', 'EACCES'].includes(codeOf(error));
 
-/** Says what a failure to write in the result folder means for the user. */
+/** Turns a failure to write in the result folder into an error that says what was kept and what the user can do. */
 export function writeFailure(directory: string, error: unknown, kept = 'Finished radials are kept.'): Error {
   const cause = NO_ROOM[codeOf(error)];
   const remedy = cause

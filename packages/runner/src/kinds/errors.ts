@@ -21,7 +21,9 @@ export interface ErrorsOutput {
   readonly picture?: LossPicture;
 }
 
-/** How the manifest gathers each figure of the radials' grids. */
+/**
+ * The manifest has one summary of all the radials' grids. This says whether it takes each figure's least or greatest.
+ */
 const EXTREMES: Record<keyof GridExtremes, (a: number, b: number) => number> = {
   steps: Math.max,
   shortest_step_m: Math.min,

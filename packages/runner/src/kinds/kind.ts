@@ -5,6 +5,7 @@ import type { Fields } from '../fields.ts';
 /** What every job holds. A job is plain data, so that it runs alike on a thread and on another machine. */
 export interface JobBase {
   readonly radial: Radial;
+  /** The names, options and files of the plugins from which a thread creates the radial's models. */
   readonly choices: ModelChoices;
   /** A hash of the choices. A thread keeps its models for as long as this stays the same. */
   readonly choicesHash: string;

@@ -32,11 +32,11 @@ export class CircuitBreaker {
     if (!isRetry) this.#failuresInARow++;
     const isFailingOften = this.#failuresInARow >= MOST_FAILURES_IN_A_ROW;
     const fault = await this.options.selfTest();
-    if (!this.isOpen && (fault !== undefined || isFailingOften)) void this.#pauseUntilSound(fault);
+    if (!this.isOpen && (fault !== undefined || isFailingOften)) void this.#pauseUntilHealthy(fault);
     return fault !== undefined;
   }
 
-  async #pauseUntilSound(fault: string | undefined): Promise<void> {
+  async #pauseUntilHealthy(fault: string | undefined): Promise<void> {
     const { selfTest, hasOtherWorkers, onChange, signal, log } = this.options;
     this.isOpen = true;
     onChange();

@@ -1,4 +1,4 @@
-/* Connecting to Redis, and telling the errors that pass from those that need the user. */
+/* Connects to Redis, and tells its temporary errors from those that the user must put right. */
 import { once } from 'node:events';
 import { InputError, messageOf } from '@anaprop/core';
 import type { Redis } from 'ioredis';
@@ -107,7 +107,7 @@ export async function connect(address: QueueAddress): Promise<Redis> {
 }
 
 /** Waits for a last task before stopping, but not for long, since Redis may have gone. */
-export async function briefly(task: Promise<unknown>): Promise<void> {
+export async function waitBriefly(task: Promise<unknown>): Promise<void> {
   let timer;
   await Promise.race([task.catch(() => undefined), new Promise((done) => (timer = setTimeout(done, TIMING.closeMs)))]);
   clearTimeout(timer);

@@ -7,14 +7,17 @@ import type { Outcome } from '../executor.ts';
 import type { Job } from '../job.ts';
 import type { QueueAddress } from './address.ts';
 import { CircuitBreaker } from './circuit-breaker.ts';
-import { briefly, describeRefusal, settingsFault } from './connection.ts';
+import { waitBriefly, describeRefusal, settingsFault } from './connection.ts';
 import { HEARTBEAT_MS, listWorkers, sendHeartbeat, unregister, type WorkerEntry } from './presence.ts';
 import { Processor } from './processor.ts';
 import { BULLMQ_OPTIONS, QUEUE_NAME } from './protocol.ts';
 import type { SelfTest } from './self-test.ts';
 import { sleep, TIMING } from './timing.ts';
 
-/** A job whose worker has died this many times, and then once more, is taken to be the cause. */
+/**
+ * BullMQ calls a job stalled when its worker dies. After more stalls than this, the job is taken to be the cause, and
+ * fails.
+ */
 const MOST_STALLS = 5;
 
 interface Machine {
@@ -47,10 +50,10 @@ export class Consumer {
     const { signal } = this.#stop;
     setMaxListeners(0, signal);
     const hasOtherWorkers = async () =>
-      (await this.#persist(() => listWorkers(redis, entry.code)))?.some(({ id }) => id !== entry.id) ?? false;
+      (await this.#retryUntilDone(() => listWorkers(redis, entry.code)))?.some(({ id }) => id !== entry.id) ?? false;
     const onChange = () => {
       this.#pauseOrResume();
-      void this.#report();
+      void this.#updatePresence();
     };
     const breaker = (this.#breaker = new CircuitBreaker({ selfTest, hasOtherWorkers, onChange, signal, log }));
     const compute = (job: Job) => this.#compute(job);
@@ -59,7 +62,7 @@ export class Consumer {
       entry,
       breaker,
       compute,
-      persist: (step) => this.#persist(step),
+      retryUntilDone: (step) => this.#retryUntilDone(step),
       signal,
       log,
     });
@@ -76,10 +79,10 @@ export class Consumer {
     await Promise.race([this.#takeJobs(), stopped]);
 
     this.#pauseOrResume();
-    await briefly(unregister(this.redis, this.machine.entry));
+    await waitBriefly(unregister(this.redis, this.machine.entry));
     while (this.#computing.size > 0) await Promise.all(this.#computing);
     // The last replies are on their way. If Redis does not take them, the run sends those jobs to other workers.
-    if (this.#worker) await briefly(this.#worker.close());
+    if (this.#worker) await waitBriefly(this.#worker.close());
     if (this.#fault) throw this.#fault;
     return this.#processor.completed;
   }
@@ -88,7 +91,7 @@ export class Consumer {
     const { signal } = this.#stop;
     const { entry } = this.machine;
     const { Worker } = await import('bullmq');
-    await this.#persist(() => sendHeartbeat(this.redis, entry));
+    await this.#retryUntilDone(() => sendHeartbeat(this.redis, entry));
     if (signal.aborted) return;
     this.#worker = new Worker(QUEUE_NAME, ({ data }) => this.#processor.process(data), {
       ...BULLMQ_OPTIONS,
@@ -107,7 +110,7 @@ export class Consumer {
       `Anaprop ${version} (build ${hash.slice(0, 8)}) is ready for radials from ${this.address.shown}, on ${threads}.`,
     );
     while (!this.#stop.signal.aborted) {
-      await this.#report();
+      await this.#updatePresence();
       await sleep(HEARTBEAT_MS, signal);
     }
   }
@@ -119,7 +122,7 @@ export class Consumer {
   }
 
   /** Puts this worker on the list of those that take jobs, or takes it off. */
-  async #report(): Promise<void> {
+  async #updatePresence(): Promise<void> {
     try {
       if (this.#breaker.isOpen) {
         await unregister(this.redis, this.machine.entry);
@@ -151,7 +154,8 @@ export class Consumer {
     this.#pauseOrResume();
   }
 
-  async #persist<Value>(command: () => Promise<Value>): Promise<Value | undefined> {
+  /** Repeats a Redis command until it succeeds. It gives undefined if the worker is stopped first. */
+  async #retryUntilDone<Value>(command: () => Promise<Value>): Promise<Value | undefined> {
     for (;;) {
       try {
         return await command();

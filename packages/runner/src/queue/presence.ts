@@ -13,7 +13,7 @@ export interface WorkerEntry {
   readonly code: Code;
 }
 
-/** Redis keeps the time, since the machines' clocks may differ. */
+/** The time is read from Redis, since the machines' clocks may differ. */
 const nowS = async (redis: Redis) => Number((await redis.time())[0]);
 
 export async function sendHeartbeat(redis: Redis, entry: WorkerEntry): Promise<void> {

@@ -22,7 +22,7 @@ export interface ProcessorOptions {
   readonly breaker: CircuitBreaker;
   readonly compute: (job: Job) => Promise<Outcome>;
   /** Runs a Redis command until it succeeds. It gives undefined if the worker stops first. */
-  readonly persist: <Value>(command: () => Promise<Value>) => Promise<Value | undefined>;
+  readonly retryUntilDone: <Value>(command: () => Promise<Value>) => Promise<Value | undefined>;
   /** Aborted when the worker is stopping. */
   readonly signal: AbortSignal;
   readonly log: Warn;
@@ -36,17 +36,17 @@ export class Processor {
   constructor(private readonly options: ProcessorOptions) {}
 
   async process(data: unknown): Promise<void> {
-    const { redis, persist } = this.options;
+    const { redis, retryUntilDone } = this.options;
     const { run, id } = fieldsOf(data);
     // A job that has expired leaves an id without data.
     if (typeof run !== 'string' || typeof id !== 'string') return;
     const body = await this.#answer(data as JobMessage).catch((error: unknown) => {
       this.options.log(`A job could not be read: ${printable(messageOf(error))}`);
-      return this.#signed({ failure: messageOf(error) });
+      return this.#withSender({ failure: messageOf(error) });
     });
     if (!body) return;
     const [key, text] = [repliesKey(run), encode({ id, ...body })];
-    await persist(() => Promise.all([redis.rpush(key, text), redis.expire(key, EXPIRY_S)]));
+    await retryUntilDone(() => Promise.all([redis.rpush(key, text), redis.expire(key, EXPIRY_S)]));
     if ('refusal' in body || 'declined' in body) await sleep(TIMING.declineMs);
   }
 
@@ -71,10 +71,10 @@ export class Processor {
       breaker.recordSuccess();
       this.completed++;
     }
-    return this.#signed(outcome);
+    return this.#withSender(outcome);
   }
 
-  #signed(outcome: Outcome): ReplyBody {
+  #withSender(outcome: Outcome): ReplyBody {
     return { ...outcome, worker: this.options.entry.id, host: hostname() };
   }
 
@@ -86,9 +86,9 @@ export class Processor {
   }
 
   async #sharedArraysOf(run: string): Promise<ArrayBufferView[] | undefined> {
-    const { redis, persist } = this.options;
+    const { redis, retryUntilDone } = this.options;
     if (!this.#shared.has(run)) {
-      const text = await persist(() => redis.get(sharedKey(run)));
+      const text = await retryUntilDone(() => redis.get(sharedKey(run)));
       if (!text) return undefined;
       this.#shared.set(run, decode(text) as ArrayBufferView[]);
       for (const old of [...this.#shared.keys()].slice(0, -CACHED_RUNS)) this.#shared.delete(old);

@@ -5,7 +5,7 @@ import { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { encode } from '../codec.ts';
 import type { Job } from '../job.ts';
-import { briefly } from './connection.ts';
+import { waitBriefly } from './connection.ts';
 import { aliveKey, BULLMQ_OPTIONS, EXPIRY_S, QUEUE_NAME, repliesKey, sharedKey } from './protocol.ts';
 import type { Code, JobMessage, Reply } from './protocol.ts';
 import { readReply } from './reply.ts';
@@ -86,8 +86,8 @@ export class Producer {
     this.#listener.disconnect();
     const keys = [aliveKey, sharedKey, repliesKey].map((keyOf) => keyOf(this.#run));
     const removals = [...ids.map((id) => this.#queue.remove(id)), this.redis.del(keys), this.#renew(QUEUE_KEYS)];
-    await briefly(Promise.allSettled(removals));
-    await briefly(this.#queue.close());
+    await waitBriefly(Promise.allSettled(removals));
+    await waitBriefly(this.#queue.close());
     this.redis.disconnect();
   }
 

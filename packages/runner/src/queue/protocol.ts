@@ -30,7 +30,10 @@ export interface Code {
   readonly plugins: Readonly<Record<string, string>>;
 }
 
-/** Every release must keep `run`, `id`, `code` and a refusal as they are, so that a worker of any release can refuse a job of any other. */
+/**
+ * A job as it travels through the queue. Every release must keep `run`, `id`, `code` and the form of a refusal as they
+ * are, so that a worker of any release can refuse a job from any other.
+ */
 export interface JobMessage {
   readonly run: string;
   readonly id: string;
@@ -64,7 +67,9 @@ function describeBuild(build: unknown): string {
   return typeof version === 'string' ? `version ${version} (build ${String(hash).slice(0, 8)})` : 'an unknown version';
 }
 
-/** Why a worker with this code cannot run a job that needs that. Either may have come from the network. */
+/**
+ * Says why a worker's code (`had`) cannot run a job (`needed`), if it cannot. Either may have come from the network.
+ */
 export function mismatchOf(had: unknown, needed: unknown): string | undefined {
   const [worker, job] = [fieldsOf(had), fieldsOf(needed)];
   if (JSON.stringify(worker.build) !== JSON.stringify(job.build)) {

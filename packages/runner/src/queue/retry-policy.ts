@@ -12,7 +12,7 @@ export interface Retry {
 }
 
 /** A job is at fault if it fails on this many workers that have been right about all their other jobs. */
-const MOST_SOUND_WORKERS = 3;
+const MOST_HEALTHY_WORKERS = 3;
 /** Failing on this many workers of any kind counts as failing on all. */
 const MOST_WORKERS = 8;
 /** How often a job is tried when there is no other worker to turn to. */
@@ -20,9 +20,9 @@ const MOST_ATTEMPTS = 4;
 
 /** Workers are known by their ids. `failedOn` lists the worker of each of a job's failed attempts. */
 export class RetryPolicy {
-  /** Those that have completed a job of this run. */
+  /** The workers that have completed a job of this run. */
   readonly #productive = new Set<string>();
-  /** Those that have failed a job which was then completed. */
+  /** The workers that have failed a job which a later attempt completed. */
   readonly #faulty = new Set<string>();
   #failingSinceMs: number | undefined;
 
@@ -37,12 +37,13 @@ export class RetryPolicy {
     this.#failingSinceMs ??= nowMs;
     const tried = [...new Set(failedOn)];
     const productive = tried.filter((worker) => this.#productive.has(worker));
-    if (productive.filter((worker) => !this.#faulty.has(worker)).length >= MOST_SOUND_WORKERS) return undefined;
+    if (productive.filter((worker) => !this.#faulty.has(worker)).length >= MOST_HEALTHY_WORKERS) return undefined;
     const hasUntried = available.some((worker) => !tried.includes(worker));
     if (hasUntried && tried.length < MOST_WORKERS) return { avoid: tried, delayMs: 0 };
 
     if (productive.length > 0 && failedOn.length >= MOST_ATTEMPTS) return undefined;
-    // Where nothing succeeds, the jobs are taken to be at fault in the end, unless these workers are known to be.
+    // If every job keeps failing, the jobs are blamed after a while. But if these workers are all known to be faulty,
+    // the run goes on waiting for a better one.
     const isGraceOver = nowMs - this.#failingSinceMs >= TIMING.graceMs;
     if (isGraceOver && tried.some((worker) => !this.#faulty.has(worker))) return undefined;
     return { avoid: [], delayMs: TIMING.backOffMs * 2 ** Math.min(failedOn.length - 1, MOST_ATTEMPTS) };

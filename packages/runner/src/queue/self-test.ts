@@ -1,4 +1,4 @@
-/* A small radial that any sound machine computes, with which a worker proves that it can. */
+/* A worker tests itself by computing a small radial, which succeeds on any healthy machine. */
 import { openScenario, type LoadOptions } from '@anaprop/scenario';
 import type { Outcome } from '../executor.ts';
 import { fieldsOf } from '../fields.ts';

@@ -12,7 +12,7 @@ export const TIMING = {
   longestOutageMs: 60_000,
   /** The pause before a failed job's second attempt. It doubles with each attempt. */
   backOffMs: 250,
-  /** While every job fails, a run waits this long for a sound worker before it blames the jobs. */
+  /** While every job fails, a run waits this long for a healthy worker before it blames the jobs. */
   graceMs: 20_000,
   /** The first pause of a worker that keeps failing. It doubles each time, up to the longest. */
   workerPauseMs: 1000,

@@ -9,11 +9,14 @@ import { stepEdgesM, type AngleGrid } from '../plan/angle-grid.ts';
 
 /** The rays that are integrated lie this close, in Fresnel angles √(λ/range). Diffraction blurs any finer detail. */
 const RAY_SPACING_FRESNEL = 0.3;
-/** They are never farther apart than this, or the marks that a sharp layer leaves on the screens would alias. */
+/** They are never farther apart than this, or the fine structure that a sharp layer gives a screen would alias. */
 const WIDEST_RAY_SPACING_RAD = 3e-4;
 /** A level ray takes the mean of the air over this much height. */
 const THINNEST_CLIMB_M = 1;
 
+/**
+ * A phase screen of the angle grid: the optical path that the real air adds to each ray, beyond the reference air's.
+ */
 export interface Screen {
   readonly rangeM: number;
   /** The added path at every `stride`-th point of the grid, from one stride under point 0 to two over the last. */
@@ -26,7 +29,7 @@ export interface Screen {
 export class AirAlongRays {
   readonly #excess: ExcessProfile;
   readonly #tangentsByCount = new Map<number, Float64Array>();
-  /** A march of a second source takes the same steps. */
+  /** The screens are kept, because a march of another source on the same plan takes the same steps. */
   readonly #screensByStart = new Map<number, Screen[]>();
 
   constructor(
@@ -62,7 +65,7 @@ export class AirAlongRays {
       const pathsM = new Float64Array(tangents.length);
       // A screen cannot stand at the antenna itself, where all the rays meet.
       const startPathsM = last.rangeM > 0 ? last.pathsM : pathsM;
-      this.#excess.take(profileAt(this.medium, rangeM - stepM / 2));
+      this.#excess.setProfile(profileAt(this.medium, rangeM - stepM / 2));
       const middleExcess = this.#addPaths(startsM, endsM, stepM, startPathsM, pathsM, middle);
       screens.push({ rangeM, pathsM, stride, middleExcess });
       startsM = endsM;
@@ -124,8 +127,8 @@ class ExcessProfile {
   readonly firsts: Float64Array;
   readonly seconds: Float64Array;
   /** One for each end of a step. */
-  readonly start = new Reader(this);
-  readonly end = new Reader(this);
+  readonly start = new IntegralCursor(this);
+  readonly end = new IntegralCursor(this);
   readonly #referenceMUnits: Float64Array;
 
   constructor(
@@ -137,7 +140,8 @@ class ExcessProfile {
     [this.values, this.slopes, this.firsts, this.seconds] = [zeros(), zeros(), zeros(), zeros()];
   }
 
-  take(mUnits: Float64Array): void {
+  /** Computes the excess and its integrals for one profile of the real air. */
+  setProfile(mUnits: Float64Array): void {
     const { heightsM, values, slopes, firsts, seconds } = this;
     const reference = this.#referenceMUnits;
     values[0] = mUnits[0]! - reference[0]!;
@@ -152,8 +156,8 @@ class ExcessProfile {
   }
 }
 
-/** The two integrals at a height. It keeps its place, since each height lies near the last. */
-class Reader {
+/** Reads the first and second integrals at a height. It remembers its layer, since each height lies near the last. */
+class IntegralCursor {
   first = NaN;
   second = NaN;
   private level = 0;

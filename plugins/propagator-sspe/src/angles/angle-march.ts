@@ -21,9 +21,9 @@ import { interpolateAt, KERNEL_POINTS, spreadInto, valueAt } from './kernel.ts';
 export class AngleMarch {
   #envelope: Envelope;
   #rangeM = 0;
-  /** The number of the band that is in use. */
+  /** The index of the band that is in use. */
   #band = 0;
-  /** Only waves from the height grid cross the angles, and need to be absorbed at the ends. */
+  /** Whether the height grid has handed any waves over. Only those drift to the grid's ends and need the absorbers. */
   #hasReceived = false;
   readonly #wavenumberPerM: number;
 
@@ -36,6 +36,10 @@ export class AngleMarch {
     this.#wavenumberPerM = wavenumberPerM(source.frequencyHz);
     this.#envelope = new Envelope(engine, grid, grid.bands[0]!, this.#wavenumberPerM);
     clear(this.#envelope.values, 0, grid.bands[0]!.points);
+    /**
+     * Starts the envelope as the upper part of the antenna's pattern, which is its value at infinite range. The first
+     * step then diffracts it from there back to a finite range (see `driftPerM`).
+     */
     if (grid.handover.split) this.#launch(engine, source);
   }
 
@@ -78,7 +82,8 @@ export class AngleMarch {
   #diffractTo({ rangeM: toM, middleExcess }: Screen): void {
     const { coordinates, middleRad } = this.grid;
     const fromM = this.#rangeM;
-    // The split's cross term: in denser air than the reference, a wave of the same vertical wavenumber climbs less.
+    // This corrects the error of splitting the two terms. In air that is denser than the reference, a wave of the same
+    // vertical wavenumber climbs less.
     const slope = coordinates.slopeOf(middleRad, (fromM + toM) / 2);
     const lagM = middleExcess * slope * (1 + slope * slope) * (toM - fromM);
     const shiftRad = lagM / coordinates.metresPerRad(middleRad, (fromM + toM) / 2);
@@ -102,7 +107,7 @@ export class AngleMarch {
     this.advanceTo(rangeM);
     this.#hasReceived = true;
 
-    const [part, within] = this.#asDenseAsGrid(
+    const [part, within] = this.#upsampleToGrid(
       { re: field.re.subarray(first, end), im: field.im.subarray(first, end) },
       { rangeM, bottomM: bottomM + first * spacingM, spacingM, count: end - first },
     );
@@ -112,7 +117,7 @@ export class AngleMarch {
   }
 
   /** Near the antenna this grid's points are closer than the height grid's, whose field is then interpolated. */
-  #asDenseAsGrid(field: ComplexArray, samples: Samples): [ComplexArray, Samples] {
+  #upsampleToGrid(field: ComplexArray, samples: Samples): [ComplexArray, Samples] {
     const denser = Math.ceil(samples.spacingM / this.spacingM);
     if (denser === 1) return [field, samples];
     const denseSamples = { ...samples, spacingM: samples.spacingM / denser, count: samples.count * denser };

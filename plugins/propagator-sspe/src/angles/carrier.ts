@@ -15,7 +15,7 @@ export interface CarrierPoint {
   readonly magnitude: number;
 }
 
-/** Even heights at one range. */
+/** Evenly spaced heights at one range. */
 export interface Samples {
   readonly rangeM: number;
   readonly bottomM: number;

@@ -6,7 +6,7 @@
  * has the angle θ₀ + g·range.
  */
 
-/** The formulas divide by the gradient, and hold to rounding for one this small. */
+/** The formulas divide by the gradient, so this stands in for a gradient of 0. They are still accurate to rounding. */
 const LEAST_GRADIENT_PER_M = 1e-15;
 
 export class RayCoordinates {

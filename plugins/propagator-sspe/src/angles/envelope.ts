@@ -1,7 +1,7 @@
 /* The envelope on the angle grid's points, for one band of offsets, and what a split step does to it. */
 import { fade, taper } from '../band.ts';
 import type { ComplexArray, Engine } from '../engine/engine.ts';
-import { applyTaper, gather, listWaves, unscramble } from '../march/spectrum.ts';
+import { applyTaper, gatherBins, listWavenumbers, sortByBin } from '../march/spectrum.ts';
 import type { AngleGrid, OffsetBand } from '../plan/angle-grid.ts';
 import { fillPaths, type Screen } from './air.ts';
 import { Carrier } from './carrier.ts';
@@ -14,7 +14,7 @@ export class Envelope {
   readonly #kept: Float64Array;
   readonly #absorber: Float64Array;
 
-  /** It takes over the engine's arrays as they are. */
+  /** The values are kept in the engine's workspace, and are not cleared, so `withBand` can pass them on. */
   constructor(
     private readonly engine: Engine,
     private readonly grid: AngleGrid,
@@ -30,7 +30,7 @@ export class Envelope {
 
     const metresPerBin = (2 * Math.PI) / (wavenumberPerM * grid.spanRad);
     const [offsetsM, kept] = [new Float64Array(points), new Float64Array(points)];
-    listWaves(engine.bins(points), 0, 1, offsetsM);
+    listWavenumbers(engine.bins(points), 0, 1, offsetsM);
     for (let place = 0; place < points; place++) {
       kept[place] = taper(Math.abs(offsetsM[place]!) / (points / 2)) / points;
       offsetsM[place] = metresPerBin * (middleBin + offsetsM[place]!);
@@ -45,10 +45,10 @@ export class Envelope {
     const byBin = zeros(from);
     const bins = engine.workspace.envelopePaths;
     engine.forward(values, from);
-    unscramble(values, engine.bins(from), byBin);
-    listWaves(engine.bins(to), 0, 1, bins);
+    sortByBin(values, engine.bins(from), byBin);
+    listWavenumbers(engine.bins(to), 0, 1, bins);
     for (let place = 0; place < to; place++) bins[place]! += band.middleBin - this.band.middleBin;
-    gather(byBin, from, bins, values, to);
+    gatherBins(byBin, from, bins, values, to);
     applyTaper(values, bins, to, 0, from / 2);
     applyTaper(values, bins, to, band.middleBin - this.band.middleBin, to / 2);
     engine.back(values, to);

@@ -11,7 +11,7 @@ export interface GridArrays {
   /** Each bin's vertical wavenumber, per metre. */
   readonly wavenumbers: Float64Array;
   /** Each bin's horizontal wavenumber less that of a vacuum, per metre. */
-  readonly advances: Float64Array;
+  readonly horizontalPerM: Float64Array;
 }
 
 /** The arrays of a march: those of the height grid, its strip along the ground, and the angle grid. */
@@ -19,12 +19,12 @@ export interface Workspace extends GridArrays {
   /** What half a step's air and absorber do to each point. */
   readonly screen: ComplexArray;
   /** What the screen is multiplied by from one step to the next. */
-  readonly drift: ComplexArray;
+  readonly screenChange: ComplexArray;
   /** M less its reference at each point, at the start of a stage, and its change to the end. */
   readonly profile: Float64Array;
   readonly profileChange: Float64Array;
   readonly strip: GridArrays;
-  /** The angle grid's field, and the optical paths in metres by which it is next turned. */
+  /** The angle grid's field, and a scratch array for the optical paths that give its next change of phase. */
   readonly envelope: ComplexArray;
   readonly envelopePaths: Float64Array;
 }
@@ -34,10 +34,10 @@ export const WORKSPACE_ARRAYS = 21;
 
 export function createWorkspace(allocate: () => Float64Array): Workspace {
   const pair = () => ({ re: allocate(), im: allocate() });
-  const gridArrays = () => ({ field: pair(), propagator: pair(), wavenumbers: allocate(), advances: allocate() });
+  const gridArrays = () => ({ field: pair(), propagator: pair(), wavenumbers: allocate(), horizontalPerM: allocate() });
   return {
     ...gridArrays(),
-    ...{ screen: pair(), drift: pair(), profile: allocate(), profileChange: allocate() },
+    ...{ screen: pair(), screenChange: pair(), profile: allocate(), profileChange: allocate() },
     ...{ strip: gridArrays(), envelope: pair(), envelopePaths: allocate() },
   };
 }
@@ -45,10 +45,11 @@ export function createWorkspace(allocate: () => Float64Array): Workspace {
 /** The arithmetic of a march, on its own workspace. `points` is a size from sizes.ts. No transform is scaled. */
 export interface Engine {
   readonly workspace: Workspace;
-  /** For each place of a spectrum, the number of its bin. It holds until the next call. */
+  /** The spectrum may be out of order. This gives the bin at each index, and is valid until the next call. */
   bins(points: number): Int32Array;
   /** Transforms an array of the workspace into its spectrum, in place. */
   forward(target: ComplexArray, points: number): void;
+  /** The inverse of `forward`, without the division by the number of points. */
   back(target: ComplexArray, points: number): void;
   /** Transforms the field forward, multiplies it by the propagator, and transforms it back. */
   diffract(arrays: GridArrays, points: number): void;

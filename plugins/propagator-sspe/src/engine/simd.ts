@@ -1,7 +1,7 @@
 /* The engine that runs on the WebAssembly kernel. */
 import { createWorkspace, WORKSPACE_ARRAYS, type Engine, type EngineFactory } from './engine.ts';
 
-/** kernel/index.ts. Arrays are passed as their addresses. */
+/** The functions that kernel/index.ts exports. Arrays are passed as their addresses. */
 interface Kernel {
   keepTwiddlesAt(address: number): void;
   listBins(out: number, points: number, first: number, stride: number): void;
@@ -13,12 +13,14 @@ interface Kernel {
 
 const PAGE_BYTES = 65_536;
 const TWIDDLE_BYTES_PER_POINT = 96;
-/** Arrays a power of two apart would fight over the same sets of the cache. */
+/**
+ * Padding between arrays. If they lay a power of two apart, they would keep evicting each other from the CPU's cache.
+ */
 const STAGGER_BYTES = 320;
 /** Pages that are never touched cost nothing, so one roomy instance serves nearly every march. */
 const LEAST_CAPACITY = 2 ** 17;
 
-/** The last engine to be released. It keeps its twiddle factors. */
+/** The engine that was released last. The next march reuses it, with the FFT twiddle factors that it has computed. */
 let spare: { capacity: number; engine: Engine } | undefined;
 
 export function simdEngines(module: WebAssembly.Module): EngineFactory {

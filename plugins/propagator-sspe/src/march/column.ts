@@ -1,4 +1,4 @@
-/* The field at a stop, as the host sees it. */
+/* Presents the height grid's field at a stop as a FieldColumn, which can also be read between the grid's points. */
 import { clamp, complex, type FieldColumn, type Stop } from 'anaprop/plugin';
 import { interpolateInBand, SMEAR_POINTS } from '../band.ts';
 import type { ComplexArray } from '../engine/engine.ts';
@@ -8,10 +8,13 @@ import type { Placement } from './placement.ts';
 import type { Stencil } from './stencil.ts';
 import { waveAt, waveOf } from './surface-mode.ts';
 
-/** Points from the ground up that are continued under it for interpolation. The recursion needs the spare ones. */
-const FOOT_POINTS = 10 * SMEAR_POINTS;
+/**
+ * To interpolate near the ground, this many of the lowest points are copied and given ghost points. That is more than
+ * the interpolation reads, because the recursion that fills the ghost points starts far above the ground.
+ */
+const NEAR_GROUND_POINTS = 10 * SMEAR_POINTS;
 
-/** A view of the engine's field, good until the march goes on. */
+/** The column shares the engine's arrays, so it is valid only until the next step. */
 export function columnOf(
   field: ComplexArray,
   placement: Placement,
@@ -22,7 +25,7 @@ export function columnOf(
   const positionOf = (heightM: number) => (heightM - originM) / grid.spacingM;
   const end = clamp(Math.ceil(positionOf(stop.topM)) + 1, 1, absorberStart(grid) + 1);
   const first = clamp(Math.floor(positionOf(stop.bottomM)), 0, end - 1);
-  let foot: Foot | undefined;
+  let nearGround: NearGround | undefined;
 
   return {
     rangeM: stop.rangeM,
@@ -34,26 +37,32 @@ export function columnOf(
       const position = positionOf(heightM);
       if (!stencil || position > ground + SMEAR_POINTS)
         return interpolateInBand(field, position, grid.centrePerM * grid.spacingM);
-      // Steep ground lies up to half a riser under its facet.
+      // Steep ground may lie a little under the facet that stands for it. The field there is taken from the facet.
       const overGround = Math.max(position - ground, 0);
-      foot ??= footOf(field, placement, stencil);
-      const value = interpolateInBand(foot.field, SMEAR_POINTS + overGround, 0);
-      return foot.mode ? complex.add(value, waveAt(waveOf(foot.mode, grid), overGround * grid.spacingM)) : value;
+      nearGround ??= copyNearGround(field, placement, stencil);
+      const value = interpolateInBand(nearGround.field, SMEAR_POINTS + overGround, 0);
+      return nearGround.mode
+        ? complex.add(value, waveAt(waveOf(nearGround.mode, grid), overGround * grid.spacingM))
+        : value;
     },
   };
 }
 
-interface Foot {
+/** A copy of the field near the ground, continued under it, with its surface mode taken out. */
+interface NearGround {
   readonly field: ComplexArray;
   readonly mode: SurfaceMode | undefined;
 }
 
-function footOf(field: ComplexArray, { grid, ground }: Placement, stencil: Stencil): Foot {
+function copyNearGround(field: ComplexArray, { grid, ground }: Placement, stencil: Stencil): NearGround {
   const copy = (part: Float64Array) => {
-    const padded = new Float64Array(SMEAR_POINTS + FOOT_POINTS);
-    padded.set(part.subarray(ground, Math.min(ground + FOOT_POINTS, grid.points)), SMEAR_POINTS);
+    const padded = new Float64Array(SMEAR_POINTS + NEAR_GROUND_POINTS);
+    padded.set(part.subarray(ground, Math.min(ground + NEAR_GROUND_POINTS, grid.points)), SMEAR_POINTS);
     return padded;
   };
-  const foot = { re: copy(field.re), im: copy(field.im) };
-  return { field: foot, mode: fillGhosts(foot, SMEAR_POINTS, SMEAR_POINTS, SMEAR_POINTS + FOOT_POINTS, stencil) };
+  const nearGround = { re: copy(field.re), im: copy(field.im) };
+  return {
+    field: nearGround,
+    mode: fillGhosts(nearGround, SMEAR_POINTS, SMEAR_POINTS, SMEAR_POINTS + NEAR_GROUND_POINTS, stencil),
+  };
 }

@@ -1,13 +1,13 @@
 /* A step through uniform air, which multiplies each bin of the field's spectrum. Heo et al. 2023, eq. 9. */
 import type { Engine, GridArrays } from '../engine/engine.ts';
 import type { Grid } from '../plan/grids.ts';
-import { applyTaper, listWaves } from './spectrum.ts';
+import { applyTaper, listWavenumbers } from './spectrum.ts';
 
 export class Diffraction {
   #stepM = NaN;
   #shiftM = 0;
 
-  /** @param index That of the uniform air. */
+  /** @param index The refractive index of the uniform air, which is the reference m̄ of screen.ts. */
   constructor(
     private readonly engine: Engine,
     readonly arrays: GridArrays,
@@ -16,27 +16,27 @@ export class Diffraction {
     readonly index: number,
   ) {
     const { points, spacingM, centrePerM } = grid;
-    const { wavenumbers, advances } = arrays;
+    const { wavenumbers, horizontalPerM } = arrays;
     const binPerM = (2 * Math.PI) / (points * spacingM);
-    listWaves(engine.bins(points), centrePerM / binPerM, binPerM, wavenumbers);
+    listWavenumbers(engine.bins(points), centrePerM / binPerM, binPerM, wavenumbers);
     const squared = (wavenumberPerM * index) ** 2;
     for (let place = 0; place < points; place++) {
       const rest = squared - wavenumbers[place]! * wavenumbers[place]!;
-      advances[place] = (rest > 0 ? Math.sqrt(rest) : 0) - wavenumberPerM;
+      horizontalPerM[place] = (rest > 0 ? Math.sqrt(rest) : 0) - wavenumberPerM;
     }
   }
 
   /** Takes a step, and at the same time raises the grid by a fraction of its spacing. */
   step(stepM: number, shiftM = 0): void {
     const { engine, arrays, grid } = this;
-    const { propagator, wavenumbers, advances } = arrays;
+    const { propagator, wavenumbers, horizontalPerM } = arrays;
     if (!(Math.abs(stepM / this.#stepM - 1) < 1e-12)) {
       [this.#stepM, this.#shiftM] = [stepM, 0];
       // The band's taper and the transforms' scale are folded in.
       propagator.re.fill(1 / grid.points, 0, grid.points);
       propagator.im.fill(0, 0, grid.points);
       applyTaper(propagator, wavenumbers, grid.points, grid.centrePerM, grid.halfBandPerM);
-      engine.rotate(propagator, advances, stepM, grid.points);
+      engine.rotate(propagator, horizontalPerM, stepM, grid.points);
     }
     if (Math.abs(shiftM - this.#shiftM) >= 1e-9 * grid.spacingM) {
       engine.rotate(propagator, wavenumbers, shiftM - this.#shiftM, grid.points);

@@ -24,6 +24,7 @@ export class Facets {
     private readonly source: Source,
   ) {}
 
+  /** The facet that stands for the ground between two ranges. */
   between(startM: number, endM: number, grid: Grid): Facet {
     const { scene } = this;
     const [fromM, toM] = [scene.groundAtM(startM), scene.groundAtM(endM)];
@@ -58,6 +59,7 @@ export class Facets {
     return { lowestM: withinM.reduce((a, b) => Math.min(a, b)), highestM: withinM.reduce((a, b) => Math.max(a, b)) };
   }
 
+  /** The ground's reflection coefficient Γ at a range. */
   reflection(rangeM: number, grazingRad: number): Complex {
     const { terrain, boundary, polarization } = this.scene.problem;
     return boundary.reflection({
@@ -68,11 +70,13 @@ export class Facets {
     });
   }
 
-  /** The boundary at a range, made exact for the wave that meets it there. */
+  /**
+   * The boundary condition at a range. It gives exactly the right Γ for the strongest wave that meets the ground there.
+   */
   stencil(rangeM: number, facet: Facet, grid: Grid): Stencil {
     const radPerSine = this.scene.wavenumberPerM * grid.spacingM;
     const steepest = Math.min(STEEPEST_FIT_RAD, mirroredBandPerM(grid) * grid.spacingM) / radPerSine;
-    const air = this.scene.feltAirAt(rangeM);
+    const air = this.scene.surfaceAirAt(rangeM);
     const grazingRad = Math.max(this.scene.grazingRad(rangeM, facet.heightM, facet.slope, air), 1e-9);
     const sine = Math.min(Math.sin(Math.min(grazingRad, Math.PI / 2)), steepest);
     // A wave and its reflection lie to either side of the slope, so their sines' mean is the slope's times cos ψ.

@@ -18,7 +18,7 @@ const { add, sub, mul, div, scale, abs, of } = complex;
 const TOLERABLE_GROWTH = 30;
 const NEGLIGIBLE = 1e-9;
 
-/** amplitude·rootʲ at the j-th point over the ground. It would grow without limit under it, so it is marched apart. */
+/** amplitude·rootʲ at the j-th point over the ground. It would grow without limit under it, so it is marched by itself. */
 export interface SurfaceMode {
   readonly amplitude: Complex;
   readonly root: Complex;
@@ -40,7 +40,8 @@ export function addMode({ re, im }: ComplexArray, first: number, end: number, { 
 
 /**
  * Fills `depth` points under the ground, reading none at or beyond `end`. It takes the surface mode out of the field
- * and returns it, unless the mode is tame enough to be continued along with the rest.
+ * and returns it, unless the mode grows so slowly under the ground that it can be continued with the rest.
+ * @param ground The index of the point on the ground.
  */
 export function fillGhosts(
   field: ComplexArray,
@@ -50,13 +51,15 @@ export function fillGhosts(
   stencil: Stencil,
 ): SurfaceMode | undefined {
   const decay = abs(stencil.root);
-  const tame = decay ** depth * TOLERABLE_GROWTH > 1;
-  const span = tame ? depth : Math.min(depth + Math.ceil(Math.log(NEGLIGIBLE) / Math.log(decay)), end - ground - 2);
+  const isModeContinued = decay ** depth * TOLERABLE_GROWTH > 1;
+  const span = isModeContinued
+    ? depth
+    : Math.min(depth + Math.ceil(Math.log(NEGLIGIBLE) / Math.log(decay)), end - ground - 2);
 
-  turn(field, ground, ground, ground + span + 2, -stencil.tiltRad);
-  const amplitude = fillLevelGhosts(field, ground, depth, span, stencil, tame);
-  turn(field, ground, ground - depth, ground + span + 2, stencil.tiltRad);
-  if (tame) return undefined;
+  applyPhaseRamp(field, ground, ground, ground + span + 2, -stencil.tiltRad);
+  const amplitude = fillLevelGhosts(field, ground, depth, span, stencil, isModeContinued);
+  applyPhaseRamp(field, ground, ground - depth, ground + span + 2, stencil.tiltRad);
+  if (isModeContinued) return undefined;
 
   const root = mul(stencil.root, complex.polar(1, stencil.tiltRad));
   addMode(field, ground, end, { amplitude: scale(amplitude, -1), root });
@@ -64,7 +67,13 @@ export function fillGhosts(
 }
 
 /** Multiplies some points by a phase that is 0 at the ground and grows so much from point to point. */
-function turn({ re, im }: ComplexArray, ground: number, first: number, end: number, perPointRad: number): void {
+function applyPhaseRamp(
+  { re, im }: ComplexArray,
+  ground: number,
+  first: number,
+  end: number,
+  perPointRad: number,
+): void {
   if (perPointRad === 0) return;
   const { re: stepRe, im: stepIm } = complex.polar(1, perPointRad);
   let { re: turnRe, im: turnIm } = complex.polar(1, perPointRad * (first - ground));
@@ -92,32 +101,32 @@ function fillLevelGhosts(
   depth: number,
   span: number,
   stencil: Stencil,
-  tame: boolean,
+  isModeContinued: boolean,
 ): Complex {
-  const { slope, at, below, root, mirrorRoot } = stencil;
+  const { derivative, at, below, root, mirrorRoot } = stencil;
   const surface = of(field.re[ground]!, field.im[ground]);
-  const drive = scale(mul(slope, of(field.re[ground + 1]!, field.im[ground + 1])), -1);
+  const drive = scale(mul(derivative, of(field.re[ground + 1]!, field.im[ground + 1])), -1);
   // The weights of e₀ in the equation at the ground, and of uⱼ₊₁ − uⱼ₋₁ in the recursion for y. Neither divides by
   // `below`, which may vanish: below/root = −at − below·mirrorRoot.
   const surfaceWeight = add(at, scale(mul(below, mirrorRoot), 2));
-  const gain = div(scale(slope, -0.5), add(at, mul(below, mirrorRoot)));
+  const gain = div(scale(derivative, -0.5), add(at, mul(below, mirrorRoot)));
 
-  if (tame) {
+  if (isModeContinued) {
     const first = div(sub(drive, mul(surfaceWeight, surface)), scale(below, 2));
     recurDownward(field, ground, depth, first, div(of(1), root), gain);
-    unfold(field, ground, depth, surface, mirrorRoot);
+    finishGhosts(field, ground, depth, surface, mirrorRoot);
     return of(0);
   }
 
   const first = recurUpward(field, ground, depth, span, root, gain);
   const even = div(sub(drive, scale(mul(below, first), 2)), surfaceWeight);
-  unfold(field, ground, depth, even, mirrorRoot);
+  finishGhosts(field, ground, depth, even, mirrorRoot);
   const amplitude = sub(surface, even);
   addMode(field, ground - 1, ground - depth - 1, { amplitude: mul(amplitude, mirrorRoot), root: mirrorRoot });
   return amplitude;
 }
 
-/** yⱼ₋₁ = root·yⱼ + gain·(uⱼ₊₁ − uⱼ₋₁), from far off back to the ground. It parks yⱼ₋₁ in ghost j, and returns y₀. */
+/** yⱼ₋₁ = root·yⱼ + gain·(uⱼ₊₁ − uⱼ₋₁), from far off back to the ground. It stores yⱼ₋₁ in ghost j, and returns y₀. */
 function recurUpward(
   { re, im }: ComplexArray,
   ground: number,
@@ -165,8 +174,14 @@ function recurDownward(
   }
 }
 
-/** Turns the parked y into e, and e into the ghosts. */
-function unfold({ re, im }: ComplexArray, ground: number, depth: number, even: Complex, mirrorRoot: Complex): void {
+/** Replaces the y that is stored in each ghost point by that point's field, working out e on the way. */
+function finishGhosts(
+  { re, im }: ComplexArray,
+  ground: number,
+  depth: number,
+  even: Complex,
+  mirrorRoot: Complex,
+): void {
   const { re: rootRe, im: rootIm } = mirrorRoot;
   let { re: evenRe, im: evenIm } = even;
   for (let j = 1; j <= depth; j++) {

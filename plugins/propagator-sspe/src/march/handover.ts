@@ -8,7 +8,10 @@ import { clear, type Placement } from './placement.ts';
 /** A column has at least this many samples to each lobe that the antenna's image makes, so that a tracker can fit one. */
 const SAMPLES_PER_LOBE = 6;
 
-/** Moves the field between the handover and the corridor's top to the angle grid. Across the overlap it is shared between the two, smoothly. */
+/**
+ * Moves the field between the heights `fromM` and `toM` to the angle grid. Across the overlap, the share that stays on
+ * the height grid fades smoothly to nothing.
+ */
 export function handOver(
   field: ComplexArray,
   { grid, originM }: Placement,

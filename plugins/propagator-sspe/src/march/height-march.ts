@@ -11,15 +11,18 @@ import { Diffraction } from './diffraction.ts';
 import { Facets, type Facet } from './facets.ts';
 import { addMode, fillGhosts } from './ghosts.ts';
 import { launch } from './launch.ts';
-import { clear, placeThrough, type Placement } from './placement.ts';
+import { clear, alignGrid, type Placement } from './placement.ts';
 import { regrid } from './regrid.ts';
 import { StageScreen } from './screen.ts';
 import type { Stencil } from './stencil.ts';
 import { advanceWave, modeOf, waveOf } from './surface-mode.ts';
 
+/** The host's callback that is shown the field after every step, for drawing a picture. */
 export type Glimpse = Parameters<March['columns']>[1];
 
-/** The stair after the one being taken. The field is left standing on its facet. */
+/**
+ * The stair after the current one. Each stair ends by aligning the grid with the next one's facet, so it must be known.
+ */
 export interface NextStair {
   readonly lengthM: number;
   readonly grid: Grid;
@@ -32,7 +35,7 @@ export class HeightMarch {
   readonly #facets: Facets;
   #screen!: StageScreen;
   #diffraction!: Diffraction;
-  /** That of the last strip, which serves the next one of the same size in the same stage. */
+  /** The last strip's tables, which are reused by the next strip of the same size in the same stage. */
   #stripDiffraction: { readonly points: number; readonly diffraction: Diffraction } | undefined;
 
   constructor(
@@ -44,12 +47,12 @@ export class HeightMarch {
     const { grid, segments } = plan.stages[0]!;
     this.#facets = new Facets(plan.scene, source);
     this.#facet = this.#facets.between(0, stairOfM(segments[0]!), grid);
-    this.placement = placeThrough(grid, grid.grounded ? this.#facet.heightM : grid.bottomM);
+    this.placement = alignGrid(grid, grid.grounded ? this.#facet.heightM : grid.bottomM);
     launch(engine, plan.scene, this.#facets, source, this.placement, this.#facet.slope);
   }
 
   /** Carries the field into a stage's grid. */
-  enter(stage: PlannedStage): void {
+  enterStage(stage: PlannedStage): void {
     const { engine } = this;
     if (stage.grid !== this.placement.grid)
       this.placement = regrid(
@@ -73,7 +76,8 @@ export class HeightMarch {
     return columnOf(this.engine.workspace.field, this.placement, { rangeM, bottomM, topM }, stencil);
   }
 
-  walk(segment: SteppedSegment, afterSegment: NextStair): void {
+  /** Marches the field to the end of a segment. */
+  marchSegment(segment: SteppedSegment, afterSegment: NextStair): void {
     const { engine } = this;
     const { field, screen } = engine.workspace;
     const { grid } = this.placement;
@@ -94,6 +98,7 @@ export class HeightMarch {
         cutAtEdge(field, this.placement, edgeM);
       } else this.#diffraction.step(stepM);
       this.#screen.advance();
+      // One step's second half screen and the next step's first are the same, and are applied together.
       if (last) engine.multiply(field, screen, grid.points);
       else engine.multiplyTwice(field, screen, grid.points);
       this.glimpse?.(
@@ -118,7 +123,7 @@ export class HeightMarch {
     const guard = grid.points - grid.ghostPoints;
     const stencil = this.#stencilAt(endM - lengthM / 2, grid)!;
     this.#facet = this.#facets.between(endM, endM + next.lengthM, next.grid);
-    this.placement = placeThrough(grid, this.#facet.heightM);
+    this.placement = alignGrid(grid, this.#facet.heightM);
 
     const mode = fillGhosts(field, ground, grid.ghostPoints - 1, guard, stencil);
     diffraction.step(lengthM, this.placement.originM - originM);
@@ -172,7 +177,7 @@ export class HeightMarch {
   }
 }
 
-/** Clears what is under the ground, or under an edge that stands above it. */
+/** Zeroes the field under the ground, or under a knife edge that stands above the ground. */
 function cutAtEdge(field: ComplexArray, { grid, ground, originM }: Placement, edgeM: number): void {
   const edge = (edgeM - originM) / grid.spacingM;
   const cut = clamp(Math.round(edge), ground, grid.points - 1);
@@ -183,7 +188,7 @@ function cutAtEdge(field: ComplexArray, { grid, ground, originM }: Placement, ed
   field.im[cut]! *= kept;
 }
 
-/** Moves the field from point `first` up into a strip. From point `shared` it fades back from the strip to the field. */
+/** Moves the field from point `first` upward into a strip. Over point `shared`, the strip's share fades to nothing. */
 function cutOut(
   field: ComplexArray,
   points: number,

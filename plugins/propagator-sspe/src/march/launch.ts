@@ -10,7 +10,10 @@ import { sineOf, type Facets } from './facets.ts';
 
 const { abs, add, div, exp, mul, of, polar, scale, sub } = complex;
 
-/** @param slope That of the ground under the antenna. */
+/**
+ * Writes the field at range 0 into the engine's workspace.
+ * @param slope The slope of the ground under the antenna.
+ */
 export function launch(
   engine: Engine,
   scene: Scene,
@@ -26,7 +29,7 @@ export function launch(
   const localPerM = index * wavenumberPerM(source.frequencyHz);
   const binPerM = (2 * Math.PI) / (points * spacingM);
 
-  // An antenna whose first field does not touch the ground has no image yet. The march makes it.
+  // The image is needed only if the antenna's field touches the ground at range 0. Otherwise the march reflects it.
   const mastM = source.heightM - groundOfM(placement);
   const touches = grid.grounded && mastM < scene.apertureM + (SMEAR_POINTS * Math.PI) / grid.halfBandPerM;
 
@@ -62,8 +65,9 @@ export function launch(
 }
 
 /**
- * Γ for a wave of the image that rises at an angle. Those that fall are never seen over the ground, but a kink in the
- * spectrum between the two would be. So Γ is continued as Γ(−ψ) = 1/Γ(ψ), held back near the Brewster angle.
+ * Γ for a wave of the image, at any angle. The image's falling waves never appear over the ground, but a kink in the
+ * spectrum at ψ = 0 would. So Γ is continued smoothly as Γ(−ψ) = 1/Γ(ψ), with a bound where Γ vanishes at the Brewster
+ * angle.
  */
 function continuedReflection(facets: Facets, angleRad: number): Complex {
   const reflection = facets.reflection(0, clamp(Math.abs(angleRad), 1e-9, Math.PI / 2));

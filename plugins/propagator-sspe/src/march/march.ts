@@ -13,7 +13,7 @@ export function* march(plan: Plan, source: Source, engines: EngineFactory, glimp
   try {
     const { stages, scene } = plan;
     const angles = plan.angles && new AngleMarch(engine, plan.angles.grid, plan.angles.air, source);
-    // The two grids are level with each other only at stops and handovers, so there is nothing to glimpse between.
+    // The two grids reach the same range only at stops and handovers, so with an angle grid `glimpse` is not called.
     if (stages.length > 0) yield* marchStages(engine, plan, source, angles, angles ? undefined : glimpse);
     const endM = stages.length > 0 ? endOfM(stages.at(-1)!) : 0;
     for (const stop of scene.problem.stops)
@@ -35,11 +35,11 @@ function* marchStages(
   const heights = new HeightMarch(engine, plan, lowerPart(source, angles?.grid.handover.split), glimpse);
 
   for (const [index, stage] of stages.entries()) {
-    heights.enter(stage);
+    heights.enterStage(stage);
     for (const [number, segment] of stage.segments.entries()) {
       const nextStage = number + 1 < stage.segments.length ? stage : stages[index + 1];
       const nextSegment = stage.segments[number + 1] ?? nextStage?.segments[0] ?? segment;
-      heights.walk(segment, { lengthM: stairOfM(nextSegment), grid: (nextStage ?? stage).grid });
+      heights.marchSegment(segment, { lengthM: stairOfM(nextSegment), grid: (nextStage ?? stage).grid });
       const { stop, endM } = segment;
       if (stop)
         yield angles ? joinedColumn(angles, stop, scene.wavelengthM, heights.column(endM)) : heights.column(endM, stop);

@@ -9,12 +9,14 @@ export interface Placement {
   readonly grid: Grid;
   /** The height of point 0. */
   readonly originM: number;
-  /** The point on the ground. Aloft it has no meaning. */
+  /** The index of the point on the ground. It has no meaning in a grid that is clear of the ground. */
   readonly ground: number;
 }
 
-/** The placement in a grid that has a point at a height, which is the ground's if the grid has any. */
-export function placeThrough(grid: Grid, heightM: number): Placement {
+/**
+ * Shifts a grid so that one of its points is exactly at a height. In a grid on the ground, that is the ground's height.
+ */
+export function alignGrid(grid: Grid, heightM: number): Placement {
   const ground = Math.round((heightM - grid.bottomM) / grid.spacingM);
   return { grid, ground, originM: heightM - ground * grid.spacingM };
 }

@@ -1,4 +1,4 @@
-/* The air's profile at a grid's points. */
+/* Samples the profile of M at a grid's points, with a triangular average over height (plan/smoothing.ts). */
 import { intervalOf } from 'anaprop/plugin';
 import type { Smoothing } from '../plan/smoothing.ts';
 import type { Grid } from '../plan/grids.ts';
@@ -6,9 +6,11 @@ import { fillCubic } from './cubic.ts';
 
 /** No average is narrower than this, so that a layer thinner than the grid still counts for what it is. */
 const NARROWEST_SPACINGS = 0.5;
-/** Points go in blocks, across which the smoothing's width is taken as linear. Every size is a multiple of it. */
+/**
+ * Points are sampled in blocks of this many, across which the average's width is linear. Every grid is whole blocks.
+ */
 const BLOCK = 64;
-/** An average wider than two strides is worked out only once a stride, and is a cubic between. */
+/** A wide average changes slowly, so it is computed only at every so many points, and interpolated by a cubic. */
 const STRIDE = 8;
 
 /** A piecewise-linear profile with its second integral, which gives any triangular average in three look-ups. */
@@ -18,7 +20,7 @@ class Averager {
   private readonly slopes: number[] = [];
   private readonly firstIntegrals = [0];
   private readonly secondIntegrals = [0];
-  /** The layers of the last look-ups, from which the next are a step or two. */
+  /** The layers in which the last look-ups ended. The next search starts from them. */
   private low = 0;
   private middle = 0;
   private high = 0;
@@ -90,8 +92,9 @@ export function sampleProfile(
     widthM = nextWidthM;
   }
 
-  // A point on the lowest ground stands for the air above it alone. Half of its average was the value at the very
-  // surface, which in an evaporation duct is far greater. That matters where the field does not vanish, as on a rough sea.
+  // The average at a point on the lowest ground should cover only the air above it. Its lower half was the value at the
+  // very surface, which is far greater in an evaporation duct, so that half is removed. This matters where the field
+  // does not vanish at the ground, as on a rough sea.
   const floor = Math.round((levelsM[0]! - bottomM) / spacingM);
   if (floor >= 0 && floor < points && Math.abs(bottomM + floor * spacingM - levelsM[0]!) < 1e-3 * spacingM) {
     out[floor] = 2 * out[floor]! - (mUnits[0]! - reference);

@@ -3,8 +3,8 @@ import { fade } from '../band.ts';
 import type { ComplexArray, Engine } from '../engine/engine.ts';
 import { absorberStart, resamplingGhosts, type Grid } from '../plan/grids.ts';
 import { addMode, fillGhosts } from './ghosts.ts';
-import { applyTaper, gather, listWaves, unscramble } from './spectrum.ts';
-import { clear, groundOfM, placeThrough, type Placement } from './placement.ts';
+import { applyTaper, gatherBins, listWavenumbers, sortByBin } from './spectrum.ts';
+import { clear, groundOfM, alignGrid, type Placement } from './placement.ts';
 import type { Stencil } from './stencil.ts';
 import { modeOf, tapered, waveOf } from './surface-mode.ts';
 
@@ -17,7 +17,10 @@ function slide(field: ComplexArray, points: number, by: number, end: number): vo
   clear(field, last, end);
 }
 
-/** @param stencil The boundary in the old grid, if it has one. */
+/**
+ * Moves the engine's field onto a new grid, and returns where it then lies.
+ * @param stencil The ground's boundary condition in the old grid, or undefined if that grid is clear of the ground.
+ */
 export function regrid(engine: Engine, old: Placement, grid: Grid, stencil: Stencil | undefined): Placement {
   const placement = carryOver(engine, old, grid, stencil);
   fadeEdges(engine.workspace.field, grid);
@@ -42,7 +45,7 @@ function carryOver(engine: Engine, old: Placement, grid: Grid, stencil: Stencil 
   const { field } = engine.workspace;
   // The two grids have a point in common: the ground, or aloft the old grid's lowest.
   const shared = stencil ? old.ground : 0;
-  const placement = placeThrough(grid, stencil ? groundOfM(old) : old.originM);
+  const placement = alignGrid(grid, stencil ? groundOfM(old) : old.originM);
   if (!grid.resampling) {
     slide(field, old.grid.points, placement.ground - shared, grid.points);
     return placement;
@@ -68,10 +71,10 @@ function resample(engine: Engine, old: Grid, grid: Grid, shift: number): void {
   const binPerM = (2 * Math.PI) / (from * old.spacingM);
 
   engine.forward(field, from);
-  unscramble(field, engine.bins(from), byBin);
-  listWaves(engine.bins(to), grid.centrePerM / binPerM, 1, waves);
-  gather(byBin, from, waves, field, to);
-  // Both bands are tapered: a sharp end to either would ring the ghosts' lower edge up into the field.
+  sortByBin(field, engine.bins(from), byBin);
+  listWavenumbers(engine.bins(to), grid.centrePerM / binPerM, 1, waves);
+  gatherBins(byBin, from, waves, field, to);
+  // Both bands are tapered. A sharp cut-off would spread ringing from the lowest ghost point up into the field.
   applyTaper(field, waves, to, old.centrePerM / binPerM, old.halfBandPerM / binPerM);
   applyTaper(field, waves, to, grid.centrePerM / binPerM, grid.halfBandPerM / binPerM);
   if (shift !== 0) engine.rotate(field, waves, (2 * Math.PI * shift) / from, to);

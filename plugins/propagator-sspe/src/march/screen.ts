@@ -1,5 +1,5 @@
 /*
- * The screen is what the air and the absorbers do to the field in half a step.
+ * The phase screen is the factor by which the air and the absorbers multiply the field in half a step.
  *
  * The exact one-way operator √(k²m² + ∂²/∂x²) is split about a reference, an index m̄ and an
  * angle θ̄, into a part in wavenumber (diffraction.ts) and a part in height, which is the screen:
@@ -27,7 +27,8 @@ export class StageScreen {
   readonly #lengthM: number;
   /** The screen's phase for each metre of range and each M-unit. */
   readonly #phasePerM: number;
-  readonly #drifts: boolean;
+  /** Whether the air changes with range in this stage. */
+  readonly #changesWithRange: boolean;
   #stepM = NaN;
 
   constructor(
@@ -45,17 +46,20 @@ export class StageScreen {
     this.wavenumberPerM = wavenumberPerM(source.frequencyHz);
     this.index = 1 + 1e-6 * reference;
     this.#phasePerM = 1e-6 * this.wavenumberPerM * Math.hypot(1, wave.slope);
-    this.#drifts = medium.rangesM.at(-1)! > this.#startM;
+    this.#changesWithRange = medium.rangesM.at(-1)! > this.#startM;
 
     const { profile, profileChange } = engine.workspace;
     sampleProfile(profile, grid, medium.heightsM, profileAt(medium, this.#startM), reference, plan.smoothing);
-    if (this.#drifts) {
+    if (this.#changesWithRange) {
       sampleProfile(profileChange, grid, medium.heightsM, profileAt(medium, endM), reference, plan.smoothing);
       subtract(profileChange, profile, grid.points);
     }
   }
 
-  /** Makes the screen for steps of a length, from a range on. That of the last segment serves if its steps were the same. */
+  /**
+   * Makes the screen for steps of a length, starting at a range. If the length has not changed, the last screen is
+   * kept.
+   */
   prepare(rangeM: number, stepM: number): void {
     if (Math.abs(stepM / this.#stepM - 1) < 1e-12) return;
     this.#stepM = stepM;
@@ -64,24 +68,24 @@ export class StageScreen {
 
   /** Moves the screen one step on, by a recurrence that needs no sines. */
   advance(): void {
-    const { screen, drift } = this.engine.workspace;
-    if (this.#drifts) this.engine.multiply(screen, drift, this.#grid.points);
+    const { screen, screenChange } = this.engine.workspace;
+    if (this.#changesWithRange) this.engine.multiply(screen, screenChange, this.#grid.points);
   }
 
   #makeScreen(share: number): void {
     const { points } = this.#grid;
-    const { screen, drift, profile, profileChange } = this.engine.workspace;
+    const { screen, screenChange, profile, profileChange } = this.engine.workspace;
     screen.re.fill(1, 0, points);
     screen.im.fill(0, 0, points);
     writeAbsorbers(screen.re, this.#grid, this.#stepM);
 
     const phasePerUnit = (this.#phasePerM * this.#stepM) / 2;
     this.engine.rotate(screen, profile, phasePerUnit, points);
-    if (!this.#drifts) return;
+    if (!this.#changesWithRange) return;
     if (share > 0) this.engine.rotate(screen, profileChange, phasePerUnit * share, points);
-    drift.re.fill(1, 0, points);
-    drift.im.fill(0, 0, points);
-    this.engine.rotate(drift, profileChange, (phasePerUnit * this.#stepM) / this.#lengthM, points);
+    screenChange.re.fill(1, 0, points);
+    screenChange.im.fill(0, 0, points);
+    this.engine.rotate(screenChange, profileChange, (phasePerUnit * this.#stepM) / this.#lengthM, points);
   }
 }
 
@@ -89,7 +93,10 @@ function subtract(values: Float64Array, others: Float64Array, points: number): v
   for (let point = 0; point < points; point++) values[point]! -= others[point]!;
 }
 
-/** What half a step keeps. The loss grows as the fourth power of the depth, so gently that it reflects next to nothing. */
+/**
+ * Writes the share of the field that the absorbers let through in half a step. Their loss grows as the fourth power of
+ * the depth, which is gentle enough to reflect almost nothing.
+ */
 function writeAbsorbers(kept: Float64Array, grid: Grid, stepM: number): void {
   const { grounded, spacingM, absorberPoints, steepestSlope } = grid;
   const deepestNepers = (5 * ABSORBER_NEPERS * steepestSlope * stepM) / (2 * absorberPoints * spacingM);

@@ -1,4 +1,8 @@
-/* A grid's spectrum. Its band may be centred far from 0, and each bin stands for its alias within that band. */
+/*
+ * Helpers for a grid's spectrum. The engine's FFT leaves the bins out of order: a `place` is an index into its output,
+ * and `engine.bins` says which bin is at each place. The band may be centred far from 0, so each bin stands for its
+ * alias within the band.
+ */
 import { PASSBAND, taper } from '../band.ts';
 import type { ComplexArray } from '../engine/engine.ts';
 
@@ -8,7 +12,7 @@ export function aliasNear(value: number, centre: number, period: number): number
 }
 
 /** Writes each place's wavenumber, given the band's centre in bins and the wavenumber of one bin. */
-export function listWaves(bins: Int32Array, centre: number, perBin: number, out: Float64Array): void {
+export function listWavenumbers(bins: Int32Array, centre: number, perBin: number, out: Float64Array): void {
   const points = bins.length;
   const lowest = Math.ceil(centre - points / 2);
   const base = points * Math.floor(lowest / points);
@@ -37,7 +41,7 @@ export function applyTaper(
 }
 
 /** Puts a spectrum in the order of its bins. */
-export function unscramble({ re, im }: ComplexArray, bins: Int32Array, out: ComplexArray): void {
+export function sortByBin({ re, im }: ComplexArray, bins: Int32Array, out: ComplexArray): void {
   const { re: outRe, im: outIm } = out;
   for (let place = 0; place < bins.length; place++) {
     outRe[bins[place]!] = re[place]!;
@@ -45,8 +49,11 @@ export function unscramble({ re, im }: ComplexArray, bins: Int32Array, out: Comp
   }
 }
 
-/** Takes each wave's bin from a spectrum of `from` points, scaled for the transform back. */
-export function gather(
+/**
+ * Builds a spectrum of another size from a sorted one of `from` points. `waves` gives the bin that each place takes.
+ * The result is scaled for the inverse transform.
+ */
+export function gatherBins(
   { re, im }: ComplexArray,
   from: number,
   waves: Float64Array,

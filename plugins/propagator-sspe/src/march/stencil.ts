@@ -3,7 +3,8 @@
  *
  *     w = P·(u₊ − u₋)/2 + Q·(β·u₊ + (1 − 2β)·u + β·u₋).
  *
- * The paper's has β = 0, and takes a wave at half the band for 36% shallower than it is. With the β here that is 0.5%.
+ * Heo et al. 2023 use β = 0, which underestimates the wavenumber of a wave at half the band by 36%. With the β here the
+ * error is 0.5%.
  */
 import { complex, type Complex } from 'anaprop/plugin';
 
@@ -11,10 +12,12 @@ const { add, sub, mul, div, scale, abs, of } = complex;
 
 const BETA = 0.18;
 
-/** w = above·u₊ + at·u + below·u₋, and the two roots of its recursion. */
+/**
+ * The weights in w = above·u₊ + at·u + below·u₋, where u₊ and u₋ are a point's neighbours, and the two roots of w = 0.
+ */
 export interface Stencil {
-  /** P, the weight of the difference. */
-  readonly slope: Complex;
+  /** P, the weight of the central difference that stands for ∂u/∂x. */
+  readonly derivative: Complex;
   readonly above: Complex;
   readonly at: Complex;
   readonly below: Complex;
@@ -28,16 +31,17 @@ export interface Stencil {
 
 /** The stencil that reflects with exactly Γ a wave whose phase advances so much from point to point. */
 export function stencilFor(reflection: Complex, phaseRad: number, tiltRad: number): Stencil {
-  // For u = exp(−ipx) + Γ·exp(ipx), α = ip·(1 − Γ)/(1 + Γ). Keeping its two sides apart lets Γ be −1 or +1.
-  const seenRad = Math.sin(phaseRad) / (1 - 2 * BETA * (1 - Math.cos(phaseRad)));
-  const slope = add(of(1), reflection);
-  const value = mul(of(0, seenRad), sub(of(1), reflection));
-  const above = add(scale(value, BETA), scale(slope, 0.5));
-  const below = sub(scale(value, BETA), scale(slope, 0.5));
+  // For u = exp(−ipx) + Γ·exp(ipx), α = ip·(1 − Γ)/(1 + Γ), with p as the compact difference measures it. P is the
+  // denominator and Q the numerator. They are never divided, so Γ may be −1 or +1.
+  const measuredRad = Math.sin(phaseRad) / (1 - 2 * BETA * (1 - Math.cos(phaseRad)));
+  const derivative = add(of(1), reflection);
+  const value = mul(of(0, measuredRad), sub(of(1), reflection));
+  const above = add(scale(value, BETA), scale(derivative, 0.5));
+  const below = sub(scale(value, BETA), scale(derivative, 0.5));
   const at = scale(value, 1 - 2 * BETA);
 
   // above·r² + at·r + below = 0, solved without cancellation.
   const radical = complex.sqrt(sub(mul(at, at), scale(mul(above, below), 4)));
   const larger = scale(abs(add(at, radical)) >= abs(sub(at, radical)) ? add(at, radical) : sub(at, radical), -0.5);
-  return { slope, above, at, below, root: div(below, larger), mirrorRoot: div(above, larger), tiltRad };
+  return { derivative, above, at, below, root: div(below, larger), mirrorRoot: div(above, larger), tiltRad };
 }

@@ -1,6 +1,7 @@
 /*
- * What a step, a shift or a new spacing does to the surface mode, which is a plane wave of complex angle. The mode and
- * the rest of the field may each be large and all but cancel, so it must be treated just as a bin of its angle is.
+ * What a step, a shift or a new spacing does to the surface mode (ghosts.ts), which is a plane wave of complex angle.
+ * The mode and the rest of the field may each be large and nearly cancel. So the mode must get exactly the same taper
+ * and phase as a bin of the spectrum with its wavenumber would.
  */
 import { complex, type Complex } from 'anaprop/plugin';
 import { taper } from '../band.ts';
@@ -11,7 +12,10 @@ import { aliasNear } from './spectrum.ts';
 
 const { abs, exp, mul, of, scale, sqrt, sub } = complex;
 
-/** A mode that falls by more than this from point to point is the stencil's own, and no wave. */
+/**
+ * A mode that shrinks by this factor or more from point to point is an artefact of the finite difference, and is
+ * dropped.
+ */
 const FASTEST_FALL = 0.05;
 
 /** The mode as amplitude·exp(i·perM·height), tapered by a grid's band. */
@@ -20,6 +24,7 @@ export interface ModeWave {
   readonly perM: Complex;
 }
 
+/** Turns a mode on a grid's points into a wave that can be evaluated at any height. */
 export function waveOf({ amplitude, root }: SurfaceMode, grid: Grid): ModeWave {
   const phaseRad = aliasNear(complex.arg(root), grid.centrePerM * grid.spacingM, 2 * Math.PI);
   const perM = scale(of(phaseRad, -Math.log(Math.max(abs(root), FASTEST_FALL))), 1 / grid.spacingM);
@@ -41,7 +46,7 @@ export const modeOf = (wave: ModeWave, grid: Grid, heightM: number): SurfaceMode
 
 /**
  * The wave at the end of a step along a slope: Heo et al. 2023, eq. 8, in its wide-angle form. A mode that this would
- * make grow is the stencil's own, and is dropped.
+ * make grow is an artefact of the finite difference, and is dropped.
  */
 export function advanceWave(
   { amplitude, perM }: ModeWave,

@@ -19,14 +19,16 @@ import { endOfM, type Stage } from './stages.ts';
 /** A step's length, as a share of the range: in ordinary air, and in air with a layer so sharp that M falls. */
 const STEP_SHARE = 0.05;
 const STEP_SHARE_IN_LAYERS = 0.03;
-/** That range is counted from so far behind the antenna, or the first steps would be endlessly short. */
-const HEAD_START_M = 1000;
+/** This is added to the range when a step's length is worked out, or the first steps would be endlessly short. */
+const RANGE_OFFSET_M = 1000;
 /** In Fresnel angles √(λ/range) at the nearest stop: the margin beyond the stops, and the absorber beyond that. */
 const MARGIN_FRESNEL = 1.5;
 const ABSORBER_FRESNEL = 3;
 /** The two absorbers together are also thick enough that a wave slanted by so much cannot step across them. */
 const STEEPEST_SLANT = 0.3;
-/** A fade spreads a wave by this many times λ over its width: in angle if it is one of height, and the other way about. */
+/**
+ * A fade of width w in height spreads a wave by this many times λ/w in angle. A fade in angle does the same in height.
+ */
 const FADE_SPREAD = 6;
 /** The field in a hill's shadow is followed this far under the skyline. */
 const SHADOW_RAD = 0.012;
@@ -42,7 +44,7 @@ export interface AngleGrid {
   readonly absorberRad: number;
   /** The launch angle of the beam's middle, at which the split step is exact. */
   readonly middleRad: number;
-  /** One for the way to each stop. */
+  /** For each stop, the band that is used from the stop before up to it. */
   readonly bands: readonly OffsetBand[];
   /** How far the antenna's image lies under it, or 0 if its reflection reaches no stop. */
   readonly imageDepthM: number;
@@ -60,10 +62,10 @@ export interface OffsetBand {
 
 /** The range at which each step ends, between two ranges. Steps grow in proportion to range. */
 export function stepEdgesM({ stepShare }: AngleGrid, fromM: number, toM: number): number[] {
-  const ratio = (toM + HEAD_START_M) / (fromM + HEAD_START_M);
+  const ratio = (toM + RANGE_OFFSET_M) / (fromM + RANGE_OFFSET_M);
   const steps = Math.max(Math.ceil(Math.log(ratio) / stepShare), 1);
   return Array.from({ length: steps }, (_, step) =>
-    step + 1 === steps ? toM : (fromM + HEAD_START_M) * ratio ** ((step + 1) / steps) - HEAD_START_M,
+    step + 1 === steps ? toM : (fromM + RANGE_OFFSET_M) * ratio ** ((step + 1) / steps) - RANGE_OFFSET_M,
   );
 }
 
@@ -146,7 +148,7 @@ export function planAngleGrid(
   };
 }
 
-/** The reference air whose ray meets a real one at the last stop. */
+/** Fits the reference air's gradient, so that its ray meets the real central ray at the last stop. */
 function coordinatesAlong(scene: Scene, { ray, elevationRad }: FanRay): RayCoordinates {
   const { reachM } = scene;
   const withGradient = (perM: number) =>
@@ -180,7 +182,7 @@ function directWaves(scene: Scene, coordinates: RayCoordinates, centralRay: FanR
   return waves;
 }
 
-/** A level wave at the handover that ends a stage. */
+/** The flattest wave that the angle grid can receive at the end of a stage: a level one, at the handover's height. */
 function flattestEntering(coordinates: RayCoordinates, stage: Stage): Wave {
   const rangeM = endOfM(stage);
   const { launchRad } = coordinates.rayTo(rangeM, stage.corridor.handoverM);

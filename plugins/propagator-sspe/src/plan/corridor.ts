@@ -12,18 +12,26 @@ import type { Handover } from './handover.ts';
 import { groundMatters, type Scatter } from './scatter.ts';
 import type { Scene } from './scene.ts';
 
-/** How far a wave strays from its ray, in Fresnel units: √(λ·range) in height, and √(λ/range) in angle. */
+/** How far diffraction spreads a wave from its ray: in units of √(λ·range) in height, and of √(λ/range) in angle. */
 const HEIGHT_MARGIN = 1.5;
 const ANGLE_MARGIN = 2;
-/** The band's taper is gentle enough only if the band is this many Fresnel units wide. */
+/** The band extends at least this many Fresnel angles to each side, or its taper would distort the field. */
 const NARROWEST_BAND = 8;
-/** A wave that creeps into a shadow bends sharply at the ground, and needs this many times its own angle. */
+/**
+ * A wave that creeps into a shadow changes quickly near the ground, and needs a band of this many times its grazing
+ * angle.
+ */
 const CREEPING_BAND = 16;
-/** Under the antenna one step reflects waves of every angle, and the boundary is right only in the band's inner part. */
+/**
+ * The first segment's band is widened by this factor. Waves meet the ground at every angle there, and the boundary
+ * condition is accurate only in the inner part of the band.
+ */
 const ROOM_UNDER_ANTENNA = 1.5;
-/** The ghosts mirror the field up to about this many steps' climb of the steepest wave. */
+/** The ghost points mirror the field from as high as the steepest wave climbs in about this many steps. */
 const MIRRORED_STEPS = 2.5;
-/** Over lit ground the band is at least this many times the slope, up to a limit. */
+/**
+ * Over ground that the beam lights, the band reaches at least this many times the slope, but no farther than the limit.
+ */
 const LIT_BAND_SLOPES = 3;
 const WIDEST_LIT_BAND = 0.12;
 /** Hidden ground is followed on no finer a grid than this. No terrain is known so well, and at 10 GHz it would cost a lot. */
@@ -43,7 +51,7 @@ export interface Corridor {
   readonly imageDepthM: number;
 }
 
-/** What the stops from some range onward ask of the waves before it. */
+/** The rays that enclose every path from the antenna to the stops at or beyond some range. */
 interface RayBounds {
   /** Every path to them lies under this ray. */
   readonly upper: FanRay;
@@ -82,6 +90,7 @@ function boundsOf(scene: Scene, stop: Stop, highestRad: number): RayBounds {
   };
 }
 
+/** The bounds that hold the paths to a nearer stop as well as to those beyond it. */
 function widen(later: RayBounds, nearer: RayBounds): RayBounds {
   return {
     upper: nearer.upper.elevationRad > later.upper.elevationRad ? nearer.upper : later.upper,
@@ -164,6 +173,10 @@ export function centralRayOf({ fan, pattern, problem, reachM }: Scene): FanRay {
 const marginOf = (scene: Scene) => HEIGHT_MARGIN * scene.fresnelM + scene.apertureM;
 const fresnelRad = (scene: Scene, bounds: RayBounds) => Math.sqrt(scene.wavelengthM / bounds.nearestM);
 
+/**
+ * The corridor of a segment whose ground matters. Its band must hold the direct, reflected, scattered and creeping
+ * waves.
+ */
 function groundedCorridor(scene: Scene, segment: Segment, bounds: RayBounds, top: Top, scatterSlope: number): Corridor {
   const { topM, handoverM, highestAheadM } = top;
   const steepestRayM = rayAt(scene.fan.near(bounds.launchRad, bounds.nearestM).ray, segment.endM).heightM;
@@ -182,8 +195,8 @@ function groundedCorridor(scene: Scene, segment: Segment, bounds: RayBounds, top
   // For the beam alone, the band need not follow a lit slope exactly, but it must hold most of what that reflects.
   const lit = groundMatters(scene, segment) ? Math.min(LIT_BAND_SLOPES * segment.steepestSlope, WIDEST_LIT_BAND) : 0;
   const waves = Math.max(direct + 2 * tilt, scattered, (tilt * PASSBAND) / STEEPEST_TILT, lit);
-  const room = scene.problem.shadows && segment.startM === 0 ? ROOM_UNDER_ANTENNA : 1;
-  const needed = Math.max(room * waves + ANGLE_MARGIN * fresnel, NARROWEST_BAND * fresnel, creeping);
+  const widening = scene.problem.shadows && segment.startM === 0 ? ROOM_UNDER_ANTENNA : 1;
+  const needed = Math.max(widening * waves + ANGLE_MARGIN * fresnel, NARROWEST_BAND * fresnel, creeping);
   const sine = Math.min(needed, PASSBAND * STEEPEST_SINE);
 
   // Far out over level ground the steep waves are all high up and climbing, and none is mirrored into a falling one.

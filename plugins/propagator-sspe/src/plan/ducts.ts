@@ -4,29 +4,35 @@
  */
 import { interpolate, intervalOf, snellAngleRad, type Medium } from 'anaprop/plugin';
 
-/** A level wave has been bent up to 0.17° once M has risen by this much, and no longer lingers. */
+/** Once M has risen by this much over its value at the antenna, even a level wave is climbing at 0.17°. */
 const ESCAPE_M_UNITS = 4.5;
 /** A duct may rise along the path with the waves in it, by up to this much from one profile to the next. */
 const GREATEST_RISE_M = 250;
 
+/** Returns the steepest launch angle that a duct can turn back, and the height over which every wave goes on rising. */
 export function findDucts({ heightsM, mUnits }: Medium, antennaM: number): { trappingRad: number; overDuctsM: number } {
   const first = intervalOf(heightsM, antennaM) + 1;
   let [deficitMUnits, overDuctsM] = [0, antennaM];
   for (const profile of mUnits) {
     const atAntenna = interpolate(heightsM, profile, antennaM);
-    let lingering = first - 1;
+    let lastLowLevel = first - 1;
     for (let level = first; level < heightsM.length; level++) {
       if (profile[level]! >= atAntenna + ESCAPE_M_UNITS) continue;
       deficitMUnits = Math.max(deficitMUnits, atAntenna - profile[level]!);
-      lingering = level;
+      lastLowLevel = level;
     }
-    // In a vacuum over a flat earth M never rises, but nothing turns a wave back either.
-    if (lingering + 1 === heightsM.length) continue;
-    const share = (atAntenna + ESCAPE_M_UNITS - profile[lingering]!) / (profile[lingering + 1]! - profile[lingering]!);
-    overDuctsM = Math.max(overDuctsM, heightsM[lingering]! + share * (heightsM[lingering + 1]! - heightsM[lingering]!));
+    // M never rises enough in this profile. In a vacuum over a flat earth, for one, nothing turns a wave back either.
+    if (lastLowLevel + 1 === heightsM.length) continue;
+    const share =
+      (atAntenna + ESCAPE_M_UNITS - profile[lastLowLevel]!) / (profile[lastLowLevel + 1]! - profile[lastLowLevel]!);
+    overDuctsM = Math.max(
+      overDuctsM,
+      heightsM[lastLowLevel]! + share * (heightsM[lastLowLevel + 1]! - heightsM[lastLowLevel]!),
+    );
   }
   if (deficitMUnits < 1e-6) return { trappingRad: 0, overDuctsM };
 
+  // There is a duct. Raise the height over every layer in which the duct's waves could be carried on upward.
   for (const profile of mUnits) {
     if (profile.at(-1)! < interpolate(heightsM, profile, antennaM) + ESCAPE_M_UNITS) overDuctsM = Infinity;
     for (let level = first; heightsM[level - 1]! < overDuctsM + GREATEST_RISE_M && level < heightsM.length; level++)

@@ -13,7 +13,7 @@ import { PASSBAND, SMEAR_POINTS, STEEPEST_SINE, STEEPEST_TILT, tangentOf } from 
 import { sizeFor } from '../engine/sizes.ts';
 import type { Options } from '../options.ts';
 import type { Corridor } from './corridor.ts';
-import { stairOfM, stepOfM, unite, type Stage } from './stages.ts';
+import { stairOfM, stepOfM, unionOf, type Stage } from './stages.ts';
 import type { Scene } from './scene.ts';
 
 /** In units of √(λ·reach). A wave too shallow to see 16 wavelengths in it cannot cross it within reach. */
@@ -33,7 +33,10 @@ export interface Grid {
   /** The slope of the steepest wave in that band. */
   readonly steepestSlope: number;
   readonly absorberPoints: number;
-  /** How far one step reaches: the depth of the ghosts, and the height of the guard. It is 0 aloft. */
+  /**
+   * The number of ghost points, and of guard points: as far as one step can move the field. It is 0 clear of the
+   * ground.
+   */
   readonly ghostPoints: number;
   /** If the spacing changes on entry, the sizes of the transforms out of the old grid and into this one. */
   readonly resampling?: { readonly from: number; readonly to: number };
@@ -42,7 +45,9 @@ export interface Grid {
 /** The first point of the upper absorber. */
 export const absorberStart = (grid: Grid): number => grid.points - grid.ghostPoints - grid.absorberPoints;
 
-/** The part of the half band that is there for falling waves as well as for rising ones, which is what the ground can mirror. */
+/**
+ * The greatest wavenumber that the band holds both rising and falling, and so the greatest that the ground can reflect.
+ */
 export const mirroredBandPerM = (grid: Grid): number => grid.halfBandPerM - Math.abs(grid.centrePerM);
 
 /** The longest step of some stages, and the longest stair. */
@@ -63,11 +68,15 @@ export function ghostPointsFor(
   return Math.ceil(((1 + STEEPEST_TILT) * band.steepestSlope * stairM + smearM) / band.spacingM) + 1;
 }
 
+/** The coarsest spacing whose passband holds all of a corridor's angles. */
 function widestSpacingM({ wavelengthM, problem }: Scene, corridor: Corridor): number {
   return (PASSBAND * wavelengthM) / (corridor.greatestSine - corridor.leastSine) / Math.max(problem.refinement, 1);
 }
 
-/** The band that a spacing carries about a corridor's centre, and what it asks of the ghosts and the absorber. */
+/**
+ * The band of a grid with some spacing, centred on a corridor's angles, and the absorber and ghost points that it
+ * needs.
+ */
 function bandOf(scene: Scene, corridor: Corridor, spacingM: number, { stepM, stairM }: ReturnType<typeof longestOf>) {
   const { wavenumberPerM, wavelengthM, fresnelM, apertureM } = scene;
   const centre = (corridor.greatestSine + corridor.leastSine) / 2;
@@ -120,7 +129,10 @@ export function resamplingGhosts(last: Grid, spacingM: number): number {
   return Math.ceil(SMEAR_POINTS * Math.max(spacingM / last.spacingM, 1)) + SMEAR_POINTS;
 }
 
-/** Spacings change by a ratio of two transform sizes. This is the pair that comes nearest, from below, to a spacing. */
+/**
+ * Resampling by FFT changes the spacing by the ratio of two transform sizes. This finds the pair that gives the
+ * coarsest spacing within `widestM`.
+ */
 function resamplingOf(last: Grid, widestM: number): { from: number; to: number } {
   let from = sizeFor(last.points + 2 * resamplingGhosts(last, widestM));
   let best = { from, to: Infinity };
@@ -134,7 +146,7 @@ function resamplingOf(last: Grid, widestM: number): { from: number; to: number }
 /** One grid for the whole march, where the user has given its top or its points. */
 export function fixedGrid(scene: Scene, stages: readonly Stage[], options: Options, warnings: string[]): Grid {
   const { stops, shadows, source, refinement } = scene.problem;
-  const all = stages.map(({ corridor }) => corridor).reduce(unite);
+  const all = stages.map(({ corridor }) => corridor).reduce(unionOf);
   const corridor = { ...all, grounded: true, bottomM: scene.fan.floorM, leastSine: -all.greatestSine };
   const longest = longestOf(stages);
   const widestM = widestSpacingM(scene, corridor);
@@ -163,7 +175,7 @@ export function fixedGrid(scene: Scene, stages: readonly Stage[], options: Optio
     );
   }
 
-  // The ghosts and the guard are taken out of the absorber's share where they are small, so the transform is as asked.
+  // Where the ghost and guard points are few, they are taken out of the absorber, so the grid keeps the size asked for.
   const band = bandOf(scene, corridor, spacingM, longest);
   const absorber = Math.floor(
     Math.min(spanM / 4, topM - wantedM, options.top_m ? Infinity : topM - corridor.topM) / spacingM,

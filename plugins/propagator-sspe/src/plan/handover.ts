@@ -8,17 +8,20 @@ import type { Scene } from './scene.ts';
 import type { Segment } from './segments.ts';
 import { splitPattern, type PatternSplit } from './split.ts';
 
-/** The two grids share the field across this many Fresnel units √(λ·range). A thinner overlap would itself diffract. */
+/**
+ * The field fades from one grid to the other across this many Fresnel lengths √(λ·range). A sharper fade would
+ * diffract.
+ */
 const OVERLAP_FRESNEL = 2;
 /** The overlap starts this far over what it must clear: if the air bends waves up from there, and if it does not. */
 const CLEARANCE_FRESNEL = { bent: 0.5, straight: 1.5 };
-/** Near the antenna, that unit is taken at this share of the reach. */
+/** Near the antenna, the Fresnel length is taken at this share of the last stop's range, so that it is never tiny. */
 const NEAREST_SHARE = 0.1;
-/** The angle grid pays for itself once the last stop reaches this many Fresnel units over the handover. */
+/** The angle grid pays for itself once the last stop reaches this many Fresnel lengths over the handover. */
 const LEAST_SPAN_FRESNEL = 16;
 /** Its coordinates hold for rays that stay under this slope. */
 const STEEPEST_SLOPE = 0.9;
-/** It needs a spherical wave, so a Fresnel unit at the last stop must be at least so many apertures wide. */
+/** It needs a spherical wave, so the Fresnel length at the last stop must be at least so many apertures wide. */
 const FAR_FIELD_APERTURES = 2;
 /** Its margins are a few Fresnel angles √(λ/range) at the first stop, so that angle must be no more than this. */
 const WIDEST_FRESNEL_RAD = 0.04;

@@ -1,12 +1,16 @@
-/* How far the air's profile departs from a straight line over a given span, which is what a long step gets wrong. */
+/*
+ * A kink is a change of gradient in the profile of M. A phase screen samples the air at one height, while the wave
+ * moves through a span of heights during the step. The error grows with how far the profile departs from a straight
+ * line over that span, which is what this file measures.
+ */
 import { interpolate, intervalOf, type Medium } from 'anaprop/plugin';
 
-/** Spans are tried on a ladder that starts here and grows by √2 a rung. */
+/** Kinks are measured for this span, and for longer ones that each exceed the last by √2. A query takes the nearest. */
 const SHORTEST_SPAN_M = 0.125;
-/** Profiles at the nodes between these differ little, and each costs as much to measure. */
+/** About this many profiles along the path are measured, to save time. Those between them are taken to be similar. */
 const MOST_PROFILES = 8;
 
-interface Rung {
+interface KinksAtSpan {
   /** The ground mirrors the profile, and so makes a kink of even a straight one. */
   readonly ground: number;
   readonly byLevel: Float64Array;
@@ -14,7 +18,7 @@ interface Rung {
 
 /** Second differences of m, |m(x + w) − 2·m(x) + m(x − w)|, taken as the worst over range and over spans up to w. */
 export class ProfileKinks {
-  readonly #rungs: Rung[] = [];
+  readonly #bySpan: KinksAtSpan[] = [];
   readonly #profiles: readonly Float64Array[];
   readonly #heightsM: Float64Array;
 
@@ -31,13 +35,15 @@ export class ProfileKinks {
 
   private readonly levels: number;
 
+  /** The kink that the ground makes by mirroring the profile. */
   atGround(spanM: number): number {
-    return this.#rung(spanM).ground;
+    return this.#atSpan(spanM).ground;
   }
 
+  /** The worst kink between two heights. */
   between(bottomM: number, topM: number, spanM: number): number {
     if (topM < bottomM) return 0;
-    const { byLevel } = this.#rung(spanM);
+    const { byLevel } = this.#atSpan(spanM);
     const last = Math.min(intervalOf(this.#heightsM, topM), this.levels - 1);
     let worst = 0;
     for (let level = intervalOf(this.#heightsM, bottomM); level <= last; level++)
@@ -45,15 +51,15 @@ export class ProfileKinks {
     return worst;
   }
 
-  #rung(spanM: number): Rung {
+  #atSpan(spanM: number): KinksAtSpan {
     const wanted = Math.max(Math.round(2 * Math.log2(spanM / SHORTEST_SPAN_M)), 0);
-    while (this.#rungs.length <= wanted)
-      this.#rungs.push(this.#measure(SHORTEST_SPAN_M * Math.SQRT2 ** this.#rungs.length));
-    return this.#rungs[wanted]!;
+    while (this.#bySpan.length <= wanted)
+      this.#bySpan.push(this.#measure(SHORTEST_SPAN_M * Math.SQRT2 ** this.#bySpan.length));
+    return this.#bySpan[wanted]!;
   }
 
-  #measure(spanM: number): Rung {
-    const shorter = this.#rungs.at(-1);
+  #measure(spanM: number): KinksAtSpan {
+    const shorter = this.#bySpan.at(-1);
     const byLevel = shorter?.byLevel.slice() ?? new Float64Array(this.levels);
     let ground = shorter?.ground ?? 0;
     // The field vanishes at the ground, so what the profile does within two spans of it counts for little.

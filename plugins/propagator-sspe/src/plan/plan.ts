@@ -19,6 +19,16 @@
  *
  * Path loss into shadows, narrow beams and grids given by hand have no angle grid. Their corridors reach up to the
  * highest ray, and may leave the ground to follow the beam.
+ *
+ * The other terms come from the Propagator contract or from numerical work:
+ *
+ *   stop             A range, and a span of heights, at which the caller wants the field.
+ *   shadows          Whether the field must be right deep in shadows too. If not, the march is "for the beam alone".
+ *   step             One split step of a whole grid. Over steep ground it is divided into stairs (strip.ts).
+ *   facet            The straight piece of ground under one step or stair (march/facets.ts).
+ *   band             The vertical wavenumbers, and so the angles, that a grid can carry (band.ts).
+ *   ghost points     Points under the ground, filled in so that the ground reflects (march/ghosts.ts).
+ *   Fresnel length   √(λ·range), about how far diffraction spreads a wave from its ray. The Fresnel angle is √(λ/range).
  */
 import {
   InputError,
@@ -47,8 +57,8 @@ import { stripOf } from './strip.ts';
 import { buriedAperture, steepConductor, steepReflection } from './warnings.ts';
 
 const LONGEST_STEP_M = 1000;
-/** How far the air at a range node may lie from the straight line through a stage. */
-const RANGE_BEND_M_UNITS = 0.05;
+/** Within a stage, M is taken as linear in range. No profile of the real air may differ from that by more than this. */
+const RANGE_TOLERANCE_M_UNITS = 0.05;
 
 /** The height grids read the air up to this far over their ceiling, for the waves that climb within a stage. */
 const AIR_OVER_CEILING_M = 3000;
@@ -63,11 +73,11 @@ export interface Plan {
   readonly scene: Scene;
   /** The air that the height grids reach. */
   readonly medium: Medium;
-  /** They end short of the last stop once all that matters is on the angle grid. */
+  /** The stages end before the last stop if every wave that matters has been handed to the angle grid by then. */
   readonly stages: readonly PlannedStage[];
   readonly angles?: { readonly grid: AngleGrid; readonly air: AirAlongRays };
   readonly smoothing: Smoothing;
-  /** The largest transform. */
+  /** The size of the largest transform, which the engine's arrays must hold. */
   readonly capacity: number;
   readonly summary: GridSummary;
   readonly warnings: readonly string[];
@@ -97,7 +107,7 @@ export function planMarch(problem: PropagationProblem, options: Options): Plan {
       }))
     : countSteps(scene, segments, corridors, scatter, smoothing);
   const merged = mergeSegments(stepped, corridors, (startM, endM) =>
-    airBends(medium, problem.refinement, startM, endM),
+    isAirNonlinear(medium, problem.refinement, startM, endM),
   );
 
   const warnings = [...buriedAperture(scene), ...steepConductor(scene, segments), ...steepReflection(scene)];
@@ -112,12 +122,13 @@ export function planMarch(problem: PropagationProblem, options: Options): Plan {
 
   const summary = summarize(scene, stages, angleGrid);
   const cost = costOf(stages);
-  refuseExcess(summary.height_points, cost.work);
+  refuseOversizedGrid(summary.height_points, cost.work);
   const capacity = Math.max(cost.largestTransform, summary.height_points);
   const angles = angleGrid && { grid: angleGrid, air: new AirAlongRays(angleGrid, problem.medium, scene.wavelengthM) };
   return { scene, medium, stages, ...(angles && { angles }), smoothing, capacity, summary, warnings };
 }
 
+/** The air up to a height. */
 function mediumUnder(medium: Medium, topM: number): Medium {
   const levels = intervalOf(medium.heightsM, topM) + 2;
   return {
@@ -127,7 +138,10 @@ function mediumUnder(medium: Medium, topM: number): Medium {
   };
 }
 
-/** The central ray at the stage's middle or, once that has been handed over, the direct wave at the handover. */
+/**
+ * The wave for which a stage's split step is made exact (march/screen.ts). It is the central ray at the stage's middle
+ * or, if that has risen over the handover, the direct wave at the handover's height.
+ */
 function referenceOf({ problem }: Scene, { ray }: FanRay, stage: Stage): RayPoint {
   const middleM = (startOfM(stage) + endOfM(stage)) / 2;
   const central = rayAt(ray, middleM);
@@ -136,7 +150,7 @@ function referenceOf({ problem }: Scene, { ray }: FanRay, stage: Stage): RayPoin
   return { heightM: handoverM, slope: (handoverM - problem.source.heightM) / middleM };
 }
 
-function airBends(medium: Medium, refinement: number, startM: number, endM: number): boolean {
+function isAirNonlinear(medium: Medium, refinement: number, startM: number, endM: number): boolean {
   const first = intervalOf(medium.rangesM, startM) + 1;
   if (!(medium.rangesM[first]! < endM)) return false;
   const [start, end] = [profileAt(medium, startM), profileAt(medium, endM)];
@@ -146,7 +160,7 @@ function airBends(medium: Medium, refinement: number, startM: number, endM: numb
     const profile = medium.mUnits[node]!;
     for (let level = 0; level < profile.length; level++) {
       const bend = start[level]! + share * (end[level]! - start[level]!) - profile[level]!;
-      if (Math.abs(bend) * refinement ** 2 > RANGE_BEND_M_UNITS) return true;
+      if (Math.abs(bend) * refinement ** 2 > RANGE_TOLERANCE_M_UNITS) return true;
     }
   }
   return false;
@@ -166,7 +180,7 @@ function costOf(stages: readonly PlannedStage[]): { work: number; largestTransfo
   return { work, largestTransform };
 }
 
-function refuseExcess(points: number, work: number): void {
+function refuseOversizedGrid(points: number, work: number): void {
   const excess =
     points > 1.25 * MOST_POINTS
       ? `${points} height points, and the limit is ${MOST_POINTS}`
@@ -205,10 +219,10 @@ function summarize(
   if (!angleGrid) return summary;
 
   const { coordinates, lowestRad, spanRad, bands } = angleGrid;
-  const pausesM = [...new Set([0, ...stages.map(endOfM), ...problem.stops.map(({ rangeM }) => rangeM)])].sort(
+  const breaksM = [...new Set([0, ...stages.map(endOfM), ...problem.stops.map(({ rangeM }) => rangeM)])].sort(
     (a, b) => a - b,
   );
-  const edgesM = pausesM.slice(1).flatMap((toM, index) => stepEdgesM(angleGrid, pausesM[index]!, toM));
+  const edgesM = breaksM.slice(1).flatMap((toM, index) => stepEdgesM(angleGrid, breaksM[index]!, toM));
   const stepsM = edgesM.map((edgeM, step) => edgeM - (edgesM[step - 1] ?? 0));
   return {
     steps: summary.steps + stepsM.length,

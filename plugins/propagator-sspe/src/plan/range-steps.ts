@@ -17,7 +17,7 @@ import { reliefM } from './strip.ts';
 const KINK_PHASE_RAD = 0.05;
 /** The angle by which it may turn a wave there: 0.0006°. */
 const KINK_TURN_RAD = 1e-5;
-/** The phase that a stair may add to the wave that it reflects. */
+/** The phase error that a stair may cause in the wave that it reflects. */
 const STAIR_PHASE_RAD = 0.5;
 /**
  * A steep slope would need stairs of a wavelength or so. A short one gets stairs down to 2 m. On a long, rugged path it
@@ -26,13 +26,15 @@ const STAIR_PHASE_RAD = 0.5;
 const STAIRS_ON_A_PATH = 1500;
 const SHORTEST_STAIR_M = { least: 2, most: 10 };
 const SHORTEST_STAIR_FOR_BEAM_M = 8;
-/** Ground that is faintly lit is still stepped over finely enough to keep its crests where they are. */
+/** The stair on faintly lit ground. It is still short enough to keep the crests near their true ranges. */
 const COARSE_STAIR_M = 250;
 /** A step is halved no more often than this, whatever the air does. */
 const MOST_HALVINGS = 9;
-/** The ghosts, the guard and the bookkeeping of a stair cost about as much as so many points. */
+/**
+ * The fixed cost of a step or a stair, such as its ghost points, as a number of grid points that would cost as much.
+ */
 const OVERHEAD_POINTS = 600;
-/** A point of the whole grid costs this many of a strip's: it has the screen as well, and more room over it. */
+/** A point of a step on the whole grid costs this many points of a strip, which has no screen and no absorber. */
 const WHOLE_STEP_COST = 2;
 
 /** Each segment that has a corridor, with the steps and stairs that it is marched in. */
@@ -52,7 +54,7 @@ export function countSteps(
   const shortestStairM = clamp(steepM / STAIRS_ON_A_PATH, SHORTEST_STAIR_M.least, SHORTEST_STAIR_M.most);
   return corridors.map((corridor, index) => {
     const segment = segments[index]!;
-    // A segment is already a whole number of refined steps, and the rules are for steps that are not refined.
+    // The rules below are for a refinement of 1. The halvings that they give are then applied to the refined step.
     const longestM = segment.longestStepM * scene.problem.refinement;
     const halvingsUntil = (fits: (stepM: number) => boolean, halvings = 0) => {
       while (halvings < MOST_HALVINGS && !fits(longestM / 2 ** halvings)) halvings++;
@@ -66,7 +68,7 @@ export function countSteps(
     const shortestM = scene.problem.shadows
       ? shortestStairM
       : stairForBeamM(scene, segment, scatter.leavingSlopes[index]!);
-    // Behind the back of a lit hill, ground that is hidden only stops what reaches it.
+    // Well inside a shadow, the ground only blocks the wave. The first two segments of the shadow are not counted.
     const unlit = segments.slice(Math.max(index - 2, 0), index + 1).every(({ hidden }) => hidden);
     const coarseM = unlit && !scene.problem.shadows ? Infinity : COARSE_STAIR_M;
     const stairM = stairLimitM(scene, segment, corridor, groundMatters(scene, segment) ? shortestM : coarseM);
@@ -77,7 +79,10 @@ export function countSteps(
   });
 }
 
-/** How often to halve the step, with a strip taking the rest of the stairs. A longer step needs a taller strip. */
+/**
+ * Chooses how often to halve the step, between what the air needs (`least`) and what the ground needs (`most`). Any
+ * halvings that are left are taken as stairs on a strip. A longer step is cheaper in itself, but needs a taller strip.
+ */
 function cheapestHalvings(scene: Scene, segment: Segment, corridor: Corridor, least: number, most: number): number {
   const spacingM = (PASSBAND * scene.wavelengthM) / (corridor.greatestSine - corridor.leastSine);
   const points = (corridor.topM - corridor.bottomM) / spacingM + OVERHEAD_POINTS;
@@ -91,7 +96,10 @@ function cheapestHalvings(scene: Scene, segment: Segment, corridor: Corridor, le
   return cheapest;
 }
 
-/** A screen stands for the air along a whole step, in which a wave moves up or down by diffraction and by its slope. */
+/**
+ * Whether a step is short enough for the kinks of the profile. One phase screen stands for the air along the whole
+ * step, during which a wave moves up or down by its slope and by diffraction.
+ */
 function stepResolvesRefractivity(
   scene: Scene,
   kinks: ProfileKinks,
@@ -106,9 +114,10 @@ function stepResolvesRefractivity(
   const spanM = diffractionM + slope * stepM;
   const kinkUnder = (topM: number) => kinks.between(corridor.bottomM, Math.min(corridor.topM, topM), spanM);
 
-  // A kink that is met at the wrong point of a step turns the wave, until the wave is too wide to tell.
-  const narrow = spanM > Math.sqrt(scene.wavelengthM * segment.endM) / 2;
-  if (narrow && (kinkUnder(smoothing.fullyFromM) * stepM) / (2 * spanM) > KINK_TURN_RAD) return false;
+  // A screen that misplaces a kink deflects the wave. That matters only if the step's span of heights is at least half
+  // a Fresnel length, since diffraction blurs anything finer.
+  const spanIsResolved = spanM > Math.sqrt(scene.wavelengthM * segment.endM) / 2;
+  if (spanIsResolved && (kinkUnder(smoothing.fullyFromM) * stepM) / (2 * spanM) > KINK_TURN_RAD) return false;
 
   let kink = kinkUnder(smoothing.fromM);
   if (corridor.grounded) {
@@ -128,21 +137,24 @@ function stairForBeamM({ wavelengthM }: Scene, segment: Segment, leavingSlope: n
   return Math.min(Math.max(stairM, SHORTEST_STAIR_FOR_BEAM_M), COARSE_STAIR_M);
 }
 
+/**
+ * The longest stair that reflects a wave with little phase error. It is held to `shortestM` or more, to bound the cost.
+ */
 function stairLimitM(scene: Scene, segment: Segment, corridor: Corridor, shortestM: number): number {
   const slope = segment.steepestSlope;
   if (!corridor.grounded || slope === 0) return Infinity;
   const { source } = scene.problem;
   // Facets miss the ground by the slope that they cannot follow, and where they cut a corner.
-  const miss = Math.max(
+  const slopeError = Math.max(
     slope - Math.min((STEEPEST_TILT / PASSBAND) * corridor.greatestSine, STEEPEST_FACET),
     segment.sharpestBend / 4,
   );
   const grazingRad = Math.max(scene.grazingRad(segment.endM, segment.lowestGroundM, slope), slope);
-  const faithfulM = STAIR_PHASE_RAD / (scene.wavenumberPerM * miss * grazingRad);
+  const accurateM = STAIR_PHASE_RAD / (scene.wavenumberPerM * slopeError * grazingRad);
   // The first stairs must not bury the antenna.
   const underMastM =
     segment.startM === 0 ? Math.max((source.heightM - scene.groundAtM(0)) / slope, SHORTEST_STAIR_M.most) : Infinity;
-  return Math.min(Math.max(faithfulM, shortestM), underMastM);
+  return Math.min(Math.max(accurateM, shortestM), underMastM);
 }
 
 /** A step must not carry a wave through much of the grid, or the absorber would have to outgrow it. */

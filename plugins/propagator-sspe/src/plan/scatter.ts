@@ -4,7 +4,7 @@ import type { Handover } from './handover.ts';
 import { NORMAL_GRADIENT_PER_M, type Scene } from './scene.ts';
 import type { Segment } from './segments.ts';
 
-/** How steep a wave is followed up from the ground: what the steepest facet reflects, or for the beam alone 11°. */
+/** The steepest slope at which scattered waves are followed upward: 14° where shadows are wanted, and 11° otherwise. */
 const STEEPEST_UP = 0.25;
 const STEEPEST_UP_FOR_BEAM = 0.2;
 /** How far the field is followed down behind a crest: 20° where shadows are wanted, and 3° where they are not. */
@@ -35,7 +35,7 @@ export function groundMatters({ problem }: Scene, segment: Segment): boolean {
   return !segment.hidden && segment.illumination > FAINTEST_ILLUMINATION_FOR_BEAM / problem.refinement;
 }
 
-/** The heights of a stop at which scatter matters: all of them, or for the beam alone its strong middle. */
+/** The heights of a stop at which scatter matters. For the beam alone, those over the upper half-power point do not. */
 function strongPartOf({ problem, fan, pattern, reachM }: Scene, stop: Stop): Stop {
   if (problem.shadows) return stop;
   const skylineRad = fan.lowestOver(stop.rangeM, stop.bottomM).elevationRad;

@@ -13,7 +13,7 @@ import {
   type Source,
 } from 'anaprop/plugin';
 import { findDucts } from './ducts.ts';
-import { DEEPEST_DUCT_M, feltSurfaceAir, type SurfaceAir } from './surface-air.ts';
+import { DEEPEST_DUCT_M, effectiveSurfaceAir, type SurfaceAir } from './surface-air.ts';
 
 const PATTERN_STEP_RAD = 0.02 * RAD_PER_DEG;
 const PATTERN_STEPS = Math.round((45 * RAD_PER_DEG) / PATTERN_STEP_RAD);
@@ -31,6 +31,7 @@ export class PatternExtent {
   /** The greatest magnitude at or below each elevation. */
   readonly #greatestBelow: Float64Array;
 
+  /** @param negligible The share of the peak's amplitude under which the pattern is ignored. */
   constructor(source: Source, negligible: number) {
     const magnitudes = new Float64Array(2 * PATTERN_STEPS + 1);
     let [peak, squares, fourths] = [0, 0, 0];
@@ -56,38 +57,41 @@ export class PatternExtent {
     );
   }
 
+  /** The greatest magnitude at or below an elevation, as a share of the peak. */
   greatestBelow(elevationRad: number): number {
     const step = Math.ceil(elevationRad / PATTERN_STEP_RAD) + PATTERN_STEPS;
     return this.#greatestBelow[clamp(step, 0, 2 * PATTERN_STEPS)]!;
   }
 }
 
+/** The problem, with the quantities that are derived from it once and used all through the planner. */
 export class Scene {
   readonly wavelengthM: number;
   readonly wavenumberPerM: number;
+  /** The range of the last stop. */
   readonly reachM: number;
   readonly pattern: PatternExtent;
   readonly fan: RayFan;
   readonly antennaMUnits: number;
-  /** How far the first field spreads above and below the antenna. */
+  /** How far the field at range 0 extends above and below the antenna's centre. */
   readonly apertureM: number;
-  /** √(λ·reach): a wave is not confined to its ray more closely than this. */
+  /** The Fresnel length √(λ·reach). Diffraction spreads a wave about this far from its ray. */
   readonly fresnelM: number;
-  /** How far the horizon of the lowest ground lies under the level. */
+  /** The dip of the horizon: how far it lies under the horizontal, if all the ground were as low as the lowest. */
   readonly horizonRad: number;
-  /** The angle at which a wave creeps round the earth in normal air, (λ·∇m)^⅓/2. */
+  /** The grazing angle of the creeping wave, which diffracts round the earth in normal air: (λ·∇m)^⅓/2. */
   readonly creepingRad: number;
   readonly highestGroundM: number;
-  /** Waves launched at less than this from the level may be turned back by a duct. */
+  /** Waves launched within this angle of the horizontal may be turned back by a duct. It is 0 if there is no duct. */
   readonly trappingRad: number;
   /** Over this height, every wave from the antenna is rising and goes on rising. */
   readonly overDuctsM: number;
-  /** The air that sets the angle at which the boundary reflects. */
-  readonly feltAirAt: (rangeM: number) => SurfaceAir;
+  /** The air next to the surface at a range, which sets the grazing angle at which the ground's Γ is taken. */
+  readonly surfaceAirAt: (rangeM: number) => SurfaceAir;
   /** The greatest M at or below each level, and the least at or above it, at any range. */
   readonly #greatestMUnits: Float64Array;
   readonly #leastMUnits: Float64Array;
-  /** The air as rays meet it at the very surface, with the strongest duct of any range. Steps are planned by it. */
+  /** The worst case of that air, for planning the steps: the strongest duct at any range, down to the very surface. */
   readonly #steepestAir: SurfaceAir;
 
   constructor(readonly problem: PropagationProblem) {
@@ -125,26 +129,26 @@ export class Scene {
     this.creepingRad = Math.cbrt(this.wavelengthM * NORMAL_GRADIENT_PER_M) / 2;
     const ductedRad = snellAngleRad(surfaceMUnits - leastMUnits(medium, floorM, floorM + DEEPEST_DUCT_M));
     this.#steepestAir = { ductedRad, gradientPerM };
-    this.feltAirAt = feltSurfaceAir(medium, floorM, source.heightM, this.wavenumberPerM);
+    this.surfaceAirAt = effectiveSurfaceAir(medium, floorM, source.heightM, this.wavenumberPerM);
   }
 
   groundAtM(rangeM: number): number {
     return groundAtM(this.problem.terrain, rangeM);
   }
 
-  /** The steepest, as m·sin θ, that a wave launched at an angle becomes under a height. */
+  /** The greatest m·sin θ that a wave launched at an angle can have anywhere under a height. */
   steepestSine(launchRad: number, underM: number): number {
     return this.sineWhere(launchRad, interpolate(this.problem.medium.heightsM, this.#greatestMUnits, underM));
   }
 
-  /** The steepest that a wave can be at a range and still be under a height, if it has met nothing but level ground. */
+  /** The greatest sine of any wave that is still under a height at a range, if it has met only level ground. */
   steepestSineUnder(rangeM: number, underM: number): number {
     const { heightM } = this.problem.source;
     const launchRad = Math.atan2(underM + heightM - 2 * this.fan.floorM, rangeM);
     return Math.sin(launchRad) + Math.hypot(this.horizonRad, this.steepestSine(0, Math.max(underM, heightM)));
   }
 
-  /** The shallowest that it becomes over a height. */
+  /** The least m·sin θ that a wave launched at an angle can have anywhere over a height. */
   shallowestSine(launchRad: number, overM: number): number {
     return this.sineWhere(launchRad, interpolate(this.problem.medium.heightsM, this.#leastMUnits, overM));
   }

@@ -19,14 +19,14 @@ export interface Segment {
   readonly stop: Stop | undefined;
   readonly lowestGroundM: number;
   readonly highestGroundM: number;
-  /** Where the highest ground is. */
+  /** The range of the highest ground. */
   readonly crestM: number;
   readonly steepestSlope: number;
   /** The greatest change of slope within it. */
   readonly sharpestBend: number;
-  /** How strongly the antenna lights this ground, or the skyline that hides it, relative to the pattern's peak. */
+  /** The pattern's greatest amplitude toward the skyline so far or under it, as a share of its peak. */
   readonly illumination: number;
-  /** Whether it stands well below the skyline. */
+  /** Whether all its ground is in the shadow of nearer ground. */
   readonly hidden: boolean;
 }
 

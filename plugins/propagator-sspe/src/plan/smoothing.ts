@@ -10,9 +10,11 @@ import type { Scene } from './scene.ts';
 
 /** Waves shallower than this may linger at one height, where they need the profile as it is. */
 const SHALLOW_RAD = 0.003;
-/** The average spans two of the grating's periods to each side, where its null is broad enough to hold across the beam. */
-const WIDENING = 2;
-/** The average lets a hundredth of the grating through, which shows if the grating's phase is more than this. */
+/**
+ * Half the average's width, in heights climbed in one step. At this width it cancels the ripple across the whole beam.
+ */
+const HALF_WIDTH_IN_CLIMBS = 2;
+/** The average leaves about a hundredth of the ripple. That still matters if a kink's phase error exceeds this. */
 const STRONGEST_GRATING_RAD = 0.3;
 const MOST_HALVINGS = 2;
 
@@ -27,7 +29,7 @@ export interface Smoothing {
 
 export const NO_SMOOTHING: Smoothing = { fromM: Infinity, fullyFromM: Infinity, halfWidthM: () => 0 };
 
-/** A step, halved until what the smoothing leaves of the grating is faint. Only air of many sharp layers needs it. */
+/** Halves a step until the ripple that survives smoothing is negligible. Only air with many sharp layers needs this. */
 export function longestSmoothedStepM(
   scene: Scene,
   centralRay: FanRay,
@@ -66,7 +68,9 @@ export function smoothingAlong(scene: Scene, centralRay: FanRay, stepM: number):
   const perM = (interpolate(heightsM, profileAt(medium, 0), topM) - scene.antennaMUnits) / (topM - source.heightM);
   const launchRad = Math.max(centralRay.elevationRad, 0);
   const fullWidthM = (heightM: number) =>
-    WIDENING * stepM * tangentOf(scene.sineWhere(launchRad, scene.antennaMUnits + perM * (heightM - source.heightM)));
+    HALF_WIDTH_IN_CLIMBS *
+    stepM *
+    tangentOf(scene.sineWhere(launchRad, scene.antennaMUnits + perM * (heightM - source.heightM)));
   return {
     fromM,
     fullyFromM: fromM + 2 * fullWidthM(fromM + 100),

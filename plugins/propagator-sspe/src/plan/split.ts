@@ -6,7 +6,10 @@ import { complex, RAD_PER_DEG, type Source } from 'anaprop/plugin';
 import { fade, FADE_SIGMAS } from '../band.ts';
 import { NORMAL_GRADIENT_PER_M, type Scene } from './scene.ts';
 
-/** The fade between the parts is tried with these standard deviations. A gentler one makes a thinner beam at the antenna. */
+/**
+ * The standard deviations that are tried for the fade between the parts. A sharp fade in angle spreads the field at the
+ * antenna over more height, so the sharpest is not always the one that clears the ground soonest.
+ */
 const SIGMAS_RAD = [0.15, 0.3, 0.6].map((degrees) => degrees * RAD_PER_DEG);
 /** The middle of the fade lies so many standard deviations over the ground, once diffraction has blurred it. */
 const CLEARANCE_SIGMAS = 3.3;
@@ -21,7 +24,10 @@ export interface PatternSplit {
   readonly toRad: number;
 }
 
-/** It is undefined if the beam's middle is too low to be launched clear of the ground. */
+/**
+ * Finds the lowest split whose upper part clears the ground. It is undefined if that would cut through the beam's
+ * middle.
+ */
 export function splitPattern(scene: Scene): PatternSplit | undefined {
   const { pattern, problem, reachM, wavelengthM } = scene;
   const rangesM = [...problem.terrain.rangesM.filter((rangeM) => rangeM > 0 && rangeM < reachM)];
@@ -49,6 +55,7 @@ export function lowerShare(split: PatternSplit | undefined, elevationRad: number
   return split ? fade((elevationRad - split.fromRad) / (split.toRad - split.fromRad)) : 1;
 }
 
+/** The source that the height grids march. */
 export function lowerPart(source: Source, split: PatternSplit | undefined): Source {
   if (!split) return source;
   return {

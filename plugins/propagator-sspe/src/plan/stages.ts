@@ -24,7 +24,8 @@ export const stairOfM = (segment: SteppedSegment): number => stepOfM(segment) / 
 export const startOfM = ({ segments }: Stage): number => segments[0]!.startM;
 export const endOfM = ({ segments }: Stage): number => segments.at(-1)!.endM;
 
-export function unite(a: Corridor, b: Corridor): Corridor {
+/** The smallest corridor that holds two others, which must both include the ground or both be clear of it. */
+export function unionOf(a: Corridor, b: Corridor): Corridor {
   return {
     grounded: a.grounded,
     bottomM: Math.min(a.bottomM, b.bottomM),
@@ -48,7 +49,7 @@ const sizeOf = (corridor: Corridor) =>
 
 /**
  * A stage grows for as long as marching it all on one grid wastes less than a new grid would cost.
- * @param breaksBetween Whether the air bends in range between two ranges, so that a stage must not span them.
+ * @param breaksBetween Whether the air's change between two ranges is too far from linear for one stage to span them.
  */
 export function mergeSegments(
   segments: readonly SteppedSegment[],
@@ -56,20 +57,21 @@ export function mergeSegments(
   breaksBetween: (startM: number, endM: number) => boolean,
 ): Stage[] {
   const stages: { segments: SteppedSegment[]; corridor: Corridor }[] = [];
-  let [stepsSoFar, leastWork] = [0, 0];
+  // Both are totals for the last stage. `separateWork` is what it would cost if each segment had its own grid.
+  let [stepsSoFar, separateWork] = [0, 0];
   segments.forEach((segment, index) => {
     const corridor = corridors[index]!;
     const size = sizeOf(withRoomToClimb(corridor, segment.endM - segment.startM));
     const open = stages.at(-1);
-    [stepsSoFar, leastWork] = [stepsSoFar + segment.steps, leastWork + segment.steps * size];
+    [stepsSoFar, separateWork] = [stepsSoFar + segment.steps, separateWork + segment.steps * size];
 
     if (open?.corridor.grounded === corridor.grounded) {
       const lengthM = segment.endM - startOfM(open);
-      const united = unite(open.corridor, corridor);
-      // A change of step makes half of a new stage's tables in any case.
+      const united = unionOf(open.corridor, corridor);
+      // Where the step changes, half of the tables must be rebuilt anyway, so a new stage costs only half as much.
       const sameStep = Math.abs(stepOfM(open.segments.at(-1)!) / stepOfM(segment) - 1) < 1e-9;
-      const spared = sameStep ? REGRID_STEPS : REGRID_STEPS / 2;
-      const worthIt = stepsSoFar * sizeOf(withRoomToClimb(united, lengthM)) - leastWork <= spared * size;
+      const regridSteps = sameStep ? REGRID_STEPS : REGRID_STEPS / 2;
+      const worthIt = stepsSoFar * sizeOf(withRoomToClimb(united, lengthM)) - separateWork <= regridSteps * size;
       if (worthIt && lengthM <= LONGEST_STAGE_M && !breaksBetween(startOfM(open), segment.endM)) {
         open.corridor = united;
         open.segments.push(segment);
@@ -77,7 +79,7 @@ export function mergeSegments(
       }
     }
     stages.push({ segments: [segment], corridor });
-    [stepsSoFar, leastWork] = [segment.steps, segment.steps * size];
+    [stepsSoFar, separateWork] = [segment.steps, segment.steps * size];
   });
   return stages.map((stage) => ({
     segments: stage.segments,

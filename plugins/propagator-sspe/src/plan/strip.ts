@@ -16,7 +16,7 @@ import { stairOfM, stepOfM, type SteppedSegment } from './stages.ts';
 
 /** The strip and the rest share the field across so many points. */
 export const STRIP_OVERLAP_POINTS = 64;
-/** The taper leaves next to nothing of a wave that is steeper than this share of the band's edge. */
+/** The taper removes nearly all of a wave whose slope is more than this share of the slope at the band's edge. */
 const STEEPEST_SHARE = 0.8;
 
 export interface Strip {

@@ -12,13 +12,13 @@ export interface SurfaceAir {
 }
 
 /**
- * The air as a wave feels it, at each range.
+ * The air next to the surface at each range, leaving out detail that is too thin to affect a wave.
  *
  * Most of an evaporation duct's fall of M lies in its lowest centimetres. A ray steepens there, but a wave cannot follow
  * a layer that is thinner than a radian of its own vertical phase. So M is taken at the height 1/(k·angle), where the
  * angle is that of a trapped ray at that same height.
  */
-export function feltSurfaceAir(
+export function effectiveSurfaceAir(
   medium: Medium,
   floorM: number,
   antennaM: number,
@@ -27,13 +27,13 @@ export function feltSurfaceAir(
   const atNode = (profile: Float64Array): SurfaceAir => {
     const mUnitsAt = (heightM: number) => interpolate(medium.heightsM, profile, heightM);
     const least = leastMUnits({ ...medium, mUnits: [profile] }, floorM, floorM + DEEPEST_DUCT_M);
-    let [feltM, ductedRad] = [floorM, snellAngleRad(mUnitsAt(floorM) - least)];
+    let [effectiveM, ductedRad] = [floorM, snellAngleRad(mUnitsAt(floorM) - least)];
     for (let round = 0; round < 8 && ductedRad > 0; round++) {
-      feltM = floorM + 1 / (wavenumberPerM * ductedRad);
-      ductedRad = (ductedRad + snellAngleRad(mUnitsAt(feltM) - least)) / 2;
+      effectiveM = floorM + 1 / (wavenumberPerM * ductedRad);
+      ductedRad = (ductedRad + snellAngleRad(mUnitsAt(effectiveM) - least)) / 2;
     }
-    const upperM = Math.max(antennaM, feltM + 1e-3);
-    return { ductedRad, gradientPerM: (1e-6 * (mUnitsAt(upperM) - mUnitsAt(feltM))) / (upperM - feltM) };
+    const upperM = Math.max(antennaM, effectiveM + 1e-3);
+    return { ductedRad, gradientPerM: (1e-6 * (mUnitsAt(upperM) - mUnitsAt(effectiveM))) / (upperM - effectiveM) };
   };
   const known: SurfaceAir[] = [];
   const airAt = (node: number) => (known[node] ??= atNode(medium.mUnits[node]!));

@@ -8,6 +8,7 @@ import type { Scene } from './scene.ts';
 /** A reflection this strong moves a loss by a quarter of a decibel. */
 const NOTICEABLE_REFLECTION = 0.03;
 
+/** Warns if the antenna that this beamwidth implies is too tall for its height over the ground. */
 export function buriedAperture(scene: Scene): string[] {
   const heightM = scene.wavelengthM / scene.pattern.beamwidthRad;
   if (scene.problem.source.heightM - scene.groundAtM(0) >= heightM / 2) return [];
@@ -17,7 +18,9 @@ export function buriedAperture(scene: Scene): string[] {
   ];
 }
 
-/** The risers between facets spoil a reflection whose Γ is near +1. */
+/**
+ * Warns of steep ground whose Γ is near +1. Such ground is marched as a staircase, which gets that reflection wrong.
+ */
 export function steepConductor(scene: Scene, segments: readonly Segment[]): string[] {
   const { boundary, polarization, source, shadows } = scene.problem;
   if (
@@ -37,7 +40,7 @@ export function steepConductor(scene: Scene, segments: readonly Segment[]): stri
   ];
 }
 
-/** A wide beam from a high mast lights the ground under it more steeply than any band reaches. */
+/** Warns if a stop gets a reflection that is steeper than any grid carries, as under a wide beam on a high mast. */
 export function steepReflection(scene: Scene): string[] {
   const { stops, source, shadows } = scene.problem;
   const steepestRad = Math.asin(PASSBAND * STEEPEST_SINE);

@@ -1,8 +1,6 @@
 /** What a scenario or a flag may ask for. docs/limits.md lists these beside the limits of the readers and the solver. */
 export const LIMITS = {
   scenarioBytes: 4e6,
-  scenarioValues: 250_000,
-  listValues: 1_000_000,
   pluginFileBytes: 64e6,
   pluginCreateS: 30,
   dataPluginCreateS: 120,

@@ -1,5 +1,5 @@
 import { InputError, type InputLocation } from '@anaprop/core';
-import { isAlias, isMap, isScalar, isSeq, type Alias, type Node, type YAMLMap, type YAMLSeq } from 'yaml';
+import { isAlias, isMap, isNode, isScalar, isSeq, type Alias, type Node, type YAMLMap, type YAMLSeq } from 'yaml';
 import { childKey } from '../json.ts';
 import { LIMITS } from '../limits.ts';
 
@@ -19,9 +19,18 @@ export function mixesCommas(list: string): boolean {
   return items.length > 1 && /\d,\d/.test(list) && items.every((item) => /^[-+]?\d+(,\d\d?)?$/.test(item));
 }
 
-/** Finds each key's offset, by its name in lower case, and refuses what YAML allows and a scenario does not. */
-export function indexKeys(root: Node, text: string, at: (offset: number) => InputLocation): Map<string, number> {
+/**
+ * Refuses what YAML allows and a scenario does not, and gives a way to find a key's offset, whatever its letter case.
+ * @param completeList Puts back the items of a list that the parser was not shown, and gives the offsets of all.
+ */
+export function indexKeys(
+  root: Node,
+  text: string,
+  at: (offset: number) => InputLocation,
+  completeList: (list: YAMLSeq) => number[],
+): (key: string) => number | undefined {
   const offsets = new Map<string, number>();
+  const itemOffsets = new Map<string, number[]>();
   const anchors = new Set<string>();
   let aliases = 0;
 
@@ -37,7 +46,7 @@ export function indexKeys(root: Node, text: string, at: (offset: number) => Inpu
       refuse(alias, key, `There are more aliases than the limit of ${LIMITS.aliases}.`, 'Write the values out.');
   }
 
-  function visitList(list: YAMLSeq<Node>, key: string, depth: number): void {
+  function visitList(list: YAMLSeq, key: string, depth: number): void {
     if (list.flow && mixesCommas(text.slice(startOf(list), list.range?.[1]))) {
       refuse(
         list,
@@ -46,9 +55,9 @@ export function indexKeys(root: Node, text: string, at: (offset: number) => Inpu
         'Write decimal points, and a space after every comma.',
       );
     }
+    itemOffsets.set(key.toLowerCase(), completeList(list));
     list.items.forEach((item, index) => {
-      offsets.set(childKey(key, index).toLowerCase(), startOf(item));
-      visit(item, childKey(key, index), depth + 1);
+      if (isNode(item)) visit(item, childKey(key, index), depth + 1);
     });
   }
 
@@ -67,10 +76,13 @@ export function indexKeys(root: Node, text: string, at: (offset: number) => Inpu
     if (depth > LIMITS.nesting) throw nestingError(at(startOf(node)));
     if (node.anchor !== undefined) anchors.add(node.anchor);
     if (isAlias(node)) visitAlias(node, key);
-    else if (isSeq<Node>(node)) visitList(node, key, depth);
+    else if (isSeq(node)) visitList(node, key, depth);
     else if (isMap<Node, Node>(node)) visitMap(node, key, depth);
   }
 
   visit(root, '', 0);
-  return offsets;
+  return (key) => {
+    const [, list = '', index] = /^(.*)\[(\d+)\]$/.exec(key.toLowerCase()) ?? [];
+    return offsets.get(key.toLowerCase()) ?? itemOffsets.get(list)?.[Number(index)];
+  };
 }

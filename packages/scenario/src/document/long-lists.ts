@@ -1,63 +1,91 @@
 /*
- * The YAML parser takes about a kilobyte of memory for each value. So a long list of numbers in brackets is read here
- * and not by the parser, and a document with too many other values is refused before it is parsed.
+ * The YAML parser takes about a kilobyte of memory for each value. So where a list has a long run of simple items, in
+ * brackets or one to a line, they are read here, and the parser is shown one empty item in their place.
  */
-import { InputError } from '@anaprop/core';
-import { Lexer, visit, type Document } from 'yaml';
-import { LIMITS } from '../limits.ts';
-import { mixesCommas } from './keys.ts';
+import { isScalar, visit, type Document, type Node, type YAMLSeq } from 'yaml';
 
-const LONG_LIST = /\[[-+.\deE,\s]{10000}[-+.\deE,\s]*\]/g;
-const NUMBER = /^\s*[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?\s*$/;
+const SHORTEST_RUN = 100;
 
-export interface HiddenLists {
-  /** The document with quotes for the brackets of each long list, so that it is one value and no offset changes. */
-  readonly text: string;
-  /** The numbers of each list, by its offset. */
-  readonly lists: ReadonlyMap<number, number[]>;
+/** A decimal number, a quoted text without escapes, or a word that YAML reads as text. */
+const ITEM = [
+  /[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?/,
+  /"[^"\\\r\n]{0,200}"|'[^'\r\n]{0,200}'/,
+  /(?!null|true|false)[a-z][\w./-]*/,
+]
+  .map(({ source }) => source)
+  .join('|');
+/** Spaces, line ends and comments. The bounds keep the search linear in time; an item beyond them is left to the parser. */
+const GAP = /[ \t\r\n]*(?:(?<=[ \t\n])#[^\n]{0,200}\n[ \t\r\n]*){0,2}/.source;
+const REST_OF_LINE = /(?:[ \t]+#[^\n]*|[ \t\r]*)(?:\n[ \t]*(?:#[^\n]*|\r)?){0,2}(?=\n|$)/.source;
+const IN_BRACKETS = `([[,]${GAP})(${ITEM})${GAP}(?=[,\\]])`;
+const ON_A_LINE = `(\\n( *)- +)(${ITEM})${REST_OF_LINE}`;
+
+/** Items that follow one another in a list. */
+export interface Run {
+  readonly values: (number | string)[];
+  /** Where each item starts in the text. */
+  readonly offsets: number[];
+  /** Where the last item ends. */
+  end: number;
 }
 
-export function hideLongLists(written: string): HiddenLists {
-  const lists = new Map<number, number[]>();
-  const text = written.replace(LONG_LIST, (list: string, offset: number) => {
-    const inside = list.slice(1, -1);
-    const items = inside.replace(/,\s*$/, '').split(',');
-    if (!items.every((item) => NUMBER.test(item)) || mixesCommas(list)) return list;
-    lists.set(offset, items.map(Number));
-    return `"${inside}"`;
+/** What look like long runs. Only the parser can tell whether one is part of a comment or of a text. */
+export function findRuns(text: string): Run[] {
+  const runs: Run[] = [];
+  let run: Run = { values: [], offsets: [], end: 0 };
+  let [nextOffset, runIndent]: [number, string | undefined] = [-1, undefined];
+  for (const match of text.matchAll(new RegExp(`${IN_BRACKETS}|${ON_A_LINE}`, 'gi'))) {
+    const [lead, item, indent] = [match[1] ?? match[3]!, match[2] ?? match[5]!, match[4]];
+    if (match.index !== nextOffset || indent !== runIndent) run = { values: [], offsets: [], end: 0 };
+    run.values.push(valueOf(item));
+    run.offsets.push(match.index + lead.length);
+    run.end = match.index + lead.length + item.length;
+    if (run.values.length === SHORTEST_RUN) runs.push(run);
+    nextOffset = match.index + match[0].length;
+    runIndent = indent;
+  }
+  return runs;
+}
+
+function valueOf(item: string): number | string {
+  if (item.startsWith('"') || item.startsWith("'")) return item.slice(1, -1);
+  return /^[a-z]/i.test(item) ? item : Number(item);
+}
+
+/** The text with an empty item for each run, padded so that no offset changes. */
+export function hideRuns(text: string, runs: readonly Run[]): string {
+  const pieces = runs.map(({ offsets: [start = 0], end }, index) => {
+    return text.slice(runs[index - 1]?.end ?? 0, start) + '""'.padEnd(end - start);
   });
-  return { text, lists };
+  return pieces.join('') + text.slice(runs.at(-1)?.end ?? 0);
 }
 
-/** Puts the numbers back into the parsed documents. It is false if any was not a list, but part of a comment or a text. */
-export function restoreLongLists(documents: readonly Document[], { lists }: HiddenLists): boolean {
-  let restored = 0;
-  for (const document of lists.size > 0 ? documents : []) {
-    if (document.errors.length > 0) return false;
+/** The runs that the parser took for items of a list, by the node that stands for each. */
+export function placeRuns(documents: readonly Document[], runs: readonly Run[]): Map<Node, Run> {
+  const byOffset = new Map(runs.map((run) => [run.offsets[0], run]));
+  const placed = new Map<Node, Run>();
+  if (runs.length === 0 || documents.some(({ errors }) => errors.length > 0)) return placed;
+  for (const document of documents) {
     visit(document, {
-      Scalar(place, node) {
-        const numbers = lists.get(node.range?.[0] ?? -1);
-        if (!numbers || place === 'key') return;
-        node.value = numbers;
-        restored++;
+      Seq(_, list) {
+        for (const item of list.items.filter(isScalar)) {
+          const run = byOffset.get(item.range?.[0]);
+          if (run && !item.tag && !item.anchor) placed.set(item, run);
+        }
       },
     });
   }
-  return restored === lists.size;
+  return placed;
 }
 
-/** Counts the tokens that separate values, and those that end lines. Splitting a text into tokens takes no memory. */
-export function checkValueCount(text: string, file: string): void {
-  if (text.length <= LIMITS.scenarioValues) return;
-  let [values, lines] = [0, 0];
-  for (const token of new Lexer().lex(text)) {
-    if (token === ',' || token === '-' || token === ':') values++;
-    else if (token.endsWith('\n')) lines++;
-    if (Math.max(values, lines) <= LIMITS.scenarioValues) continue;
-    throw new InputError(
-      `The scenario has more ${values > lines ? 'values' : 'lines'} than the limit of ${LIMITS.scenarioValues}.`,
-      'Shorten its lists, or write them as plain numbers in brackets, as in [1, 2.5, 4].',
-      { file },
-    );
+/** Puts a list's runs back as plain values, and gives the offset of each of its items. */
+export function restoreRuns(list: YAMLSeq, placed: ReadonlyMap<unknown, Run>): number[] {
+  const [items, offsets]: [unknown[], number[]] = [[], []];
+  for (const item of list.items as Node[]) {
+    const run = placed.get(item) ?? { values: [item], offsets: [item.range?.[0] ?? 0] };
+    for (const value of run.values) items.push(value);
+    for (const offset of run.offsets) offsets.push(offset);
   }
+  list.items = items;
+  return offsets;
 }

@@ -3,7 +3,8 @@ import { isMap, isScalar, LineCounter, parseAllDocuments, type YAMLError } from 
 import { indexKeys, nestingError, QUOTE_THE_GLOB } from './keys.ts';
 import { LIMITS } from '../limits.ts';
 import type { Locate } from '../locations.ts';
-import { checkValueCount, hideLongLists, restoreLongLists } from './long-lists.ts';
+import { findRuns, hideRuns, placeRuns, restoreRuns, type Run } from './long-lists.ts';
+import { checkParserMemory } from './memory.ts';
 import { plainPunctuation } from './punctuation.ts';
 
 export interface ScenarioDocument {
@@ -21,21 +22,34 @@ const SYNTAX_REMEDY = 'Check the indentation, brackets and quotes on this line a
 // YAML 1.1 would read the azimuth 045 as octal. Keys stay text, so that the station 03005 keeps its zero.
 const YAML_OPTIONS = { schema: 'core', merge: true, stringKeys: true, uniqueKeys: false, prettyErrors: false };
 
-function parseYaml(text: string, file: string) {
-  const parse = (source: string) => {
-    checkValueCount(source, file);
-    const lineCounter = new LineCounter();
-    return { documents: parseAllDocuments(source, { ...YAML_OPTIONS, lineCounter }), lineCounter };
-  };
-  const hidden = hideLongLists(text);
-  const parsed = parse(hidden.text);
-  return restoreLongLists(parsed.documents, hidden) ? parsed : parse(text);
+/** Parses the text with these runs hidden. If some prove to be no part of a list, it tries again without them. */
+function parseYaml(text: string, runs: readonly Run[], file: string, isRetry = false) {
+  const shown = hideRuns(text, runs);
+  checkParserMemory(shown, file);
+  const documents = parseAllDocuments(shown, YAML_OPTIONS);
+  const placed = placeRuns(documents, runs);
+  if (placed.size === runs.length) return { documents, placed };
+  const sound = new Set(isRetry ? [] : placed.values());
+  return parseYaml(
+    text,
+    runs.filter((run) => sound.has(run)),
+    file,
+    true,
+  );
+}
+
+function lineCounterOf(text: string): LineCounter {
+  const lineCounter = new LineCounter();
+  lineCounter.addNewLine(0);
+  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) lineCounter.addNewLine(end + 1);
+  return lineCounter;
 }
 
 /** Reads YAML, of which JSON is a subset, and remembers where each key stands. */
 export function parseDocument(written: string, file: string): ScenarioDocument {
   const text = plainPunctuation(written);
-  const { documents, lineCounter } = parseYaml(text, file);
+  const { documents, placed } = parseYaml(text, findRuns(text), file);
+  const lineCounter = lineCounterOf(text);
   const at = (offset: number): InputLocation => {
     const { line, col } = lineCounter.linePos(offset);
     return { file, line, column: col };
@@ -53,9 +67,9 @@ export function parseDocument(written: string, file: string): ScenarioDocument {
     throw new InputError(document ? 'This is not a scenario.' : 'The scenario is empty.', remedy, { file });
   }
 
-  const offsets = indexKeys(document.contents, text, at);
+  const offsetOf = indexKeys(document.contents, text, at, (list) => restoreRuns(list, placed));
   const locate: Locate = (key = '') => {
-    const offset = offsets.get(key.toLowerCase());
+    const offset = offsetOf(key);
     if (offset !== undefined) return at(offset);
     return key === '' ? { file } : locate(key.slice(0, Math.max(key.lastIndexOf('.'), key.lastIndexOf('['), 0)));
   };

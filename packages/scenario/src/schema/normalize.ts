@@ -17,7 +17,7 @@ export function normalize(value: unknown, schema: JsonSchema, key: string, depth
   }
   if (Array.isArray(value)) {
     // The validator would find this too, but only after it had checked every item.
-    const most = typeof schema.maxItems === 'number' ? schema.maxItems : LIMITS.listValues;
+    const most = typeof schema.maxItems === 'number' ? schema.maxItems : Infinity;
     if (value.length > most)
       throw new InputError(`The list has ${value.length} values.`, `Give at most ${most}.`, { key });
     const itemSchema = isRecord(schema.items) ? schema.items : {};

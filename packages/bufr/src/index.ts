@@ -1,5 +1,5 @@
 // BUFR, the WMO's binary format for observations. A file is a run of messages, perhaps with bulletin headings between.
-import { InputError, type ByteSource } from '@anaprop/core';
+import { InputError, type FileParts } from '@anaprop/core';
 import { decode, type Decoded, type Group, type Value } from './decode.ts';
 import { MessageFault } from './errors.ts';
 import { sectionsOf } from './sections.ts';
@@ -17,12 +17,12 @@ const SEARCH_BYTES = 4096;
 const START_BYTES = 8;
 
 /** The messages of a file, in order. Damage to one, found here or when it is decoded, is an `InputError`. */
-export function* messagesIn(source: ByteSource): Iterable<BufrMessage> {
+export function* messagesIn(source: FileParts): Iterable<BufrMessage> {
   const read = (offset: number, length: number): Buffer => {
-    const bytes = source.read(offset, Math.min(length, source.size - offset));
+    const bytes = source.read(offset, Math.min(length, source.bytes - offset));
     return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   };
-  for (let at = 0, number = 1; at + START_BYTES <= source.size;) {
+  for (let at = 0, number = 1; at + START_BYTES <= source.bytes;) {
     const window = read(at, SEARCH_BYTES);
     const found = window.indexOf('BUFR');
     if (found < 0) {
@@ -40,7 +40,7 @@ export function* messagesIn(source: ByteSource): Iterable<BufrMessage> {
     const bytes = guarded(() => {
       if (start.length < START_BYTES) throw new MessageFault('the file ends at its start');
       if (start[7]! < 2) throw new MessageFault(`it is of edition ${start[7]!}, and editions 2 to 4 are read`);
-      const [stated, left] = [start.readUIntBE(4, 3), source.size - offset];
+      const [stated, left] = [start.readUIntBE(4, 3), source.bytes - offset];
       if (stated > left) throw new MessageFault(`it states ${stated} bytes, and the file has only ${left} more`);
       if (stated < START_BYTES || read(offset + stated - 4, 4).toString('latin1') !== '7777') {
         throw new MessageFault('it does not end where it says');

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { byteSourceOf, isInputError } from '@anaprop/core';
+import { partsInMemory, isInputError } from '@anaprop/core';
 import { describe, expect, it } from 'vitest';
 import { damagedCopies } from '../../../tools/testing/damage.ts';
 import { describeWith, describeWithSamples, SAMPLES, scratch } from '../../../tools/testing/index.ts';
@@ -9,7 +9,7 @@ import { pythonWith } from '../../../tools/testing/python.ts';
 import { messagesIn } from '../src/index.ts';
 import { bufrAscent, bufrMessage } from './writer.ts';
 
-const decoded = (bytes) => Array.from(messagesIn(byteSourceOf('a.bufr', bytes)), (message) => message.decode());
+const decoded = (bytes) => Array.from(messagesIn(partsInMemory('a.bufr', bytes)), (message) => message.decode());
 const ASCENT = bufrAscent([
   [1000, 100, 20, 15],
   [850, 1489, 13.6, -1.4],

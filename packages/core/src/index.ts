@@ -1,4 +1,3 @@
-export * from './byte-source.ts';
 export * as complex from './complex.ts';
 export type { Complex } from './complex.ts';
 export * from './constants.ts';

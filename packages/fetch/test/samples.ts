@@ -1,7 +1,7 @@
 // The real samples, as a mirror serves them for a radar near Norman, Oklahoma, on 2023-05-22 at 12 UTC.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { byteSourceOf } from '@anaprop/core';
+import { partsInMemory } from '@anaprop/core';
 import { openGrib } from '@anaprop/grib';
 import { geoTiff } from '@anaprop/terrain-dem/test/dems';
 import { SAMPLES } from '../../../tools/testing/index.ts';
@@ -21,7 +21,7 @@ async function redatedForecast() {
       if (message[section + 4] === 1) message.set([2023 >> 8, 2023 & 255, 5, 22, 12], section + 12);
       if (message[section + 4] === 4) message.writeUInt32BE(0, section + 18);
     }
-    const [{ parameter, level, instantaneous }] = await openGrib(byteSourceOf('sample', message));
+    const [{ parameter, level, instantaneous }] = await openGrib(partsInMemory('sample', message));
     const levels = {
       pressure: `${level.value / 100} mb`,
       surface: 'surface',

@@ -6,7 +6,7 @@ export { asBuffer, fileInMemory, type FileParts, type InputFile } from './input-
 export { LineFinder, linesOf } from './lines.ts';
 export { NumberReader, parseNumber } from './numbers.ts';
 export { DELIMITERS, RowSplitter, splitLine, type Delimiter, type SplitRow } from './rows.ts';
-export { damagedFile, type Scratch } from './scratch.ts';
+export type { Scratch } from './scratch.ts';
 export { FileStore } from './store.ts';
 export { readTable, type TextRow, type TextTable } from './table.ts';
 export { formatTime, HOUR_MS, parseTime, readingsOfTime, utcMs, zoneOffsetOf } from './times.ts';

@@ -1,6 +1,5 @@
 import { Readable } from 'node:stream';
-import type { FileParts, InputFile } from '@anaprop/core';
-import { withinBounds } from './scratch.ts';
+import { partsInMemory, type FileParts, type InputFile } from '@anaprop/core';
 
 export type { FileParts, InputFile } from '@anaprop/core';
 
@@ -17,9 +16,9 @@ export function* piecesOf(parts: FileParts, start = 0, end = parts.bytes): Itera
 export const HEAD_BYTES = 2 ** 16;
 
 /** A file of which any part can be read at once. */
-export function fileOf(name: string, parts: FileParts, beside: InputFile['beside']): InputFile {
+export function fileOf(parts: FileParts, beside: InputFile['beside']): InputFile {
   return {
-    name,
+    name: parts.name,
     bytes: parts.bytes,
     head: parts.read(0, Math.min(parts.bytes, HEAD_BYTES)),
     stream: () => Readable.from(piecesOf(parts), { highWaterMark: 1 }),
@@ -30,8 +29,5 @@ export function fileOf(name: string, parts: FileParts, beside: InputFile['beside
 
 /** A file whose bytes are already in memory. It has none beside it. */
 export function fileInMemory(name: string, content: Uint8Array): InputFile {
-  const read = withinBounds(name, content.length, (offset, length) =>
-    asBuffer(content).subarray(offset, offset + length),
-  );
-  return fileOf(name, { bytes: content.length, read }, () => Promise.resolve(undefined));
+  return fileOf(partsInMemory(name, asBuffer(content)), () => Promise.resolve(undefined));
 }

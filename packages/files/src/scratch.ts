@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, unlinkSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { InputError, messageOf } from '@anaprop/core';
+import { InputError, messageOf, withinBounds } from '@anaprop/core';
 
 /** Temporary room of a fixed size. */
 export interface Scratch {
@@ -64,17 +64,4 @@ function openTemporaryFile(): number {
 export function readAt(descriptor: number, offset: number, length: number): Buffer {
   const buffer = Buffer.allocUnsafe(length);
   return buffer.subarray(0, readSync(descriptor, buffer, 0, length, offset));
-}
-
-/** Refuses a read beyond the end before any memory is spent on it. */
-export function withinBounds(file: string, bytes: number, read: Scratch['read']): Scratch['read'] {
-  return (offset, length) => {
-    const content = offset >= 0 && length >= 0 && offset + length <= bytes ? read(offset, length) : undefined;
-    if (content?.length === length) return content;
-    throw damagedFile(file, `it has ${bytes} bytes, and its header calls for ${offset + length}`);
-  };
-}
-
-export function damagedFile(file: string, cause: string): InputError {
-  return new InputError(`The file is damaged or cut short: ${cause}.`, 'Download or export it again.', { file });
 }

@@ -3,16 +3,16 @@ import { readdir, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { InputError, isInputError, messageOf } from '@anaprop/core';
+import { damagedFile, InputError, isInputError, messageOf, withinBounds } from '@anaprop/core';
 import { formatBytes, inputFileError } from './files.ts';
 import { asBuffer, fileOf, HEAD_BYTES, type FileParts, type InputFile } from './input-file.ts';
-import { damagedFile, readAt, ScratchSpace, withinBounds, type Scratch } from './scratch.ts';
+import { readAt, ScratchSpace, type Scratch } from './scratch.ts';
 import { zipEntries } from './zip.ts';
 
 type Chunks = AsyncIterable<Uint8Array>;
 
 const PAGE_BYTES = 2 ** 22;
-const MAX_UNPACKED_BYTES = 4e9;
+const MAX_UNPACKED_BYTES = 4 * 2 ** 30;
 /** Enough for a gzip file in a zip archive in another. An archive can be made to contain itself. */
 const MAX_NESTING = 3;
 /** An Office or OpenDocument file is a zip archive with one of these in it. */
@@ -83,9 +83,9 @@ export class FileStore {
     };
     // A pipe can be read only once, so it is copied. A folder fails here, with a message that says so.
     const parts = stats.isFile()
-      ? { bytes: stats.size, read: withinBounds(path, stats.size, read) }
+      ? { name: path, bytes: stats.size, read: withinBounds(path, stats.size, read) }
       : await this.copy(path, createReadStream(path));
-    return fileOf(path, parts, (name) => this.inFolder(dirname(path), name));
+    return fileOf(parts, (name) => this.inFolder(dirname(path), name));
   }
 
   private async inFolder(folder: string, name: string): Promise<InputFile | undefined> {
@@ -171,7 +171,7 @@ export class FileStore {
       }
       return Buffer.concat(pieces);
     }
-    return { bytes, read: withinBounds(name, bytes, read) };
+    return { name, bytes, read: withinBounds(name, bytes, read) };
   }
 
   private descriptorOf(path: string): number {

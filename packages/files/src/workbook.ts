@@ -1,10 +1,9 @@
 // The first sheet of an Excel workbook (.xlsx), as text: ECMA-376, part 1, section 18.
 // Only cells' stored values are needed, so the XML is scanned and no document is built.
 import { join, posix } from 'node:path';
-import { InputError } from '@anaprop/core';
+import { damagedFile, InputError } from '@anaprop/core';
 import { formatBytes } from './files.ts';
 import { asBuffer, fileInMemory, type InputFile } from './input-file.ts';
-import { damagedFile } from './scratch.ts';
 import type { FileStore } from './store.ts';
 
 /** A sheet of 200,000 rows and a dozen columns takes about this much. */

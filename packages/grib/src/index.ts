@@ -1,5 +1,5 @@
 // GRIB editions 1 and 2. Opening a file reads its headers, and a field unpacks only as much as the rows asked for need.
-import { InputError, isInputError, messageOf, type ByteSource } from '@anaprop/core';
+import { InputError, isInputError, messageOf, type FileParts } from '@anaprop/core';
 import type { MapGrid } from '@anaprop/grids';
 import { readEdition1 } from './edition1.ts';
 import { readEdition2 } from './edition2.ts';
@@ -29,10 +29,10 @@ export interface GribField extends FieldHeader {
  * field's grid and packing are looked at only when it is used.
  * @param wanted Which fields to keep, so that a long file takes little memory.
  */
-export async function openGrib(file: ByteSource, wanted: (header: FieldHeader) => boolean = () => true) {
+export async function openGrib(file: FileParts, wanted: (header: FieldHeader) => boolean = () => true) {
   const source = paged(file);
   const stored: StoredField[] = [];
-  for (let offset = nextMessage(source, 0); offset < source.size;) {
+  for (let offset = nextMessage(source, 0); offset < source.bytes;) {
     const { length, fields } = guarded(source, offset, () => readMessage(source, offset));
     if (stored.push(...fields.filter((field) => wanted(field.header))) > MOST_FIELDS) {
       const remedy = 'Copy out the times that are needed, with grib_copy -w dataDate=YYYYMMDD IN OUT.';
@@ -48,18 +48,18 @@ export async function openGrib(file: ByteSource, wanted: (header: FieldHeader) =
 }
 
 /** The offset of the next message, or the file's size if only padding is left. */
-function nextMessage(source: ByteSource, from: number): number {
-  const ahead = Buffer.from(source.read(from, Math.min(LONGEST_GAP_BYTES, source.size - from)));
+function nextMessage(source: FileParts, from: number): number {
+  const ahead = Buffer.from(source.read(from, Math.min(LONGEST_GAP_BYTES, source.bytes - from)));
   const found = ahead.indexOf('GRIB');
   const gap = found < 0 ? ahead : ahead.subarray(0, found);
   // The end of a message in the gap means that its start was lost.
-  if (!gap.includes('7777') && (found >= 0 || (from > 0 && from + gap.length === source.size)))
+  if (!gap.includes('7777') && (found >= 0 || (from > 0 && from + gap.length === source.bytes)))
     return from + gap.length;
   throw damage(source, from, 'no message starts there');
 }
 
-function readMessage(source: ByteSource, offset: number): { length: number; fields: StoredField[] } {
-  const rest = new Section(source, offset, source.size - offset);
+function readMessage(source: FileParts, offset: number): { length: number; fields: StoredField[] } {
+  const rest = new Section(source, offset, source.bytes - offset);
   const edition = rest.unsigned(8);
   if (edition !== 1 && edition !== 2) throw new Error(`it claims to be of edition ${edition}`);
   const message = edition === 1 ? readEdition1(rest) : readEdition2(rest);
@@ -69,7 +69,7 @@ function readMessage(source: ByteSource, offset: number): { length: number; fiel
   return message;
 }
 
-function fieldOf(field: StoredField, source: ByteSource, layouts: Map<string, Layout>, openJpeg?: OpenJpeg): GribField {
+function fieldOf(field: StoredField, source: FileParts, layouts: Map<string, Layout>, openJpeg?: OpenJpeg): GribField {
   const guard = <Result>(work: () => Result): Result => guarded(source, field.gridSection?.offset ?? 0, work);
   const layout = (): Layout => {
     const key = Buffer.from(field.gridSection?.bytes() ?? []).toString('latin1');
@@ -90,7 +90,7 @@ function fieldOf(field: StoredField, source: ByteSource, layouts: Map<string, La
   };
 }
 
-function guarded<Result>(source: ByteSource, offset: number, work: () => Result): Result {
+function guarded<Result>(source: FileParts, offset: number, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
@@ -100,7 +100,7 @@ function guarded<Result>(source: ByteSource, offset: number, work: () => Result)
   }
 }
 
-function damage(source: ByteSource, offset: number, reason: string): InputError {
+function damage(source: FileParts, offset: number, reason: string): InputError {
   const problem = `The GRIB file is cut short or damaged near byte ${offset} (${reason}).`;
   return new InputError(problem, 'Download it again.', { file: source.name });
 }

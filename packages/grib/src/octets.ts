@@ -1,4 +1,4 @@
-import type { ByteSource } from '@anaprop/core';
+import type { FileParts } from '@anaprop/core';
 
 const PAGE_BYTES = 4096;
 
@@ -14,25 +14,25 @@ export class Unsupported extends Error {
 }
 
 /** Serves short reads, such as those of the headers, from one page of the file. */
-export function paged(source: ByteSource): ByteSource {
+export function paged(source: FileParts): FileParts {
   let page: Uint8Array = new Uint8Array(0);
   let start = 0;
-  const { name, size } = source;
+  const { name, bytes } = source;
   const read = (offset: number, length: number): Uint8Array => {
     if (length > PAGE_BYTES) return source.read(offset, length);
     if (offset < start || offset + length > start + page.length) {
-      page = source.read(offset, Math.min(PAGE_BYTES, size - offset));
+      page = source.read(offset, Math.min(PAGE_BYTES, bytes - offset));
       start = offset;
     }
     return page.subarray(offset - start, offset - start + length);
   };
-  return { name, size, read };
+  return { name, bytes, read };
 }
 
 /** A section of a message. Its octets are numbered from 1, as in the WMO's Manual on Codes, and read when asked for. */
 export class Section {
   constructor(
-    private readonly source: ByteSource,
+    private readonly source: FileParts,
     readonly offset: number,
     readonly length: number,
   ) {}

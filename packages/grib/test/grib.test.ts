@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { byteSourceOf } from '@anaprop/core';
+import { partsInMemory } from '@anaprop/core';
 import { beforeAll, expect, it } from 'vitest';
 import { damagedCopies } from '../../../tools/testing/damage.ts';
 import { describeWith, describeWithSamples, findProgram, SAMPLES, scratch } from '../../../tools/testing/index.ts';
@@ -9,7 +9,7 @@ import { pythonWith } from '../../../tools/testing/python.ts';
 import { openGrib } from '../src/index.ts';
 
 const python = pythonWith('eccodes');
-const open = (bytes) => openGrib(byteSourceOf('test.grib', bytes));
+const open = (bytes) => openGrib(partsInMemory('test.grib', bytes));
 const whole = (field) => field.readRows(0, field.grid().rows);
 
 /** The largest difference between two lists. It is infinite if only one of a pair is missing. */

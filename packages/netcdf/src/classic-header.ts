@@ -1,5 +1,5 @@
 // The header of the classic formats CDF-1, CDF-2 and CDF-5: Unidata's "NetCDF File Format Specifications".
-import type { ByteSource } from '@anaprop/core';
+import type { FileParts } from '@anaprop/core';
 import { productOf, textOf, type Attributes, type VariableHeader } from './stored.ts';
 
 const MOST_HEADER_BYTES = 16 * 2 ** 20;
@@ -41,7 +41,7 @@ class Cursor {
   #position = 0;
   readonly version: number;
 
-  constructor(private readonly source: ByteSource) {
+  constructor(private readonly source: FileParts) {
     this.version = this.take(4).getUint8(3);
   }
 
@@ -49,7 +49,7 @@ class Cursor {
   take(length: number): DataView {
     const start = this.#position;
     this.#position += 4 * Math.ceil(length / 4);
-    const limit = Math.min(this.source.size, MOST_HEADER_BYTES);
+    const limit = Math.min(this.source.bytes, MOST_HEADER_BYTES);
     if (this.#position > limit) throw new Error('its header is longer than the file, or than 16 MiB');
     if (this.#position > this.#bytes.length) {
       this.#bytes = this.source.read(0, Math.min(Math.max(2 * this.#position, FIRST_READ_BYTES), limit));
@@ -68,7 +68,7 @@ class Cursor {
 
   repeat<Item>(item: () => Item): Item[] {
     const count = this.integer();
-    if (4 * count > Math.min(this.source.size, MOST_HEADER_BYTES)) throw new Error(`its header lists ${count} items`);
+    if (4 * count > Math.min(this.source.bytes, MOST_HEADER_BYTES)) throw new Error(`its header lists ${count} items`);
     return Array.from({ length: count }, item);
   }
 
@@ -96,7 +96,7 @@ class Cursor {
   }
 }
 
-export function readClassicHeader(source: ByteSource): { attributes: Attributes; variables: ClassicVariable[] } {
+export function readClassicHeader(source: FileParts): { attributes: Attributes; variables: ClassicVariable[] } {
   const cursor = new Cursor(source);
   const statedRecords = cursor.integer();
   const dimensions = cursor.list('dimensions', () => ({ name: cursor.text(), length: cursor.integer() }));
@@ -120,7 +120,7 @@ export function readClassicHeader(source: ByteSource): { attributes: Attributes;
   const recordBytes = slices.length === 1 ? slices[0]! : slices.reduce((sum, b) => sum + 4 * Math.ceil(b / 4), 0);
   // A file that was written as a stream has all ones in place of its count of records.
   const streamed = statedRecords === (cursor.version === 5 ? 2 ** 64 : 2 ** 32 - 1) && recordBytes > 0;
-  const records = streamed ? Math.max(Math.floor((source.size - inRecords[0]!.begin) / recordBytes), 0) : statedRecords;
+  const records = streamed ? Math.max(Math.floor((source.bytes - inRecords[0]!.begin) / recordBytes), 0) : statedRecords;
 
   const variables = entries.map(({ axes, ...entry }): ClassicVariable => {
     const { element, name, begin } = entry;
@@ -129,7 +129,7 @@ export function readClassicHeader(source: ByteSource): { attributes: Attributes;
       length === 0 ? recordBytes : element.bytes * productOf(shape.slice(axis + 1)),
     );
     const end = shape.reduce((sum, length, axis) => sum + (length - 1) * strides[axis]!, begin + element.bytes);
-    if (productOf(shape) > 0 && !(end <= source.size)) throw new Error(`${name} does not fit in the file`);
+    if (productOf(shape) > 0 && !(end <= source.bytes)) throw new Error(`${name} does not fit in the file`);
     return { ...entry, type: element.type, dimensions: axes.map((axis) => axis.name), shape, strides };
   });
   return { attributes, variables };

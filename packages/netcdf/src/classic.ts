@@ -1,11 +1,11 @@
 // NetCDF 3. Its values are plain arrays, so any part of one is read straight from its place in the file.
-import type { ByteSource } from '@anaprop/core';
+import type { FileParts } from '@anaprop/core';
 import { readClassicHeader, type ClassicVariable } from './classic-header.ts';
 import { productOf, textOf, type StoredFile } from './stored.ts';
 
 const PAGE_BYTES = 2 ** 15;
 
-export function openClassic(source: ByteSource): StoredFile {
+export function openClassic(source: FileParts): StoredFile {
   const { attributes, variables } = readClassicHeader(source);
   return {
     attributes,
@@ -25,7 +25,7 @@ export function openClassic(source: ByteSource): StoredFile {
 }
 
 function readSlab(
-  source: ByteSource,
+  source: FileParts,
   { begin, strides, element }: ClassicVariable,
   start: readonly number[],
   count: readonly number[],
@@ -43,7 +43,7 @@ function readSlab(
       return;
     }
     if (offset + element.bytes > pageStart + page.byteLength) {
-      const bytes = source.read(offset, Math.min(PAGE_BYTES, source.size - offset));
+      const bytes = source.read(offset, Math.min(PAGE_BYTES, source.bytes - offset));
       page = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
       pageStart = offset;
     }

@@ -1,6 +1,6 @@
 // Runs the HDF5 library, compiled to WebAssembly, on a byte source, and survives what a damaged file does to it.
 import { createContext, Script } from 'node:vm';
-import { isInputError, messageOf, type ByteSource } from '@anaprop/core';
+import { isInputError, messageOf, type FileParts } from '@anaprop/core';
 import type * as H5wasm from 'h5wasm';
 
 export type Hdf5 = typeof H5wasm;
@@ -39,7 +39,7 @@ async function load(): Promise<Library> {
  * Gives a function that opens the source, does some work on it, and closes it. Some damage sends HDF5 into an endless
  * loop, so each piece of work has a time limit.
  */
-export async function hdf5Access(source: ByteSource, timeLimitMs: number): Promise<WithFile> {
+export async function hdf5Access(source: FileParts, timeLimitMs: number): Promise<WithFile> {
   const last = await (current ??= load());
   if (last.broken || last.errors > MOST_ERRORS) current = load();
   const library = await current;
@@ -73,13 +73,13 @@ export async function hdf5Access(source: ByteSource, timeLimitMs: number): Promi
 }
 
 /** Makes a file whose reads go to the source. */
-function mount(files: FileSystem, source: ByteSource): void {
+function mount(files: FileSystem, source: FileParts): void {
   const node = files.create(PATH);
-  node.usedBytes = source.size;
+  node.usedBytes = source.bytes;
   node.stream_ops = {
     ...node.stream_ops,
     read(_stream: unknown, heap: Int8Array, heapOffset: number, length: number, position: number): number {
-      const available = Math.min(length, source.size - position);
+      const available = Math.min(length, source.bytes - position);
       if (available <= 0) return 0;
       heap.set(source.read(position, available), heapOffset);
       return available;

@@ -1,5 +1,5 @@
 // NetCDF 4, which is HDF5 with its dimensions kept as "dimension scales". Only the root group is read.
-import { InputError, type ByteSource } from '@anaprop/core';
+import { InputError, type FileParts } from '@anaprop/core';
 import type { Dataset, File } from 'h5wasm';
 import { hdf5Access, type WithFile } from './hdf5-library.ts';
 import { productOf, type Attributes, type NumberType, type StoredFile, type StoredVariable } from './stored.ts';
@@ -10,7 +10,7 @@ const CLASSES = { integer: 0, float: 1, string: 3 };
 /** Attributes in which the NetCDF library keeps its own books. */
 const INTERNAL = /^(CLASS|NAME|DIMENSION_LIST|REFERENCE_LIST|_Netcdf4\w+|_NCProperties|_nc3_strict)$/;
 
-export async function openHdf5(source: ByteSource, timeLimitMs: number): Promise<StoredFile> {
+export async function openHdf5(source: FileParts, timeLimitMs: number): Promise<StoredFile> {
   const withFile = await hdf5Access(source, timeLimitMs);
   return withFile((file, hdf5) => ({
     attributes: attributesOf(file),

@@ -1,5 +1,5 @@
 // NetCDF 3 and 4 behind one interface. Opening a file reads its header, and a variable reads only the part asked for.
-import { InputError, isInputError, messageOf, type ByteSource } from '@anaprop/core';
+import { InputError, isInputError, messageOf, type FileParts } from '@anaprop/core';
 import { openClassic } from './classic.ts';
 import { netcdfFormatOf } from './signature.ts';
 import { productOf, type Attributes, type StoredVariable, type VariableHeader } from './stored.ts';
@@ -37,8 +37,8 @@ export interface NetcdfFile {
 }
 
 /** Damage, found here or in a later read, is an `InputError` that names the source. */
-export async function openNetcdf(source: ByteSource, { timeLimitMs = HDF5_TIME_LIMIT_MS } = {}): Promise<NetcdfFile> {
-  const format = netcdfFormatOf(source.read(0, Math.min(8, source.size)));
+export async function openNetcdf(source: FileParts, { timeLimitMs = HDF5_TIME_LIMIT_MS } = {}): Promise<NetcdfFile> {
+  const format = netcdfFormatOf(source.read(0, Math.min(8, source.bytes)));
   if (!format) throw new InputError('This is not a NetCDF file.', 'Download it again.', { file: source.name });
   const hdf5 = format === 'hdf5' && (await import('./hdf5.ts'));
   try {

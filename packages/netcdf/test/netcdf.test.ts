@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { byteSourceOf } from '@anaprop/core';
+import { partsInMemory } from '@anaprop/core';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { damagedCopies } from '../../../tools/testing/damage.ts';
 import { describeWith } from '../../../tools/testing/index.ts';
@@ -14,7 +14,7 @@ const FORMATS = ['NETCDF3_CLASSIC', 'NETCDF3_64BIT_OFFSET', 'NETCDF3_64BIT_DATA'
 
 describeWith(python, 'Python with netCDF4', 'files that the NetCDF library wrote', () => {
   const files = {};
-  const open = (bytes, options?) => openNetcdf(byteSourceOf('test.nc', bytes), options);
+  const open = (bytes, options?) => openNetcdf(partsInMemory('test.nc', bytes), options);
   beforeAll(() => {
     const folder = mkdtempSync(join(tmpdir(), 'anaprop-'));
     execFileSync(python, [join(import.meta.dirname, 'write_files.py'), folder]);

@@ -27,7 +27,7 @@ describe('a faulty scenario is refused with its line, key and remedy', () => {
     [`${RADAR}  antenna: { beamwidth: 2 }`, 6, 'radar.antenna.beamwidth', /Did you mean "beamwidth_deg"/],
     [`${RADAR}  antenna: { beamwidth_deg: 1,5 }`, 6, 'radar.antenna.5', /decimal point/],
     [`${RADAR}atmosphere: { type: sounding }`, 6, 'atmosphere.type', /Did you mean "soundings"/],
-    [`${RADAR}atmosphere: { type: gradient, surface: {} }`, 6, 'atmosphere.surface', /belongs to "type: soundings"/],
+    [`${RADAR}atmosphere: { type: gradient, surface: {} }`, 6, 'atmosphere.surface', /belongs to .*"type: soundings"/],
     [`${RADAR}terrain: { type: dem, files: [s.yaml], crs: UTM52 }`, 6, 'terrain.crs', /such as EPSG:32652/],
     [`${RADAR}terrain: sea`, 6, 'terrain', /"terrain: { type: sea }"/],
     [`${RADAR}terrain: { files: [a.tif] }`, 6, 'terrain', /Add "type: dem"/],

@@ -66,11 +66,11 @@ export const bufrReader: SoundingReader = {
   },
 
   async *launches(file) {
-    const [{ messagesIn }, { bytes, read }] = await Promise.all([import('@anaprop/bufr'), file.open()]);
+    const [{ messagesIn }, parts] = await Promise.all([import('@anaprop/bufr'), file.open()]);
     const launches = new Map<string, Pick<Launch, 'ids' | 'timeMs'> & { reports: Report[] }>();
     const failures: InputError[] = [];
     const categories = new Set<number>();
-    for (const message of messagesIn({ name: file.name, size: bytes, read })) {
+    for (const message of messagesIn(parts)) {
       categories.add(message.category);
       if (message.category !== SOUNDINGS_CATEGORY) continue;
       try {

@@ -26,11 +26,11 @@ export const netcdfReader: SoundingReader = {
   recognises: ({ head }) => netcdfFormatOf(head) !== undefined,
 
   async *launches(file, named) {
-    const [{ openNetcdf, timeConverterOf }, { bytes, read }] = await Promise.all([
+    const [{ openNetcdf, timeConverterOf }, parts] = await Promise.all([
       import('@anaprop/netcdf'),
       file.open(),
     ]);
-    yield* launchesIn(await openNetcdf({ name: file.name, size: bytes, read }), named, file.name, timeConverterOf);
+    yield* launchesIn(await openNetcdf(parts), named, file.name, timeConverterOf);
   },
 };
 

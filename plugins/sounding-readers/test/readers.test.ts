@@ -165,7 +165,7 @@ describe('refusals', () => {
     [igra().replace(/B[ \d-]{5}B-8888/g, 'B-9999B-8888'), /no temperature at any level/],
     [igra().replace('95000', '95x00'), /:3: Columns 10 to 15/],
     [PLACED_FORMATS.ARM.subarray(0, -30), /cut short or damaged/],
-    [zip({ 'record.txt': igra() }, 4.2e9), /over the limit of 4 GB/],
+    [zip({ 'a.txt': igra(), 'b.txt': igra() }, 2.2e9), /4.4 GB, over the limit of 4.29 GB/],
   ])('names the cause, case %#', (content, cause) => expect(read(content)).rejects.toThrow(cause));
 
   it('refuses a format that is not streamed, from its size alone', async () => {

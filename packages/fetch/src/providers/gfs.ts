@@ -3,7 +3,7 @@
 import { existsSync } from 'node:fs';
 import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { byteSourceOf } from '@anaprop/core';
+import { partsInMemory } from '@anaprop/core';
 import { formatTime, HOUR_MS } from '@anaprop/files';
 import { openGrib } from '@anaprop/grib';
 import { AIR_FOLDER, type Context, counted, hourName, type Plan, type Terms } from '../context.ts';
@@ -155,7 +155,7 @@ function wantedFields(text: string): IndexEntry[] | undefined {
 /** One attempt at a field. It must be a whole GRIB message of the right quantity, level and time. */
 async function getField({ address, validMs }: Forecast, entry: IndexEntry, { client }: Context): Promise<Buffer> {
   const bytes = await getRange(client, { address, maxBytes: MAX_FIELD_BYTES }, entry.firstByte, entry.lastByte);
-  const fields = await openGrib(byteSourceOf(address, bytes)).catch(() => []);
+  const fields = await openGrib(partsInMemory(address, bytes)).catch(() => []);
   const [type, value] = entry.level.endsWith(' mb')
     ? ['pressure', 100 * parseInt(entry.level)]
     : entry.level === 'surface'

@@ -3,9 +3,9 @@ import { InputError } from '@anaprop/core';
 import { formatBytes } from '@anaprop/files';
 import { Lexer } from 'yaml';
 
-/** What the YAML parser was measured to hold for a token that opens a value or a list, and for any other. */
-const VALUE_BYTES = 600;
-const TOKEN_BYTES = 80;
+/** The most that the YAML parser was measured to hold for a token that opens a value or a list, and for any other. */
+const VALUE_BYTES = 900;
+const TOKEN_BYTES = 120;
 const OPENERS = new Set([',', '-', '?', ':', '[', '{']);
 
 /** Refuses a text that would exhaust Node's heap in the parser. Splitting it into tokens takes no memory. */

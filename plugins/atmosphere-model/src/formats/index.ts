@@ -21,10 +21,10 @@ export async function openModelFile(file: InputFile, note: Warn): Promise<ModelF
       { file: name },
     );
   }
-  const { bytes: size, read } = await file.open();
-  if (!isNetcdf) return (await import('./grib.ts')).openGribModel({ name, size, read });
+  const parts = await file.open();
+  if (!isNetcdf) return (await import('./grib.ts')).openGribModel(parts);
 
-  const netcdf = await (await import('@anaprop/netcdf')).openNetcdf({ name, size, read });
+  const netcdf = await (await import('@anaprop/netcdf')).openNetcdf(parts);
   if (netcdf.variables.has('XLAT') || netcdf.variables.has('PHB'))
     return (await import('./wrf.ts')).wrfModel(netcdf, name);
   return (await import('./cf.ts')).cfModel(netcdf, name, note);

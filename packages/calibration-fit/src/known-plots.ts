@@ -28,7 +28,7 @@ export interface KnownPlot extends Target {
   readonly truth: { readonly slantRangeM: number; readonly azimuthDeg: number } | undefined;
 }
 
-const MOST_PLOTS = 2_000_000;
+const MOST_PLOTS = 1_000_000;
 /** More plots than this along the same tracks say nothing more, so each track is thinned evenly. */
 const MOST_FITTED_PLOTS = 100_000;
 /** Nearer plots tell nothing of the air, and their angles are swamped by the error of the height. */

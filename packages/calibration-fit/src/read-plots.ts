@@ -28,7 +28,8 @@ export interface ReadOptions extends Pick<PlotOptions, 'columns' | 'radar'> {
 function valuesOf({ plot, further }: PlotRow) {
   const measured: { azimuth_deg?: number; range_m?: number; elevation_deg?: number; target_height_m?: number | null } =
     plot ?? {};
-  return { ...measured, ...(further as Further) };
+  // Spreading two objects into one takes several times the time and memory in Node 20.
+  return Object.assign({}, measured, further as Further);
 }
 
 /** Some 2-D radars fill in their "3-D height" from the flight level. A fit to that would undo all the bending. */

@@ -26,6 +26,10 @@ const PACKINGS = { simple: 0, complex: 2, differenced: 3, float: 4, jpeg2000: 40
 const BITMAPS = { follows: 0, asBefore: 254, none: 255 };
 /** The templates from 4.0 up to this one start with the same octets. */
 const LAST_PLAIN_PRODUCT = 15;
+const UNKNOWN_PRODUCT = { process: 0, level: { type: 'other', value: 0 }, validTimeMs: NaN, instantaneous: false, member: 0 } as const;
+
+/** What a message's first sections say of all the fields that follow. It is read once, since they may lie far off. */
+type Origin = Pick<FieldHeader, 'centre' | 'ecmwfClass' | 'referenceTimeMs'> & { readonly discipline: number };
 
 /** @param rest The file, from the start of the message to the file's end. */
 export function readEdition2(rest: Section): { length: number; fields: StoredField[] } {
@@ -34,6 +38,7 @@ export function readEdition2(rest: Section): { length: number; fields: StoredFie
   const latest = new Map<number, Section>();
   const fields: StoredField[] = [];
   let bitmap: Section | undefined;
+  let origin: Origin | undefined;
   let previous = 0;
 
   for (let octet = 17; octet <= message.length; octet += latest.get(previous)!.length) {
@@ -43,7 +48,8 @@ export function readEdition2(rest: Section): { length: number; fields: StoredFie
     if (!allowed.includes(number)) throw new Error(`section ${number} follows section ${previous}`);
     latest.set((previous = number), section);
     if (number === 6 && section.unsigned(6) === BITMAPS.follows) bitmap = section.part(7);
-    if (number === 7) fields.push(fieldOf(message.unsigned(7), latest, bitmap));
+    if (number === 3) origin = originOf(message.unsigned(7), latest.get(1)!, latest.get(2));
+    if (number === 7) fields.push(fieldOf(origin!, latest, bitmap));
     if (fields.length > MOST_FIELDS_IN_A_MESSAGE)
       throw new Error(`a message has over ${MOST_FIELDS_IN_A_MESSAGE} fields`);
   }
@@ -51,7 +57,7 @@ export function readEdition2(rest: Section): { length: number; fields: StoredFie
   return { length, fields };
 }
 
-function fieldOf(discipline: number, sections: Map<number, Section>, lastBitmap: Section | undefined): StoredField {
+function fieldOf(origin: Origin, sections: Map<number, Section>, lastBitmap: Section | undefined): StoredField {
   const [gridSection, product, packing, data] = [
     sections.get(3)!,
     sections.get(4)!,
@@ -61,7 +67,7 @@ function fieldOf(discipline: number, sections: Map<number, Section>, lastBitmap:
   const hasBitmap = sections.get(6)!.unsigned(6) !== BITMAPS.none;
   if (hasBitmap && !lastBitmap) throw new Error('a field refers to a bitmap that is not there');
   return {
-    header: headerOf(discipline, sections.get(1)!, sections.get(2), product),
+    header: headerOf(origin, product),
     gridSection,
     bitmap: hasBitmap ? lastBitmap : undefined,
     needsOpenJpeg: packing.unsigned(10, 2) === PACKINGS.jpeg2000,
@@ -75,29 +81,22 @@ function fieldOf(discipline: number, sections: Map<number, Section>, lastBitmap:
   };
 }
 
-function headerOf(discipline: number, identity: Section, local: Section | undefined, product: Section): FieldHeader {
+function originOf(discipline: number, identity: Section, local: Section | undefined): Origin {
   const part = (octet: number): number => identity.unsigned(octet);
   const referenceTimeMs = Date.UTC(identity.unsigned(13, 2), part(15) - 1, part(16), part(17), part(18), part(19));
-  const template = product.unsigned(8, 2);
   const centre = identity.unsigned(6, 2);
-  const common = {
-    edition: 2,
-    centre,
-    ecmwfClass: centre === ECMWF && local && local.length >= 9 ? local.unsigned(8, 2) : undefined,
-    parameter: `${discipline}.${product.unsigned(10)}.${product.unsigned(11)}`,
-    referenceTimeMs,
-  } as const;
-  if (template > LAST_PLAIN_PRODUCT) {
-    return {
-      ...common,
-      process: 0,
-      level: { type: 'other', value: 0 },
-      validTimeMs: NaN,
-      instantaneous: false,
-      member: 0,
-    };
-  }
+  const ecmwfClass = centre === ECMWF && local && local.length >= 9 ? local.unsigned(8, 2) : undefined;
+  return { discipline, centre, ecmwfClass, referenceTimeMs };
+}
 
+function headerOf({ discipline, centre, ecmwfClass, referenceTimeMs }: Origin, product: Section): FieldHeader {
+  const template = product.unsigned(8, 2);
+  const parameter = `${discipline}.${product.unsigned(10)}.${product.unsigned(11)}`;
+  const rest = template > LAST_PLAIN_PRODUCT ? UNKNOWN_PRODUCT : plainProductOf(product, template, referenceTimeMs);
+  return { edition: 2, centre, ecmwfClass, parameter, referenceTimeMs, ...rest };
+}
+
+function plainProductOf(product: Section, template: number, referenceTimeMs: number) {
   const surface = product.unsigned(23);
   // A layer between two surfaces is not a level, except in generalised coordinates, where it is the full level.
   const isLevel = product.isMissing(29) || product.unsigned(29) !== surface || surface === 150;
@@ -105,13 +104,12 @@ function headerOf(discipline: number, identity: Section, local: Section | undefi
   // Code table 4.3 has 6 and 7 for errors. Template 4.2 is an ensemble's mean if its octet 35 is 0.
   const isError = [6, 7].includes(product.unsigned(12));
   return {
-    ...common,
     process: product.unsigned(14),
     level: { type: (isLevel && LEVEL_TYPES[surface]) || 'other', value },
     validTimeMs: timeAfter(referenceTimeMs, product.signed(19, 4), product.unsigned(18), 2),
     instantaneous: !isError && (template <= 1 || (template === 2 && product.unsigned(35) === 0)),
     member: template === 1 ? product.unsigned(36) : 0,
-  };
+  } as const;
 }
 
 function unpackerOf(template: Section, data: Section, count: number, openJpeg: OpenJpeg | undefined): Unpack {

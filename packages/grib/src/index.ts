@@ -4,7 +4,7 @@ import type { MapGrid } from '@anaprop/grids';
 import { readEdition1 } from './edition1.ts';
 import { readEdition2 } from './edition2.ts';
 import type { FieldHeader, Layout, StoredField } from './field.ts';
-import { paged, Section, Unsupported } from './octets.ts';
+import { PagedFile, Section, Unsupported } from './octets.ts';
 import { loadOpenJpeg, type OpenJpeg } from './packing/jpeg2000.ts';
 import { countPresent, readRows, withBitmap } from './rows.ts';
 
@@ -30,7 +30,7 @@ export interface GribField extends FieldHeader {
  * @param wanted Which fields to keep, so that a long file takes little memory.
  */
 export async function openGrib(file: FileParts, wanted: (header: FieldHeader) => boolean = () => true) {
-  const source = paged(file);
+  const source = new PagedFile(file);
   const stored: StoredField[] = [];
   for (let offset = nextMessage(source, 0); offset < source.bytes;) {
     const { length, fields } = guarded(source, offset, () => readMessage(source, offset));
@@ -58,7 +58,7 @@ function nextMessage(source: FileParts, from: number): number {
   throw damage(source, from, 'no message starts there');
 }
 
-function readMessage(source: FileParts, offset: number): { length: number; fields: StoredField[] } {
+function readMessage(source: PagedFile, offset: number): { length: number; fields: StoredField[] } {
   const rest = new Section(source, offset, source.bytes - offset);
   const edition = rest.unsigned(8);
   if (edition !== 1 && edition !== 2) throw new Error(`it claims to be of edition ${edition}`);

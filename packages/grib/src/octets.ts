@@ -14,32 +14,56 @@ export class Unsupported extends Error {
 }
 
 /** Serves short reads, such as those of the headers, from one page of the file. */
-export function paged(source: FileParts): FileParts {
-  let page: Uint8Array = new Uint8Array(0);
-  let start = 0;
-  const { name, bytes } = source;
-  const read = (offset: number, length: number): Uint8Array => {
-    if (length > PAGE_BYTES) return source.read(offset, length);
-    if (offset < start || offset + length > start + page.length) {
-      page = source.read(offset, Math.min(PAGE_BYTES, bytes - offset));
-      start = offset;
+export class PagedFile implements FileParts {
+  readonly name: string;
+  readonly bytes: number;
+  private page: Uint8Array = new Uint8Array(0);
+  private start = 0;
+
+  constructor(private readonly file: FileParts) {
+    this.name = file.name;
+    this.bytes = file.bytes;
+  }
+
+  read(offset: number, length: number): Uint8Array {
+    if (length > PAGE_BYTES) return this.file.read(offset, length);
+    const at = this.turnTo(offset, length);
+    return this.page.subarray(at, at + length);
+  }
+
+  /** A whole number, with its highest byte first. Listing a long file reads millions, so it makes no array. */
+  unsigned(offset: number, length: number): number {
+    const at = this.turnTo(offset, length);
+    let value = 0;
+    for (let index = at; index < at + length; index++) value = 256 * value + this.page[index]!;
+    return value;
+  }
+
+  /** Makes the page hold these bytes, and gives their place in it. */
+  private turnTo(offset: number, length: number): number {
+    if (offset < this.start || offset + length > this.start + this.page.length) {
+      this.page = this.file.read(offset, Math.min(PAGE_BYTES, this.bytes - offset));
+      this.start = offset;
     }
-    return page.subarray(offset - start, offset - start + length);
-  };
-  return { name, bytes, read };
+    return offset - this.start;
+  }
 }
 
 /** A section of a message. Its octets are numbered from 1, as in the WMO's Manual on Codes, and read when asked for. */
 export class Section {
   constructor(
-    private readonly source: FileParts,
+    private readonly source: PagedFile,
     readonly offset: number,
     readonly length: number,
   ) {}
 
   bytes(octet = 1, count = this.length - octet + 1): Uint8Array {
+    return this.source.read(this.offsetOf(octet, count), count);
+  }
+
+  private offsetOf(octet: number, count: number): number {
     if (octet < 1 || count < 0 || octet - 1 + count > this.length) throw new Error('a section is too short');
-    return this.source.read(this.offset + octet - 1, count);
+    return this.offset + octet - 1;
   }
 
   /** A part of it, whose octets are numbered afresh. */
@@ -53,7 +77,7 @@ export class Section {
   }
 
   unsigned(octet: number, count = 1): number {
-    return this.bytes(octet, count).reduce((value, byte) => 256 * value + byte, 0);
+    return this.source.unsigned(this.offsetOf(octet, count), count);
   }
 
   /** GRIB writes a sign bit and a magnitude, not a two's complement. */
@@ -65,7 +89,7 @@ export class Section {
 
   /** All ones stands for a missing value. */
   isMissing(octet: number, count = 1): boolean {
-    return this.bytes(octet, count).every((byte) => byte === 255);
+    return this.unsigned(octet, count) === 256 ** count - 1;
   }
 
   float(octet: number): number {

@@ -1,4 +1,4 @@
-// Runs the HDF5 library, compiled to WebAssembly, on a byte source, and survives what a damaged file does to it.
+// Runs the HDF5 library, compiled to WebAssembly, on a file's parts, and survives what a damaged file does to it.
 import { createContext, Script } from 'node:vm';
 import { isInputError, messageOf, type FileParts } from '@anaprop/core';
 import type * as H5wasm from 'h5wasm';

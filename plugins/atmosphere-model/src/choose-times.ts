@@ -67,7 +67,7 @@ export function chooseTimes(
     const gap = Number.isFinite(gapMs) ? `, but none between ${formatTime(beforeMs)} and ${formatTime(afterMs)}` : '';
     throw new InputError(
       `The model's files do not hold ${formatTime(timeMs)}. They hold ${held}${gap}.`,
-      'Download that time, or one on each side of it.',
+      `Download that time, or one on each side of it, at most ${WIDEST_GAP_MS / HOUR_MS} hours apart.`,
       IN_TIME,
     );
   }

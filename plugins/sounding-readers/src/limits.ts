@@ -2,7 +2,8 @@ import { InputError, type SoundingFile } from '@anaprop/plugin';
 
 /** The host has the same limit. A reader applies it too, so as to stop before it has spent the memory. */
 export const MAX_LEVELS = 200_000;
-const MAX_LINES_HELD = 1_000_000;
+/** More than a file of the greatest size can hold, unless its lines are nearly empty. */
+const MAX_LINES_HELD = 4_000_000;
 
 export function checkLevelCount(count: number, file: string): void {
   if (count <= MAX_LEVELS) return;

@@ -110,7 +110,7 @@ describe('a file is refused with its cause', () => {
     ],
     [
       { dem: geoTiff(small, plane, { tags: [256, 257].map((tag) => [tag, [3, Uint16Array.of(60000)]]) }) },
-      /limit of 256 MB/,
+      /limit of 256 MiB/,
     ],
   ])('%#', async (files, message) => {
     const profile = openFiles(files, site).then(({ terrain }) => terrain.along(0, 1000));

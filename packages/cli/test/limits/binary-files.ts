@@ -87,15 +87,12 @@ export async function netcdf4WithChunks(values) {
   const { File, ready } = await import('h5wasm');
   const { FS } = await ready;
   const file = new File('/chunks.nc', 'w');
-  const written = 12_345;
-  file
-    .create_dataset({ name: 'time', data: new Float32Array(2), shape: [2], maxshape: [null], chunks: [written] })
-    .create_attribute('units', 'hours since 2020-06-01');
+  // A chunk to which nothing is written takes no room.
+  const time = file.create_dataset({ name: 'time', data: new Float32Array(), shape: [0], maxshape: [null], chunks: [values] });
+  time.resize([2]);
+  time.create_attribute('units', 'hours since 2020-06-01');
   file.close();
-  const bytes = Buffer.from(FS.readFile('/chunks.nc'));
-  // The layout gives the chunk's length and then the size of a value.
-  bytes.writeUInt32LE(values, bytes.indexOf(Buffer.from(Uint32Array.of(written, 4).buffer)));
-  return bytes;
+  return FS.readFile('/chunks.nc');
 }
 
 /** A zip archive whose last record counts so many entries. */

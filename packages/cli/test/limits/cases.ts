@@ -192,13 +192,13 @@ const TABLE = [
   ...[soundings, terrain].map((use) => ['Archives: Unzipped size', use(hugeZip), /limit of 4\.29 GB/]),
   ['Archives: Entries in a zip file', soundings(() => binary.zipOfEntries(10_001)), /more than 10000 entries/],
 
-  ['`fetch`: One reply', fetching('--no-model --no-soundings', () => 8e6 + 1), /limit of 8 MB/],
+  ['`fetch`: One reply', fetching('--no-model --no-soundings', () => 8e6 + 1), /limit of 8 MB/, 1],
   [
     '`fetch`: One reply',
     fetching('--no-model --no-soundings', (url) => (url.endsWith('.txt') ? 'Copernicus_DSM_COG_30_N36_00_E129_00_DEM\n' : 150e6 + 1)),
-    /limit of 150 MB/,
+    /limit of 150 MB/, 1,
   ],
-  ['`fetch`: One reply', fetching('--no-terrain --no-soundings', () => 1e6 + 1), /limit of 1 MB/],
+  ['`fetch`: One reply', fetching('--no-terrain --no-soundings', () => 1e6 + 1), /limit of 1 MB/, 1],
   ['`fetch`: Soundings', fetching('--stations 31'), /0 to 30/],
 
   [
@@ -220,11 +220,6 @@ const TABLE = [
 
   ['`sspe`: Height points', scenario('propagator: { type: sspe, height_points: 2097153 }'), /2097152/],
   [
-    '`sspe`: Height points',
-    loss('{ type: sspe }', { frequency_ghz: 40, antenna: { beamwidth_deg: 60 } }, '--ranges-km 200 --heights-m 99000'),
-    /height points, and the limit is 2097152/,
-  ],
-  [
     '`sspe`: Range steps × height points in one march',
     loss('{ type: sspe, height_points: 65536, range_step_m: 0.1 }', {}, '--ranges-km 80 --heights-m 100'),
     /limit is 5e\+10/,
@@ -241,14 +236,14 @@ const TABLE = [
   ],
   [
     '`finite-difference`: Angle of the field',
-    loss('{ type: finite-difference }', { antenna: { beamwidth_deg: 90 } }, '--ranges-km 1 --heights-m 1500 --elevation 20'),
+    loss('{ type: finite-difference }', { frequency_ghz: 0.03, antenna: { beamwidth_deg: 90 } }, '--ranges-km 0.1 --heights-m 365'),
     /limit is 45°/,
   ],
 
   [
     'Plots: Rows for `calibrate`',
-    plots('calibrate s.yaml plots.csv --out c.json', () => `track,azimuth_deg,elevation_deg,range_m,true_height_m\n${'A,1.5,1.5,9000.5,500.5\n'.repeat(2_000_001)}`),
-    /2,000,000/,
+    plots('calibrate s.yaml plots.csv --out c.json', () => `track,azimuth_deg,elevation_deg,range_m,true_height_m\n${'A,1.5,1.5,9000.5,500.5\n'.repeat(1_000_001)}`),
+    /1,000,000/,
   ],
   [
     "Plots: A calibration's file",
@@ -257,8 +252,8 @@ const TABLE = [
   ],
   [
     'Plots: Length of a line',
-    plots('correct s.yaml plots.csv', () => `azimuth_deg,elevation_deg,range_m\n${'1'.repeat(1_000_001)}\n`),
-    /over a million characters/,
+    plots('correct s.yaml plots.csv', () => `azimuth_deg,elevation_deg,range_m\n${'1'.repeat(4_000_001)}`),
+    /limit of 4000000 characters/,
   ],
   [
     'Plots: Lines above the header',

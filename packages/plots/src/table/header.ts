@@ -68,7 +68,8 @@ export class HeaderFinder {
   notFound(): InputError {
     const { file, nearest } = this;
     if (!nearest) {
-      const problem = this.titleLines === 0 ? 'There is nothing to read.' : 'No header names the columns of the plots.';
+      const where = this.line > MAX_LINES_ABOVE ? ` in the first ${MAX_LINES_ABOVE} lines` : '';
+      const problem = this.titleLines === 0 && !where ? 'There is nothing to read.' : `No header${where} names the columns of the plots.`;
       return new InputError(problem, NAME_THEM, { file });
     }
     const headings = nearest.names.slice(0, HEADINGS_TO_LIST).map((name) => `"${name.trim().slice(0, 40)}"`);

@@ -1,5 +1,6 @@
 // The levels of a NetCDF variable: CF Conventions, section 4.3 and appendix D.
 import type { NetcdfFile, NetcdfVariable } from '@anaprop/netcdf';
+import { InputError } from '@anaprop/plugin';
 import { hybridLevelOf, type HybridLevel, type ModelField } from '../fields.ts';
 import { converterOf, textAttribute, type Meaning } from './cf-names.ts';
 import { L137_HALF_LEVELS } from './l137.ts';
@@ -13,7 +14,7 @@ export interface Vertical {
   readonly levels: readonly (Pick<ModelField, 'levelKind' | 'level' | 'hybrid'> & { readonly index: number })[];
 }
 
-export function verticalOf(netcdf: NetcdfFile, variable: NetcdfVariable, meaning: Meaning): Vertical {
+export function verticalOf(netcdf: NetcdfFile, variable: NetcdfVariable, meaning: Meaning, file: string): Vertical {
   // ECMWF's logarithm of surface pressure is filled on the first level only.
   if (meaning.levelKind) return { levels: [{ levelKind: meaning.levelKind, level: 0, index: 0 }] };
 
@@ -22,18 +23,24 @@ export function verticalOf(netcdf: NetcdfFile, variable: NetcdfVariable, meaning
     .filter((name) => netcdf.variables.get(name)?.shape.length === 0);
   for (const name of [...variable.dimensions, ...scalars]) {
     const axis = netcdf.variables.get(name);
-    if (!axis || axis.type === 'text' || axis.shape.length > 1 || (axis.shape[0] ?? 1) > MOST_LEVELS) continue;
-    const levels = levelsOn(netcdf, axis, variable);
+    if (!axis || axis.type === 'text' || axis.shape.length > 1) continue;
+    const levels = levelsOn(netcdf, axis, variable, file);
     if (levels) return { dimension: axis.shape.length > 0 ? name : undefined, levels };
   }
   // ERA5's single-level `z` is the ground. Other heights without a level may be the tropopause's, or a cloud's.
   return { levels: variable.name === 'z' ? [{ levelKind: 'surface', level: 0, index: 0 }] : [] };
 }
 
-function levelsOn(netcdf: NetcdfFile, axis: NetcdfVariable, variable: NetcdfVariable): Vertical['levels'] | undefined {
+function levelsOn(netcdf: NetcdfFile, axis: NetcdfVariable, variable: NetcdfVariable, file: string): Vertical['levels'] | undefined {
+  const readLevels = () => {
+    const [count = 1] = axis.shape;
+    if (count <= MOST_LEVELS) return [...axis.read()];
+    const problem = `${variable.name} has ${count} levels, and the limit is ${MOST_LEVELS}.`;
+    throw new InputError(problem, 'Cut the file down to fewer levels.', { file });
+  };
   const words = [axis.name, textAttribute(axis, 'standard_name'), textAttribute(axis, 'long_name')].join(' ');
   if (/hybrid|model_level/i.test(words)) {
-    const values = [...axis.read()];
+    const values = readLevels();
     const numbered = values.every(Number.isInteger);
     return values.map((value, index) => ({
       levelKind: 'model',
@@ -46,7 +53,7 @@ function levelsOn(netcdf: NetcdfFile, axis: NetcdfVariable, variable: NetcdfVari
   const toHpa = converterOf(axis, 'pressure');
   if (toHpa && !/layer|difference/i.test(words)) {
     // A level of 0.4 hPa, held in single precision, must equal the same level of another variable.
-    return [...axis.read()].map((value, index) => ({
+    return readLevels().map((value, index) => ({
       levelKind: 'pressure',
       level: Number(toHpa(value).toPrecision(6)),
       index,

@@ -31,7 +31,7 @@ export function cfModel(netcdf: NetcdfFile, file: string, note: Warn): ModelFile
   });
   const found = [...netcdf.variables.values()].flatMap((variable): Found[] => {
     const meaning = meaningOf(variable);
-    const vertical = meaning && verticalOf(netcdf, variable, meaning);
+    const vertical = meaning && verticalOf(netcdf, variable, meaning, file);
     if (!vertical?.levels.length) return [];
     const { quantity } = meaning!;
     const isConstant = vertical.levels.every((level) => isGroundHeight({ ...level, quantity }));

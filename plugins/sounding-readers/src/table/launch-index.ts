@@ -1,7 +1,7 @@
 // Parts a table's rows by station and by launch as they stream past, and remembers only the lines where each lies.
 // The column of time may give the launch's time on every row, or each level's own.
 import { readingsOfTime, zoneOffsetOf } from '@anaprop/files';
-import { InputError, type TextRow } from '@anaprop/plugin';
+import { InputError, type InputFile, type TextRow } from '@anaprop/plugin';
 import { isMissingWord } from '../columns/cells.ts';
 import type { Column } from '../columns/headings.ts';
 import { HEIGHTS, isAmong, type LaunchRole } from '../columns/names.ts';
@@ -11,6 +11,8 @@ import { checkLevelCount } from '../limits.ts';
 const LONGEST_GAP_MS = 30 * 60_000;
 /** Two launches a day for 130 years. */
 const MAX_LAUNCHES = 100_000;
+/** A table of up to this size may have more, if they have so many levels on average, since its size then bounds them. */
+const SMALL_TABLE = { bytes: 64e6, levels: 5 };
 /** A station's runs are joined into launches whenever this many more have gathered, to keep their number small. */
 const RUNS_BETWEEN_JOINS = 20_000;
 
@@ -61,6 +63,8 @@ export class LaunchIndex {
   private readonly nearness: (cells: readonly string[]) => number | undefined;
   private readonly zone: string;
   private runCount = 0;
+  private rowCount = 0;
+  private joinAllAt = MAX_LAUNCHES + RUNS_BETWEEN_JOINS;
   private block = 0;
   /** One date that can be read only day first, or only month first, settles the whole file's. */
   private isDayFirst = false;
@@ -74,7 +78,7 @@ export class LaunchIndex {
     columns: readonly Column[],
     firstRows: readonly TextRow[],
     private readonly firstLine: number,
-    private readonly file: string,
+    private readonly file: Pick<InputFile, 'name' | 'bytes'>,
   ) {
     for (const { role, index } of columns.toReversed()) this.indexOf[role as LaunchRole] = index;
     this.nearness = nearnessToGround(columns);
@@ -110,7 +114,8 @@ export class LaunchIndex {
     this.latestCells = cells;
 
     const run = this.continuedRun() ?? this.startRun(line);
-    checkLevelCount(++run.rowCount, this.file);
+    this.rowCount++;
+    checkLevelCount(++run.rowCount, this.file.name);
     const nearness = latest.time === '' ? undefined : this.nearness(cells);
     if (nearness === undefined) return;
     run.lowest = Math.max(run.lowest, nearness);
@@ -120,8 +125,9 @@ export class LaunchIndex {
   /** The launches, once the file has ended at this line. */
   launches(lastLine: number): IndexedLaunch[] {
     this.current?.run.lines.push(lastLine);
+    this.joinAll();
     return [...this.stations.values()].flatMap(({ name, runs }) =>
-      this.joined(runs).map((run) => {
+      [...runs.values()].map((run) => {
         const { timeMs, isCertain } = this.read(run.firstTime);
         return { ...run, station: name, ...(isCertain ? { timeMs } : { unclearTime: run.firstTime || undefined }) };
       }),
@@ -167,16 +173,18 @@ export class LaunchIndex {
   }
 
   private makeRoom(station: StationRuns): void {
-    const isFull = () => this.runCount >= MAX_LAUNCHES + RUNS_BETWEEN_JOINS;
     if (station.runs.size >= station.joinAt) this.join(station);
-    if (isFull()) {
-      for (const other of this.stations.values()) this.join(other);
-      if (this.runCount > MAX_LAUNCHES) {
-        const problem = `The table holds more than the limit of ${MAX_LAUNCHES} launches.`;
-        throw new InputError(problem, 'Cut it down to the stations or the years that you need.', { file: this.file });
-      }
-    }
+    if (this.runCount >= this.joinAllAt) this.joinAll();
     this.runCount++;
+  }
+
+  private joinAll(): void {
+    for (const station of this.stations.values()) this.join(station);
+    this.joinAllAt = Math.max(this.runCount, MAX_LAUNCHES) + RUNS_BETWEEN_JOINS;
+    const isSmall = this.file.bytes <= SMALL_TABLE.bytes && this.rowCount >= SMALL_TABLE.levels * this.runCount;
+    if (this.runCount <= MAX_LAUNCHES || isSmall) return;
+    const problem = `The table holds more than the limit of ${MAX_LAUNCHES} launches.`;
+    throw new InputError(problem, 'Cut it down to the stations or the years that you need.', { file: this.file.name });
   }
 
   private join(station: StationRuns): void {
@@ -200,7 +208,7 @@ export class LaunchIndex {
         run.rowCount > 1 &&
         run.lastTime === run.firstTime &&
         Math.abs(run.lowest - last.lowest) < (last.lowest - last.highest) / 10;
-      if (last && startMs - endMs <= LONGEST_GAP_MS && !startsAgain) append(last, run, this.file);
+      if (last && startMs - endMs <= LONGEST_GAP_MS && !startsAgain) append(last, run, this.file.name);
       else launches.push(run);
       endMs = run.lastTime === run.firstTime ? startMs : (this.read(run.lastTime).timeMs ?? NaN);
     }

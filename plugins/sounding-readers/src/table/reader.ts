@@ -70,7 +70,7 @@ async function indexOf(file: SoundingFile, header: Header, firstTitle: Title) {
   const firstRows = sample.filter(
     ({ line, cells }) => line >= firstLevelLine && cells.length === header.headings.length && /\d/.test(cells.join()),
   );
-  const index = new LaunchIndex(header.columns, firstRows, firstLevelLine, file.name);
+  const index = new LaunchIndex(header.columns, firstRows, firstLevelLine, file);
   const titles = [firstTitle];
   let remarks: string[] = [];
   let levelCount = 0;

@@ -79,7 +79,7 @@ export class TiffRaster implements Raster {
       throw unsupported(tiff.file, `TIFF predictor ${this.encoding.predictor} cannot be read.`);
     }
     if ((this.isTiled || !this.isRaw) && chunkColumns * chunkRows * Math.max(pixelBytes, 4) > MAX_CHUNK_BYTES) {
-      const limit = `${MAX_CHUNK_BYTES / 2 ** 20} MB`;
+      const limit = `${MAX_CHUNK_BYTES / 2 ** 20} MiB`;
       throw unsupported(
         tiff.file,
         `It is stored in pieces of ${chunkColumns} × ${chunkRows} pixels, over the limit of ${limit}.`,

@@ -345,9 +345,18 @@ importers:
       '@anaprop/asterix':
         specifier: workspace:*
         version: link:../asterix
+      '@anaprop/atmosphere-model':
+        specifier: workspace:*
+        version: link:../../plugins/atmosphere-model
+      '@anaprop/bufr':
+        specifier: workspace:*
+        version: link:../bufr
       '@anaprop/sounding-readers':
         specifier: workspace:*
         version: link:../../plugins/sounding-readers
+      '@anaprop/terrain-dem':
+        specifier: workspace:*
+        version: link:../../plugins/terrain-dem
 
   packages/core: {}
 

@@ -26,7 +26,13 @@ const PACKINGS = { simple: 0, complex: 2, differenced: 3, float: 4, jpeg2000: 40
 const BITMAPS = { follows: 0, asBefore: 254, none: 255 };
 /** The templates from 4.0 up to this one start with the same octets. */
 const LAST_PLAIN_PRODUCT = 15;
-const UNKNOWN_PRODUCT = { process: 0, level: { type: 'other', value: 0 }, validTimeMs: NaN, instantaneous: false, member: 0 } as const;
+const UNKNOWN_PRODUCT = {
+  process: 0,
+  level: { type: 'other', value: 0 },
+  validTimeMs: NaN,
+  instantaneous: false,
+  member: 0,
+} as const;
 
 /** What a message's first sections say of all the fields that follow. It is read once, since they may lie far off. */
 type Origin = Pick<FieldHeader, 'centre' | 'ecmwfClass' | 'referenceTimeMs'> & { readonly discipline: number };

@@ -120,7 +120,9 @@ export function readClassicHeader(source: FileParts): { attributes: Attributes; 
   const recordBytes = slices.length === 1 ? slices[0]! : slices.reduce((sum, b) => sum + 4 * Math.ceil(b / 4), 0);
   // A file that was written as a stream has all ones in place of its count of records.
   const streamed = statedRecords === (cursor.version === 5 ? 2 ** 64 : 2 ** 32 - 1) && recordBytes > 0;
-  const records = streamed ? Math.max(Math.floor((source.bytes - inRecords[0]!.begin) / recordBytes), 0) : statedRecords;
+  const records = streamed
+    ? Math.max(Math.floor((source.bytes - inRecords[0]!.begin) / recordBytes), 0)
+    : statedRecords;
 
   const variables = entries.map(({ axes, ...entry }): ClassicVariable => {
     const { element, name, begin } = entry;

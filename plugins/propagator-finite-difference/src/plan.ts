@@ -51,7 +51,12 @@ function summarize(problem: PropagationProblem, grids: readonly Grid[]): GridSum
       work += (end - first) * orders.reduce((a, b) => a + b);
       shortestM = Math.min(shortestM, lengthM);
       longestM = Math.max(longestM, lengthM);
-      if (work > MOST_WORK) refuse(problem, grid, `that is over the limit of ${MOST_WORK.toExponential()} heights × solves, and would take many minutes`);
+      if (work > MOST_WORK)
+        refuse(
+          problem,
+          grid,
+          `that is over the limit of ${MOST_WORK.toExponential()} heights × solves, and would take many minutes`,
+        );
     }
   }
   return {

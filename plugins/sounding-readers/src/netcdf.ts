@@ -26,10 +26,7 @@ export const netcdfReader: SoundingReader = {
   recognises: ({ head }) => netcdfFormatOf(head) !== undefined,
 
   async *launches(file, named) {
-    const [{ openNetcdf, timeConverterOf }, parts] = await Promise.all([
-      import('@anaprop/netcdf'),
-      file.open(),
-    ]);
+    const [{ openNetcdf, timeConverterOf }, parts] = await Promise.all([import('@anaprop/netcdf'), file.open()]);
     yield* launchesIn(await openNetcdf(parts), named, file.name, timeConverterOf);
   },
 };

@@ -72,7 +72,15 @@ export function netcdf3(dimensions, variables) {
       const bytes = axes.reduce((product, axis) => product * dimensions[axis], 4);
       size += bytes;
       const shape = words(axes.length, ...axes.map((axis) => names.indexOf(axis)));
-      return [...text(name), shape, words(12, 1), ...text('units'), words(2), ...text(units), words(5, bytes, size - bytes)];
+      return [
+        ...text(name),
+        shape,
+        words(12, 1),
+        ...text('units'),
+        words(2),
+        ...text(units),
+        words(5, bytes, size - bytes),
+      ];
     }),
   ];
   return sparse(Buffer.concat(header), size);
@@ -88,7 +96,13 @@ export async function netcdf4WithChunks(values) {
   const { FS } = await ready;
   const file = new File('/chunks.nc', 'w');
   // A chunk to which nothing is written takes no room.
-  const time = file.create_dataset({ name: 'time', data: new Float32Array(), shape: [0], maxshape: [null], chunks: [values] });
+  const time = file.create_dataset({
+    name: 'time',
+    data: new Float32Array(),
+    shape: [0],
+    maxshape: [null],
+    chunks: [values],
+  });
   time.resize([2]);
   time.create_attribute('units', 'hours since 2020-06-01');
   file.close();
@@ -110,6 +124,9 @@ export function workbookOfBytes(bytes) {
 
 /** A compressed message, in which every subset has the same temperatures: each is a base, with increments of no bits. */
 export function bufrOfSubsets(subsets, temperatures) {
-  const fields = Array.from({ length: temperatures }, () => [[16, 28_800], [6, 0]]);
+  const fields = Array.from({ length: temperatures }, () => [
+    [16, 28_800],
+    [6, 0],
+  ]);
   return bufrMessage(Array(temperatures).fill(12_101), fields.flat(), { subsets, isCompressed: true });
 }

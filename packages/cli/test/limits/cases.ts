@@ -79,12 +79,18 @@ const TABLE = [
   ],
   [
     'Scan: Rows (radials × echo times)',
-    scenario('scan: { azimuth_deg: { from: 0, to: 20, step: 0.01 }, echo_time_ms: { from: 0.001, to: 1, step: 0.001 } }'),
+    scenario(
+      'scan: { azimuth_deg: { from: 0, to: 20, step: 0.01 }, echo_time_ms: { from: 0.001, to: 1, step: 0.001 } }',
+    ),
     /limit is 2000000/,
   ],
   ['Points: `--ranges-km`', command('loss s.yaml --ranges-km 1001 --heights-m 1'), /0 to 1000/],
   ['Points: `--heights-m`', command('loss s.yaml --ranges-km 1 --heights-m 100001'), /-500 to 100000/],
-  ['Points: Points in one command', command('loss s.yaml --ranges-km 1:1000:1 --heights-m 0:2000:1'), /limit is 2000000/],
+  [
+    'Points: Points in one command',
+    command('loss s.yaml --ranges-km 1:1000:1 --heights-m 0:2000:1'),
+    /limit is 2000000/,
+  ],
 
   ['Scenario file: Size', { command: LOAD, files: () => ({ 's.yaml': sparse(yaml(''), 4e6 + 1) }) }, /limit of 4 MB/],
   [
@@ -104,17 +110,15 @@ const TABLE = [
   ],
   [
     'Scenario file: Points of an `atmosphere` profile',
-    scenario(() => `atmosphere: { type: profile, heights_m: [${lines(100_001, (index) => `  ${index},`)}  ], m_units: [1] }`),
+    scenario(
+      () => `atmosphere: { type: profile, heights_m: [${lines(100_001, (index) => `  ${index},`)}  ], m_units: [1] }`,
+    ),
     /at most 100000/,
   ],
 
   ['Soundings: Size of a file', soundings(() => sparse(gsd().repeat(200), 64e6 + 1)), /64 MB, the limit/],
   ['Soundings: Size of a file', soundings(() => gsd() + '\n'.repeat(4e6)), /4000000 lines, the limit/],
-  [
-    "Soundings: A workbook's sheet",
-    soundings(() => binary.workbookOfBytes(100e6 + 1)),
-    /limit of 100 MB/,
-  ],
+  ["Soundings: A workbook's sheet", soundings(() => binary.workbookOfBytes(100e6 + 1)), /limit of 100 MB/],
   [
     'Soundings: Launches in a table or a NetCDF file',
     soundings(() => `time,height_m,N\n${lines(2 * 100_001, (index) => `${hour(index >> 1)},${index % 2}00,300`)}`),
@@ -122,17 +126,23 @@ const TABLE = [
   ],
   [
     'Soundings: Launches in a table or a NetCDF file',
-    soundings(() => binary.netcdf3({ launch: 100_001, level: 2 }, { alt: ['m', 'level'], N: ['N-units', 'launch', 'level'] })),
+    soundings(() =>
+      binary.netcdf3({ launch: 100_001, level: 2 }, { alt: ['m', 'level'], N: ['N-units', 'launch', 'level'] }),
+    ),
     /limit of 100000 launches/,
   ],
-  ['Soundings: Lines of a table that hold no level', soundings(() => csv() + '\n'.repeat(1_000_100)), /more than 1000000 lines/],
-  ['Soundings: Characters in a line', soundings(() => csv() + 'x'.repeat(4_000_001)), /limit of 4000000 characters/],
   [
-    'Soundings: Values in a BUFR message',
-    soundings(() => binary.bufrOfSubsets(65_535, 31)),
-    /limit of 2000000 values/,
+    'Soundings: Lines of a table that hold no level',
+    soundings(() => csv() + '\n'.repeat(1_000_100)),
+    /more than 1000000 lines/,
   ],
-  ['Soundings: Levels in one launch', soundings(() => `height_m,N\n${lines(200_001, (index) => `${index / 8},300`)}`), /limit of 200000 levels/],
+  ['Soundings: Characters in a line', soundings(() => csv() + 'x'.repeat(4_000_001)), /limit of 4000000 characters/],
+  ['Soundings: Values in a BUFR message', soundings(() => binary.bufrOfSubsets(65_535, 31)), /limit of 2000000 values/],
+  [
+    'Soundings: Levels in one launch',
+    soundings(() => `height_m,N\n${lines(200_001, (index) => `${index / 8},300`)}`),
+    /limit of 200000 levels/,
+  ],
   ['Soundings: Stations', soundings(() => stations(201, 3)), /limit of 200\./],
   ['Soundings: Stations', soundings(() => stations(20_001, 2)), /more than 20000 stations/],
   ['Soundings: Stations × distinct heights', soundings(() => stations(200, 501)), /limit of 20 million/],
@@ -195,15 +205,21 @@ const TABLE = [
   ['`fetch`: One reply', fetching('--no-model --no-soundings', () => 8e6 + 1), /limit of 8 MB/, 1],
   [
     '`fetch`: One reply',
-    fetching('--no-model --no-soundings', (url) => (url.endsWith('.txt') ? 'Copernicus_DSM_COG_30_N36_00_E129_00_DEM\n' : 150e6 + 1)),
-    /limit of 150 MB/, 1,
+    fetching('--no-model --no-soundings', (url) =>
+      url.endsWith('.txt') ? 'Copernicus_DSM_COG_30_N36_00_E129_00_DEM\n' : 150e6 + 1,
+    ),
+    /limit of 150 MB/,
+    1,
   ],
   ['`fetch`: One reply', fetching('--no-terrain --no-soundings', () => 1e6 + 1), /limit of 1 MB/, 1],
   ['`fetch`: Soundings', fetching('--stations 31'), /0 to 30/],
 
   [
     'Plugins: A measured antenna pattern',
-    scenario('', { radar: { antenna: { type: 'measured', file: 'p' } }, files: () => ({ p: sparse('0,0', 8 * MIB + 1) }) }),
+    scenario('', {
+      radar: { antenna: { type: 'measured', file: 'p' } },
+      files: () => ({ p: sparse('0,0', 8 * MIB + 1) }),
+    }),
     /limit of 8 MiB/,
   ],
   [
@@ -226,23 +242,38 @@ const TABLE = [
   ],
   [
     '`finite-difference`: Height points',
-    loss('{ type: finite-difference }', { frequency_ghz: 40, antenna: { beamwidth_deg: 30 } }, '--ranges-km 200 --heights-m 60000'),
+    loss(
+      '{ type: finite-difference }',
+      { frequency_ghz: 40, antenna: { beamwidth_deg: 30 } },
+      '--ranges-km 200 --heights-m 60000',
+    ),
     /at most 2000000/,
   ],
   [
     '`finite-difference`: Height points × solves in one march',
-    loss('{ type: finite-difference }', { frequency_ghz: 10, antenna: { beamwidth_deg: 10 } }, '--ranges-km 100 --heights-m 10000'),
+    loss(
+      '{ type: finite-difference }',
+      { frequency_ghz: 10, antenna: { beamwidth_deg: 10 } },
+      '--ranges-km 100 --heights-m 10000',
+    ),
     /limit of 2e\+10/,
   ],
   [
     '`finite-difference`: Angle of the field',
-    loss('{ type: finite-difference }', { frequency_ghz: 0.03, antenna: { beamwidth_deg: 90 } }, '--ranges-km 0.1 --heights-m 365'),
+    loss(
+      '{ type: finite-difference }',
+      { frequency_ghz: 0.03, antenna: { beamwidth_deg: 90 } },
+      '--ranges-km 0.1 --heights-m 365',
+    ),
     /limit is 45°/,
   ],
 
   [
     'Plots: Rows for `calibrate`',
-    plots('calibrate s.yaml plots.csv --out c.json', () => `track,azimuth_deg,elevation_deg,range_m,true_height_m\n${'A,1.5,1.5,9000.5,500.5\n'.repeat(1_000_001)}`),
+    plots(
+      'calibrate s.yaml plots.csv --out c.json',
+      () => `track,azimuth_deg,elevation_deg,range_m,true_height_m\n${'A,1.5,1.5,9000.5,500.5\n'.repeat(1_000_001)}`,
+    ),
     /1,000,000/,
   ],
   [

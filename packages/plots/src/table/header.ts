@@ -69,7 +69,10 @@ export class HeaderFinder {
     const { file, nearest } = this;
     if (!nearest) {
       const where = this.line > MAX_LINES_ABOVE ? ` in the first ${MAX_LINES_ABOVE} lines` : '';
-      const problem = this.titleLines === 0 && !where ? 'There is nothing to read.' : `No header${where} names the columns of the plots.`;
+      const problem =
+        this.titleLines === 0 && !where
+          ? 'There is nothing to read.'
+          : `No header${where} names the columns of the plots.`;
       return new InputError(problem, NAME_THEM, { file });
     }
     const headings = nearest.names.slice(0, HEADINGS_TO_LIST).map((name) => `"${name.trim().slice(0, 40)}"`);

@@ -31,7 +31,12 @@ export function verticalOf(netcdf: NetcdfFile, variable: NetcdfVariable, meaning
   return { levels: variable.name === 'z' ? [{ levelKind: 'surface', level: 0, index: 0 }] : [] };
 }
 
-function levelsOn(netcdf: NetcdfFile, axis: NetcdfVariable, variable: NetcdfVariable, file: string): Vertical['levels'] | undefined {
+function levelsOn(
+  netcdf: NetcdfFile,
+  axis: NetcdfVariable,
+  variable: NetcdfVariable,
+  file: string,
+): Vertical['levels'] | undefined {
   const readLevels = () => {
     const [count = 1] = axis.shape;
     if (count <= MOST_LEVELS) return [...axis.read()];

@@ -10,7 +10,7 @@ export const BUILT_IN_CASES = fileURLToPath(new URL('../assets/cases', import.me
 export interface StoredCase extends Case {
   readonly file: string;
   /** Adds the file and line to an InputError that names a key of the case. */
-  readonly place: (error: unknown) => unknown;
+  readonly locateError: (error: unknown) => unknown;
 }
 
 const nameOf = (file: string) => basename(file, extname(file));
@@ -21,7 +21,7 @@ const nameOf = (file: string) => basename(file, extname(file));
  */
 export async function readCases(directory = BUILT_IN_CASES, only: readonly string[] = []): Promise<StoredCase[]> {
   const cases: StoredCase[] = [];
-  for (const file of choose(await findCaseFiles(directory), only)) cases.push(await readCase(file));
+  for (const file of filesMatching(await findCaseFiles(directory), only)) cases.push(await readCase(file));
   return cases;
 }
 
@@ -41,7 +41,7 @@ async function findCaseFiles(directory: string): Promise<string[]> {
   return files;
 }
 
-function choose(files: string[], only: readonly string[]): string[] {
+function filesMatching(files: string[], only: readonly string[]): string[] {
   if (only.length === 0) return files;
   const names = files.map(nameOf);
   const chosen = only.flatMap((pattern) => {
@@ -56,14 +56,14 @@ function choose(files: string[], only: readonly string[]): string[] {
 
 async function readCase(file: string): Promise<StoredCase> {
   const { value, locate } = await readDocument(file);
-  const place = (error: unknown) => inFile(error, locate);
+  const locateError = (error: unknown) => inFile(error, locate);
   return amending(async () => {
-    const outline = (await validate(outlineSchema, await extended(value as Keys, file), { key: '' })) as CaseFile;
+    const outline = (await validate(outlineSchema, await withBaseCase(value as Keys, file), { key: '' })) as CaseFile;
     const { type } = outline.check;
     const whole = (await validate(detailSchema(type), outline, { key: '', owner: `the check "${type}"` })) as CaseFile;
     checkSweeps(whole.check);
-    return { ...whole, name: nameOf(file), file, place };
-  }, place);
+    return { ...whole, name: nameOf(file), file, locateError };
+  }, locateError);
 }
 
 /** A schema cannot see that from/to/step runs backward, or has too many values. */
@@ -80,7 +80,7 @@ function checkSweeps(check: Typed): void {
 type Keys = { extends?: unknown; scenario?: object };
 
 /** A case may take its keys from another file. Its own replace them, and its scenario's sections replace theirs. */
-async function extended({ extends: path, ...own }: Keys, file: string): Promise<Keys> {
+async function withBaseCase({ extends: path, ...own }: Keys, file: string): Promise<Keys> {
   if (path === undefined) return own;
   if (typeof path !== 'string')
     throw new InputError('It is not a path.', "Name another case's file.", { key: 'extends' });

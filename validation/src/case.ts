@@ -4,7 +4,7 @@ import { RANGE_KM, TOP_M } from './checks/cuts.ts';
 import { CHECKS } from './checks/index.ts';
 import type { Quantity } from './quantities.ts';
 
-/** Of the absolute differences between product and reference. `count` is how many are not zero. */
+/** The ways to sum up the absolute differences between product and reference. `count` is how many are not zero. */
 export const STATISTICS = ['mean', 'worst', 'count'] as const;
 export type Statistic = (typeof STATISTICS)[number];
 
@@ -17,7 +17,7 @@ export interface CaseFile {
   check: Typed;
   /** Where the reference comes from. */
   source: string;
-  /** Each has one statistic. */
+  /** For each quantity, a limit on exactly one statistic. */
   tolerances: Partial<Record<Quantity, Partial<Record<Statistic, number>>>>;
   /** Why the tolerances are what they are. */
   reason: string;
@@ -32,7 +32,7 @@ export interface Case extends CaseFile {
 
 const sentence = (description: string) => ({ type: 'string', minLength: 1, description });
 
-const closed = (properties: Readonly<Record<string, unknown>>, required: readonly string[] = []): JsonSchema => ({
+const strictObject = (properties: Readonly<Record<string, unknown>>, required: readonly string[] = []): JsonSchema => ({
   type: 'object',
   properties,
   required,
@@ -41,8 +41,8 @@ const closed = (properties: Readonly<Record<string, unknown>>, required: readonl
 
 const checkType = { type: 'string', enum: Object.keys(CHECKS) };
 
-/** Enough to learn which check a case has chosen. */
-export const outlineSchema = closed(
+/** The keys that every case has. They are checked first, to learn the type of the check, which decides the rest. */
+export const outlineSchema = strictObject(
   {
     extends: sentence('The file of a case whose keys this one starts from'),
     title: sentence('What the case is, in a line'),
@@ -52,13 +52,13 @@ export const outlineSchema = closed(
     source: sentence('Where the reference comes from'),
     tolerances: { type: 'object', minProperties: 1 },
     reason: sentence('Why the tolerances are what they are'),
-    picture: closed({ range_km: { type: 'number', ...RANGE_KM }, top_m: TOP_M }, ['range_km']),
+    picture: strictObject({ range_km: { type: 'number', ...RANGE_KM }, top_m: TOP_M }, ['range_km']),
   },
   ['title', 'scenario', 'check', 'source', 'tolerances', 'reason'],
 );
 
 const tolerance = {
-  ...closed(Object.fromEntries(STATISTICS.map((statistic) => [statistic, { type: 'number', minimum: 0 }]))),
+  ...strictObject(Object.fromEntries(STATISTICS.map((statistic) => [statistic, { type: 'number', minimum: 0 }]))),
   minProperties: 1,
   maxProperties: 1,
 };
@@ -69,8 +69,8 @@ export function detailSchema(type: string): JsonSchema {
   return {
     type: 'object',
     properties: {
-      check: closed({ type: checkType, ...options }, required),
-      tolerances: closed(Object.fromEntries(quantities.map((quantity) => [quantity, tolerance]))),
+      check: strictObject({ type: checkType, ...options }, required),
+      tolerances: strictObject(Object.fromEntries(quantities.map((quantity) => [quantity, tolerance]))),
     },
   };
 }

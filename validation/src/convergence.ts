@@ -1,4 +1,4 @@
-/* A user's own scenario has no reference, so it is set beside itself on a grid twice as fine. */
+/* A user's own scenario has no reference answer, so it is compared with itself on a grid twice as fine. */
 import { basename } from 'node:path';
 import { apparentRangeM, type Warn } from '@anaprop/core';
 import type { Scenario } from '@anaprop/scenario';

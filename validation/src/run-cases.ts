@@ -17,7 +17,7 @@ export interface RunOptions extends StandIns {
   readonly onResult?: (result: CaseResult) => void;
 }
 
-/** Opens every case first, so that a mistake in one is told before any long work. */
+/** Runs the cases in order. They are all opened first, so that a mistake in one is reported before any long work. */
 export async function runCases(cases: readonly StoredCase[], options: RunOptions): Promise<Outcome[]> {
   const { pictures = false, warn = () => undefined } = options;
   const opened: Scenario[] = [];
@@ -26,7 +26,7 @@ export async function runCases(cases: readonly StoredCase[], options: RunOptions
     for (const subject of cases) {
       const scenario = await openCase(subject, options.plugins, warn);
       opened.push(scenario);
-      await amending(() => checkAssumptions(subject, trialOf(scenario)), subject.place);
+      await amending(() => checkAssumptions(subject, trialOf(scenario)), subject.locateError);
       const tested = await withStandIns(scenario, subject.scenario, options, warn);
       if (tested) trials.push([subject, trialOf(scenario, tested)]);
     }
@@ -47,7 +47,9 @@ export async function runCases(cases: readonly StoredCase[], options: RunOptions
   }
 }
 
-/** What is assumed or doubted about a built-in case's synthetic inputs is nothing that the user could act on. */
+/**
+ * Passes on the warnings of a user's case. A built-in case's are dropped, since the user could do nothing about them.
+ */
 function warningsOf(subject: StoredCase, warn: Warn): Warn | undefined {
   return subject.file.startsWith(BUILT_IN_CASES) ? undefined : (message) => warn(`${subject.name}: ${message}`);
 }
@@ -59,7 +61,7 @@ function openCase(subject: StoredCase, plugins: readonly Plugin[], warn: Warn): 
     (error) => {
       if (!isInputError(error) || error.location.file !== undefined) return error;
       const key = ['scenario', error.location.key].filter(Boolean).join('.');
-      return subject.place(new InputError(error.problem, error.remedy, { key }));
+      return subject.locateError(new InputError(error.problem, error.remedy, { key }));
     },
   );
 }

@@ -1,4 +1,7 @@
-/* Puts another propagator or boundary on trial, in place of the one that a case would use by default. */
+/*
+ * A stand-in is a propagator or a boundary that the user wants validated. It replaces the one that a case would use by
+ * default.
+ */
 import { InputError, isInputError, type Warn } from '@anaprop/core';
 import type { Plugin } from '@anaprop/plugin';
 import {
@@ -36,7 +39,8 @@ export function readStandIn(kind: keyof StandIns, text: string | undefined): Typ
 }
 
 /**
- * The scenario with the stand-ins in it, or nothing if there are some and none has a part in it.
+ * Returns the scenario with the stand-ins in it. It is undefined if the case would use none of the stand-ins that were
+ * given.
  * @param written The scenario's keys before their defaults were filled in.
  */
 export async function withStandIns(

@@ -40,7 +40,7 @@ export async function pictureOf(trial: Trial, reachM: number, topM?: number): Pr
   return { field, terrain: radial.terrain };
 }
 
-/** A product that throws, or that refuses the case, has failed it. The other cases go on. */
+/** Runs one case. An error or a refusal fails that case, and does not stop the others. */
 export async function runTrial(subject: Case, trial: Trial, { pictures }: { pictures: boolean }): Promise<Outcome> {
   try {
     const result = judgeCase(subject, await CHECKS[subject.check.type]!.compare(trial, subject.check as never));

@@ -3,7 +3,7 @@ import type { Place } from '@anaprop/core';
 /** A station as an interpolator sees it. */
 export interface StationSample extends Place {
   readonly id: string;
-  /** Refractivity at a ladder of heights in the lower troposphere, the same heights for every station. */
+  /** Refractivity at a series of heights in the lower troposphere, which are the same for every station. */
   readonly nUnits: Float64Array;
 }
 

@@ -20,7 +20,7 @@ export interface Radial {
   readonly uncertaintyBasis?: UncertaintyBasis;
 }
 
-/** What the scenario's plugins created. */
+/** The models that the scenario's plugins created. They hold functions, so each thread creates its own. */
 export interface RadialModels {
   readonly antenna: AntennaPattern;
   readonly boundary: BoundaryModel;
@@ -28,7 +28,7 @@ export interface RadialModels {
   readonly tracker: BeamTracker;
 }
 
-/** A point of a radial's vertical plane: along the ground, and above mean sea level. */
+/** A point in a radial's vertical plane: its range along the ground, and its height above mean sea level. */
 export interface PlanePoint {
   readonly rangeM: number;
   readonly heightM: number;

@@ -1,4 +1,7 @@
-/* The contract of a check: one way of setting the product beside an independent answer. A case chooses one by `type`. */
+/*
+ * The contract of a check, which is one way of comparing the product with an independent answer. A case chooses its
+ * check by `type`.
+ */
 import type { JsonSchema, Warn } from '@anaprop/core';
 import type { BoundaryModel } from '@anaprop/ground';
 import type { Radial } from '@anaprop/radar';
@@ -25,7 +28,7 @@ export interface Comparison {
   readonly curves: readonly Curve[];
 }
 
-/** A case's scenario, opened. */
+/** What a check is given to work on: a case's opened scenario, and the radial to compute. */
 export interface Trial {
   /** The product under test, with any plugin that stands in for the case's own. */
   readonly scenario: Scenario;
@@ -33,13 +36,13 @@ export interface Trial {
   readonly written: { readonly settings: Settings; readonly boundary: BoundaryModel };
   readonly azimuthDeg: number;
   readonly elevationDeg: number;
-  /** Hears the propagator's reasons to doubt its own result. */
+  /** Receives the propagator's warnings. */
   readonly warn?: Warn;
 }
 
 /** Something that must be true of a scenario for a reference to hold. */
 export interface Assumption {
-  /** Follows "This check needs". */
+  /** What is needed, as the words that complete the message "The check needs …". */
   readonly needs: string;
   holds(settings: Settings): boolean;
 }
@@ -50,7 +53,9 @@ export interface Check<Options = never> {
   readonly required: readonly string[];
   readonly assumptions: readonly Assumption[];
   readonly quantities: readonly Quantity[];
-  /** What else the check needs and does not have, in order to compare these quantities. */
+  /**
+   * Names anything else that the check needs and lacks for these quantities, in the same form as `Assumption.needs`.
+   */
   fault?(options: Options, trial: Trial, compared: readonly Quantity[]): string | undefined;
   compare(trial: Trial, options: Options): Comparison[] | Promise<Comparison[]>;
 }

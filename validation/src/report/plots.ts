@@ -89,7 +89,10 @@ function tickText(value: number): string {
   return value !== 0 && Math.abs(value) < 0.01 ? value.toExponential(0).replaceAll('-', '−') : formatNumber(value);
 }
 
-/** Fits what was judged, since nulls, shadows and poles would flatten it. A flat curve is not blown up into noise. */
+/**
+ * The range of a plot's vertical axis. It fits the judged points, since nulls and shadows would flatten them. It also
+ * has a least size, so that a flat curve is not magnified into noise.
+ */
 function valueDomain(points: readonly Point[], { tolerance, unit }: Judgement): [number, number] | undefined {
   const span = (some: readonly Point[]) => extent(some.flatMap((point) => [point.product, point.reference]));
   const all = span(points);
@@ -101,6 +104,7 @@ function valueDomain(points: readonly Point[], { tolerance, unit }: Judgement): 
   return [low - room, high + room];
 }
 
+/** The ray is drawn as a ring marker at every so many of the picture's columns. */
 const COLUMNS_PER_RING = 25;
 
 /** How far each beam and its ray lie above the boresight, as in Fig. 8 of Heo et al. 2023. */

@@ -13,7 +13,10 @@ export function withUnit(text: string, unit: string): string {
   return text === '–' ? text : `${text}${unit === '°' ? '' : ' '}${unit}`;
 }
 
-/** With more figures where two would put it on the wrong side of its tolerance. */
+/**
+ * The measured value with its unit. It gets more figures where rounding could put it on the wrong side of its
+ * tolerance.
+ */
 export function measuredText({ measured, tolerance, unit }: Verdict): string {
   const close = measured !== null && measured !== 0 && Math.abs(measured - tolerance) < 0.05 * tolerance;
   return withUnit(close ? measured.toPrecision(4) : figure(measured), unit);

@@ -36,7 +36,7 @@ export function writeNetcdf(dataset: NetcdfDataset): Uint8Array {
 function header({ dimensions, attributes, variables }: NetcdfDataset, offsets: readonly number[]): Buffer {
   const dimensionNames = Object.keys(dimensions);
   const describe = (variable: NetcdfVariable, index: number) => [
-    counted(variable.name),
+    lengthPrefixed(variable.name),
     integer(variable.dimensions.length),
     ...variable.dimensions.map((name) => integer(dimensionNames.indexOf(name))),
     attributeList(variable.attributes),
@@ -45,7 +45,7 @@ function header({ dimensions, attributes, variables }: NetcdfDataset, offsets: r
     integer(Math.floor(offsets[index]! / 2 ** 32)),
     integer(offsets[index]! % 2 ** 32),
   ];
-  const lengths = Object.entries(dimensions).map(([name, length]) => [counted(name), integer(length)]);
+  const lengths = Object.entries(dimensions).map(([name, length]) => [lengthPrefixed(name), integer(length)]);
   const recordCount = integer(0);
   return Buffer.concat([
     MAGIC,
@@ -58,9 +58,9 @@ function header({ dimensions, attributes, variables }: NetcdfDataset, offsets: r
 
 function attributeList(attributes: NetcdfAttributes): Buffer {
   const items = Object.entries(attributes).map(([name, value]) => [
-    counted(name),
+    lengthPrefixed(name),
     integer(typeOf(value)),
-    counted(value),
+    lengthPrefixed(value),
   ]);
   return list(TAGS.attributes, items);
 }
@@ -69,8 +69,8 @@ function list(tag: number, items: readonly Buffer[][]): Buffer {
   return Buffer.concat([integer(items.length > 0 ? tag : 0), integer(items.length), ...items.flat()]);
 }
 
-/** The number of elements, then the elements. */
-function counted(content: string | Values): Buffer {
+/** Encodes a name or an attribute's value: the number of its elements, then the elements, padded to four bytes. */
+function lengthPrefixed(content: string | Values): Buffer {
   const values = typeof content === 'string' ? Buffer.from(content) : content;
   const bytes = Buffer.alloc(4 + paddedLength(values.byteLength));
   bytes.writeUInt32BE(values.length);

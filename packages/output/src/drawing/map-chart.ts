@@ -1,4 +1,4 @@
-/* What every map shares. Its plane is kilometres east and north of the radar, to one scale. */
+/* The axes, grid and symbols that every map shares. A map's coordinates are kilometres east and north of the radar. */
 import { clamp } from '@anaprop/core';
 import { chart, element, formatNumber, INK, label, MUTED, pixelX, pixelY, ticks } from '@anaprop/figures';
 import type { ChartOptions, Figure, Frame, LegendEntry } from '@anaprop/figures';
@@ -21,7 +21,10 @@ export function mapChart(
   });
 }
 
-/** Adds a margin, as a share of the longer side, and widens a box that would make a tall or a flat figure. */
+/**
+ * Adds a margin, as a share of the longer side. The box is then widened or heightened, so that its height is between
+ * 0.6 and 1 times its width.
+ */
 export function framed({ west, east, south, north }: Box, margin: number): Box {
   const room = 2 * margin * Math.max(east - west, north - south);
   const width = Math.max(east - west, north - south) + room;

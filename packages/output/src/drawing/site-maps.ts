@@ -101,7 +101,10 @@ function drawLandmarks(frame: Frame, box: Box, { spans, reachKm, stations }: Lan
   ].join('');
 }
 
-/** Each name takes the first place beside its station that is in the frame and free. A crowded one is left out. */
+/**
+ * Puts each station's name in the first free place beside it. A name is left out if there is no such place in the
+ * frame.
+ */
 function drawNames(frame: Frame, stations: Landmarks['stations'], text: TextStyle): string {
   const symbols = [[0, 0] as const, ...stations.map(({ offsetKm }) => offsetKm)].map((offset) =>
     pixelOf(frame, offset),

@@ -1,3 +1,4 @@
+/* Samples the terrain at every pixel of a map, and traces the coastline through those samples. */
 import { DEG_PER_RAD, RAD_PER_DEG, type Place } from '@anaprop/core';
 import { element, type Frame } from '@anaprop/figures';
 import type { GroundSample, Terrain } from '@anaprop/ground';
@@ -6,12 +7,12 @@ import { pathPoint } from './map-chart.ts';
 
 /** The ground under a map, row by row from the north. */
 export interface Survey {
-  /** In kilometres from the radar. */
+  /** The map's extent, in kilometres from the radar. */
   readonly box: Box;
   readonly columns: number;
   readonly rows: number;
   readonly ground: readonly (GroundSample | null)[];
-  /** Lines of points, in kilometres from the radar. */
+  /** The coastlines, each a list of points in kilometres from the radar. */
   readonly coast: readonly Offset[][];
 }
 
@@ -21,7 +22,7 @@ export async function surveyGround(terrain: Terrain, site: Place, box: Box, colu
   const [xs, ys, zs] = sampleSmoothly(box, { columns, rows, stride: 16 }, ([eastKm, northKm]) =>
     unitVector(placeOf(site, [1000 * eastKm, 1000 * northKm])),
   ) as [Float64Array, Float64Array, Float64Array];
-  const ground = await terrain.survey(Array.from(xs, (x, pixel) => placeAlong(x, ys[pixel]!, zs[pixel]!)));
+  const ground = await terrain.survey(Array.from(xs, (x, pixel) => placeOfVector(x, ys[pixel]!, zs[pixel]!)));
   const grid = { box, columns, rows, ground };
   return { ...grid, coast: traceCoast(grid) };
 }
@@ -31,7 +32,7 @@ function unitVector({ latitude, longitude }: Place): number[] {
   return [Math.cos(north) * Math.cos(east), Math.cos(north) * Math.sin(east), Math.sin(north)];
 }
 
-function placeAlong(x: number, y: number, z: number): Place {
+function placeOfVector(x: number, y: number, z: number): Place {
   return { latitude: DEG_PER_RAD * Math.atan2(z, Math.sqrt(x * x + y * y)), longitude: DEG_PER_RAD * Math.atan2(y, x) };
 }
 
@@ -64,7 +65,9 @@ function traceCoast({ box, columns, rows, ground }: Omit<Survey, 'coast'>): Offs
   return chain(next).map((line) => smooth(line.map(offsetOf)));
 }
 
-/** Follows links into lines, starting where lines begin so that none is cut in two. */
+/**
+ * Joins links from point to point into lines. Open lines are started at their first points, so that none is cut in two.
+ */
 function chain(next: Map<number, number>): number[][] {
   const ends = new Set(next.values());
   const starts = [...next.keys()].sort((a, b) => Number(ends.has(a)) - Number(ends.has(b)));
@@ -78,7 +81,7 @@ function chain(next: Map<number, number>): number[][] {
   });
 }
 
-/** Takes off the steps of the pixels. */
+/** Averages each point with its neighbours, to hide the staircase of the pixels. */
 function smooth(line: readonly Offset[]): Offset[] {
   return line.map((point, index) => {
     const [before, after] = [line[index - 1], line[index + 1]];

@@ -9,14 +9,17 @@ import { reportPage } from './page.ts';
 
 const MOST_PAGE_BYTES = 15e6;
 
-/** figures/, then report.html. */
+/** Yields the files of figures/, and then report.html. */
 export async function* reportFiles(source: ReportSource): AsyncIterable<OutputFile> {
   const { drawings, page } = await drawWithinLimit(source, scanToDraw(scanOf(source.result.manifest)));
   yield* figureFiles(namedFigures(drawings));
   yield { path: 'report.html', content: page };
 }
 
-/** A large scan whose cells differ from their neighbours' can still be too heavy. It then shows fewer echo times. */
+/**
+ * Draws the report. If the page is too large, as it can be for a big and varied scan, it is drawn with fewer echo
+ * times.
+ */
 async function drawWithinLimit(source: ReportSource, scan: Scan): Promise<{ drawings: Drawings; page: string }> {
   const drawings = await drawRun(source, scan);
   const page = await reportPage(source, drawings);

@@ -1,10 +1,15 @@
 /* The area that each row of a result stands for on a map. Cells meet half way, and stop where the scan stops. */
 import { gapsDeg } from './order.ts';
 
-/** A cell's azimuths, clockwise. They go on rising past 360°. */
+/**
+ * The azimuths of a cell's two edges, clockwise. Across north they go on past 360°, so the second is always the
+ * greater.
+ */
 export type AzimuthSpan = readonly [fromDeg: number, toDeg: number];
 
+/** A wider gap between two azimuths is never filled. */
 const WIDEST_STEP_DEG = 45;
+/** At the edge of a sector, a cell reaches at most this far beyond its azimuth. */
 const OVERHANG_DEG = 0.5;
 
 /**
@@ -31,7 +36,10 @@ export function azimuthSpans(azimuthsDeg: readonly number[], loneWidthDeg = 2 * 
   });
 }
 
-/** One more edge than there are ranges, which ascend. The ends overhang by at most a twentieth of the last range. */
+/**
+ * The ranges of the cells' edges, given the ascending ranges of their centres. The first and last cells reach beyond
+ * their centres by at most a twentieth of the last range.
+ */
 export function ringEdges(ranges: readonly number[]): number[] {
   const [first, last] = [ranges[0]!, ranges.at(-1)!];
   const overhang = (step: number) => Math.min(step / 2, last / 20);

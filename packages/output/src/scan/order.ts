@@ -2,13 +2,19 @@ import { compassDeg } from '@anaprop/scenario';
 
 export const ascending = (values: readonly number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
 
-/** From each azimuth clockwise to the next, and from the last round to the first. They are in clockwise order. */
+/**
+ * The angle from each azimuth to the next, and from the last round to the first. The azimuths must be in clockwise
+ * order.
+ */
 export function gapsDeg(azimuthsDeg: readonly number[]): number[] {
   const gaps = azimuthsDeg.slice(1).map((azimuthDeg, index) => compassDeg(azimuthDeg - azimuthsDeg[index]!));
   return [...gaps, 360 - gaps.reduce((sum, gap) => sum + gap, 0)];
 }
 
-/** Starts after the widest gap, so that a sector across north stays in one piece. A full circle starts at north. */
+/**
+ * Sorts azimuths clockwise. The list starts after the widest gap, so that a sector across north stays in one piece. A
+ * full circle starts at north.
+ */
 export function clockwise(azimuthsDeg: readonly number[]): number[] {
   const sorted = ascending(azimuthsDeg);
   const gaps = gapsDeg(sorted);
@@ -16,7 +22,7 @@ export function clockwise(azimuthsDeg: readonly number[]): number[] {
   return [...sorted.slice(widest + 1), ...sorted.slice(0, widest + 1)];
 }
 
-/** At most `count` of the items, evenly spread, with both ends. One alone is the middle one. */
+/** Picks at most `count` of the items, evenly spaced and including both ends. A count of 1 picks the middle one. */
 export function spreadOut<Item>(items: readonly Item[], count: number): Item[] {
   if (items.length <= count) return [...items];
   const position = (index: number) => (items.length - 1) * (count === 1 ? 0.5 : index / (count - 1));

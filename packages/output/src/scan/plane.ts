@@ -1,4 +1,6 @@
-/* The plane of every map: azimuthal equidistant about the radar, so that radials are straight and true to length. */
+/*
+ * The projection of every map. It is azimuthal equidistant about the radar, so radials are straight and true to length.
+ */
 import { geodesicBetween, placeAt, DEG_PER_RAD, RAD_PER_DEG, type Place } from '@anaprop/core';
 import type { AzimuthSpan } from './cells.ts';
 
@@ -31,7 +33,7 @@ export function boxAround(points: readonly Offset[]): Box {
   return { west: easts[0]!, east: easts.at(-1)!, south: norths[0]!, north: norths.at(-1)! };
 }
 
-/** The spans, with those that touch made one. */
+/** Merges the spans that touch into sectors. */
 export function sectorsOf(spans: readonly AzimuthSpan[]): AzimuthSpan[] {
   const sectors: [number, number][] = [];
   for (const [fromDeg, toDeg] of spans) {
@@ -76,13 +78,13 @@ export function sampleSmoothly(
       const [first, fraction] = [Math.floor(row / stride) * across, (row % stride) / stride];
       const above = nodes.subarray(first, first + across);
       const line = above.map((value, node) => value + fraction * (nodes[first + across + node]! - value));
-      stretch(line, stride, samples.subarray(row * columns, (row + 1) * columns));
+      interpolateRow(line, stride, samples.subarray(row * columns, (row + 1) * columns));
     }
     return samples;
   });
 }
 
-function stretch(nodes: Float64Array, stride: number, samples: Float64Array): void {
+function interpolateRow(nodes: Float64Array, stride: number, samples: Float64Array): void {
   for (let index = 0; index < samples.length; index++) {
     const node = Math.floor(index / stride);
     samples[index] = nodes[node]! + (index / stride - node) * (nodes[node + 1]! - nodes[node]!);

@@ -4,7 +4,7 @@ import type { Manifest } from '@anaprop/result';
 import type { Scan } from '@anaprop/scenario';
 import { ascending, clockwise } from './order.ts';
 
-/** What says which cell a row belongs to. */
+/** The columns that identify a row's cell of the scan. */
 export interface Cell {
   readonly azimuth_deg: number;
   readonly elevation_deg: number;
@@ -18,7 +18,10 @@ export interface Sweep<Row extends Cell> {
   readonly azimuthsDeg: readonly number[];
   /** Ascending. */
   readonly echoTimesMs: readonly number[];
-  /** Along the ground to where the radar would plot each echo. Unlike the true position, it always exists. */
+  /**
+   * The ground range at which the radar would plot each echo. Unlike the true position, it exists even for a blocked
+   * ray.
+   */
   readonly groundRangesM: readonly number[];
   /** By azimuth, then echo time. A radial that failed has none. */
   readonly rows: readonly (readonly (Row | undefined)[])[];

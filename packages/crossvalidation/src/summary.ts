@@ -34,7 +34,7 @@ export function describeCrossvalidation(outcome: Crossvalidation): string {
 
 /** Whether a model is judged fairly by sondes of its own time. */
 function describeIndependence({ leadTimeHours }: AtmosphereSource): string {
-  const flattery = 'has already seen these sondes, so its rows look better than it is between the stations.';
+  const flattery = 'has already seen the sondes of its time, so its rows look better than it is between the stations.';
   if (leadTimeHours === 0) return `This model is an analysis. An analysis ${flattery}`;
   if (leadTimeHours === undefined)
     return `The files do not say whether this model is an analysis. An analysis ${flattery}`;

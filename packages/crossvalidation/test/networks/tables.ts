@@ -78,13 +78,15 @@ export const GROUPINGS = {
   Ray: (one) => (one.isTrapped ? 'trapped' : 'not trapped'),
 };
 
+const numberIn = (name) => parseFloat(name.replace('−', '-'));
+
 export function groupsOf(misses, nameOf) {
   const groups = new Map();
   for (const one of misses) {
     const name = nameOf(one);
     if (name) (groups.get(name) ?? groups.set(name, []).get(name)).push(one);
   }
-  return [...groups].sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }));
+  return [...groups].sort(([a], [b]) => numberIn(a) - numberIn(b) || a.localeCompare(b));
 }
 
 export function coverageTable(misses) {

@@ -41,13 +41,11 @@ export function verticalCoverage(
   const heightsM = Array.from({ length: ROWS }, (_, row) => bottomM + (row + 0.5) * stepM);
   const bestDb = new Float32Array(COLUMNS * ROWS).fill(-Infinity);
   for (const view of views) {
-    let next = 0;
-    for (const { column, snrDb } of snrColumns(view, models, rangesM, warn)) {
+    for (const { column, range, snrDb } of snrColumns(view, models, rangesM, warn)) {
       column.meanLossesDb(heightsM, stepM).forEach((lossDb, row) => {
-        const cell = row * COLUMNS + next;
+        const cell = row * COLUMNS + range;
         bestDb[cell] = Math.max(bestDb[cell]!, snrDb(heightsM[row]!, lossDb));
       });
-      next++;
     }
   }
   return { views, bottomM, topM, rangesM, heightsM, snrDb: bestDb };

@@ -20,21 +20,21 @@ export function radialCoverage(view: View, models: RadialModels, request: MapReq
   const neededDb = new Detector(view.detection).neededSnrDb(probability);
   const warnings: string[] = [];
   const coverage = {
-    snrDb: new Float32Array(heightsM.length * rangesM.length),
-    lowestSeenM: new Float32Array(rangesM.length),
+    snrDb: new Float32Array(heightsM.length * rangesM.length).fill(-Infinity),
+    lowestSeenM: new Float32Array(rangesM.length).fill(Infinity),
     blockedShares: Float32Array.from(blockedShares(view.radial, models.antenna, rangesM)),
     warnings,
   };
-  let range = 0;
-  for (const { column, snrDb } of snrColumns(view, models, rangesM, (warning) => warnings.push(warning))) {
+  for (const { column, range, snrDb } of snrColumns(view, models, rangesM, (warning) => warnings.push(warning))) {
     let lowestM = column.lowestWhereM((heightM, lossDb) => snrDb(heightM, lossDb) >= neededDb);
     heightsM.forEach((heightM, height) => {
       const hereDb = snrDb(heightM, column.lossAtDb(heightM));
-      coverage.snrDb[height * rangesM.length + range] = hereDb;
+      const cell = height * rangesM.length + range;
+      coverage.snrDb[cell] = Math.max(coverage.snrDb[cell]!, hereDb);
       // The very tip of a lobe can fall between the column's samples.
       if (hereDb >= neededDb) lowestM = Math.min(lowestM, heightM);
     });
-    coverage.lowestSeenM[range++] = lowestM;
+    coverage.lowestSeenM[range] = Math.min(coverage.lowestSeenM[range]!, lowestM);
   }
   return coverage;
 }

@@ -15,11 +15,13 @@ const LEAST_PROBABILITY = 0.1;
 
 export interface SnrColumn {
   readonly column: LossColumn;
+  /** The index of its range. */
+  readonly range: number;
   /** The SNR of one pulse at a height, given the field's loss there. It is NaN where that loss is. */
   readonly snrDb: (heightM: number, fieldLossDb: number) => number;
 }
 
-/** Marches a view out through some ascending ranges. A column is good only until the next is asked for. */
+/** Marches a view out through some ascending ranges. A range may have two columns, and the better of them counts. */
 export function* snrColumns(
   { radial, weather, detection }: View,
   models: RadialModels,
@@ -33,6 +35,6 @@ export function* snrColumns(
     const { rangeM } = column;
     const snrDb = (heightM: number, fieldLossDb: number) =>
       Number.isNaN(fieldLossDb) ? NaN : equation.snrDb(total({ rangeM, heightM }, fieldLossDb).totalDb);
-    yield { column, snrDb };
+    yield { column, range: rangesM.indexOf(rangeM), snrDb };
   }
 }

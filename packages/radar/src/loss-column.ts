@@ -4,30 +4,29 @@ import { lossDb, spreadingM2 } from './power.ts';
 import type { Radial } from './radial.ts';
 
 /**
- * The field's one-way loss at one range. Heights are above sea level. A loss is Infinity above all that the antenna
- * sends, and NaN under the ground or where the antenna sends too steeply for the march.
+ * The field's one-way loss at one range, over one stop's heights. Heights are above sea level. A loss is Infinity outside
+ * the stop, but NaN under the ground and where the antenna sends too steeply for the march.
  */
 export class LossColumn {
+  readonly rangeM: number;
+  private readonly groundM: number;
+
   constructor(
     private readonly radial: Radial,
     private readonly field: FieldColumn,
     private readonly stop: Stop,
     private readonly cutOf: (column: FieldColumn, stop: Stop) => BeamCut,
     private readonly lossOverTopDb: number,
-  ) {}
-
-  get rangeM(): number {
-    return this.stop.rangeM;
-  }
-
-  get groundM(): number {
-    return groundAtM(this.radial.terrain, this.rangeM);
+  ) {
+    this.rangeM = stop.rangeM;
+    this.groundM = groundAtM(radial.terrain, stop.rangeM);
   }
 
   lossAtDb(heightM: number): number {
     if (heightM < this.groundM - 1e-6) return NaN;
     const flatM = this.#flatten(heightM);
     if (flatM > this.stop.topM) return this.lossOverTopDb;
+    if (flatM < this.stop.bottomM - 0.01) return Infinity;
     const { re, im } = fieldAt(this.field, flatM);
     return this.#lossOf(heightM, (re * re + im * im) * spreadingM2(this.radial, { rangeM: this.rangeM, heightM }));
   }
@@ -48,17 +47,18 @@ export class LossColumn {
   /** The lowest height whose loss passes a test, to a few centimetres, or Infinity if there is none. */
   lowestWhereM(passes: (heightM: number, lossDb: number) => boolean): number {
     const passesAt = (heightM: number) => passes(heightM, this.lossAtDb(heightM));
-    if (passesAt(this.groundM)) return this.groundM;
+    const lowestM = Math.max(trueHeightM(this.stop.bottomM, this.radial.earthRadiusM), this.groundM);
+    if (passesAt(lowestM)) return lowestM;
 
     const { bottomM, spacingM, power } = this.cutOf(this.field, this.stop);
     const heightOf = (sample: number) =>
-      Math.max(trueHeightM(bottomM + sample * spacingM, this.radial.earthRadiusM), this.groundM);
+      Math.max(trueHeightM(bottomM + sample * spacingM, this.radial.earthRadiusM), lowestM);
     const first = firstPassing(power, (sample) =>
       passes(heightOf(sample), this.#lossOf(heightOf(sample), power[sample]!)),
     );
     if (first === undefined) return Infinity;
 
-    let [underM, overM] = [first > 0 ? heightOf(first - 1) : this.groundM, heightOf(first)];
+    let [underM, overM] = [first > 0 ? heightOf(first - 1) : lowestM, heightOf(first)];
     while (overM - underM > 0.05) {
       const middleM = (underM + overM) / 2;
       if (passesAt(middleM)) overM = middleM;
@@ -76,7 +76,7 @@ export class LossColumn {
   }
 }
 
-const BLOCK_SAMPLES = 16;
+const BLOCK_SAMPLES = 48;
 
 /** The test is slow, so a block of samples is skipped if its strongest fails. */
 function firstPassing(power: Float64Array, passes: (sample: number) => boolean): number | undefined {

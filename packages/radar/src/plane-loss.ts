@@ -6,14 +6,14 @@
  */
 import { describePattern } from '@anaprop/antenna';
 import { complex, LIGHT_SPEED_M_PER_S, RAD_PER_DEG, type Warn } from '@anaprop/core';
-import { groundAtM, rayAt, RayFan, type Stop } from '@anaprop/propagation';
+import { groundAtM, rayAt, RayFan, type PropagationProblem, type Stop } from '@anaprop/propagation';
 import { LossColumn } from './loss-column.ts';
 import { createCutter } from './power.ts';
 import { flattenForField, problemOn } from './problem.ts';
 import type { Radial, RadialModels } from './radial.ts';
 
 /** Under this propagation factor, a march without shadows may be tens of decibels out behind a hill. */
-const TRUSTED_DB = -50;
+const TRUSTED_DB = -40;
 /** A shadow counts if it is deeper than this share of its range. The rays that find it are half as far apart. */
 const SHALLOWEST_SHADOW = 0.002;
 /** In a duct the modes beat against each other, and the usual grid moves their nulls. */
@@ -22,7 +22,10 @@ const DUCT_REFINEMENT = 2;
 const PATTERN_MARGIN_DB = 16;
 const PATTERN_STEP_RAD = 0.02 * RAD_PER_DEG;
 /** Nothing is marched above this launch angle. */
-const STEEPEST_LAUNCH_DEG = 30;
+const STEEPEST_LAUNCH_RAD = 30 * RAD_PER_DEG;
+/** A split step is exact at one angle only. A fan beam's low lobes would be displaced if it were marched in one piece. */
+const LOW_BAND_RAD = 6 * RAD_PER_DEG;
+const NARROWEST_HIGH_BAND_RAD = 4 * RAD_PER_DEG;
 /** A beam that the ground hides is followed this far over the skyline. */
 const OVER_SKYLINE_RAD = 1 * RAD_PER_DEG;
 
@@ -34,48 +37,68 @@ export interface ColumnsRequest {
   readonly warn?: Warn;
 }
 
-/** Yields a column at each range. A column is good only until the next is asked for. */
+/** One march: some of the ranges, over one band of angles. */
+type Pass = Pick<PropagationProblem, 'stops' | 'shadows' | 'refinement'> & { readonly lossOverTopDb: number };
+
+/**
+ * Yields one column or two at each range, in no fixed order. The loss at a height is the least that they give. A column
+ * is good only until the next is asked for.
+ */
 export function* planeLoss(radial: Radial, models: RadialModels, request: ColumnsRequest): Generator<LossColumn> {
-  const { rangesM, greatestLossDb, warn } = request;
-  const reachM = rangesM.at(-1)!;
-  const wavelengthM = LIGHT_SPEED_M_PER_S / radial.frequencyHz;
-  const faintestDb = (rangeM: number) => 20 * Math.log10((4 * Math.PI * rangeM) / wavelengthM) - greatestLossDb;
-
-  const patternRad = steepestLaunchRad(radial, models, Math.min(faintestDb(rangesM[0]!), 0) - PATTERN_MARGIN_DB);
-  const launchRad = Math.min(patternRad, STEEPEST_LAUNCH_DEG * RAD_PER_DEG);
-  const overAxisRad = Math.max(launchRad - Math.abs(radial.elevationDeg) * RAD_PER_DEG, 0);
-  const flat = flattenForField(radial, models, overAxisRad + OVER_SKYLINE_RAD, reachM);
-  const fan = new RayFan(flat.medium, flat.terrain, flat.antennaM, reachM);
-  const skylineTo = (rangeM: number) => fan.lowestOver(rangeM, groundAtM(flat.terrain, rangeM));
-  const upper = fan.near(Math.max(launchRad, skylineTo(reachM).elevationRad + OVER_SKYLINE_RAD), reachM);
-
-  // Near the antenna, its aperture and diffraction spread the beam beyond its rays.
-  const apertureM = wavelengthM / describePattern(models.antenna).beamwidthRad;
-  const stops = rangesM.map((rangeM): Stop => {
-    const bottomM = groundAtM(flat.terrain, rangeM);
-    const marginM = Math.sqrt(rangeM * wavelengthM) + apertureM;
-    return { rangeM, bottomM, topM: Math.max(rayAt(upper.ray, rangeM).heightM, bottomM) + marginM };
-  });
-
-  const needsShadow = ({ rangeM, bottomM }: Stop) =>
-    faintestDb(rangeM) < TRUSTED_DB &&
-    rayAt(skylineTo(rangeM).ray, rangeM).heightM > bottomM + SHALLOWEST_SHADOW * rangeM;
-  const withShadows = stops.findLastIndex(needsShadow) + 1;
-  const marches = [
-    { stops: stops.slice(0, withShadows), shadows: true, refinement: 1 },
-    { stops: stops.slice(withShadows), shadows: false, refinement: fan.escapeRad > 0 ? DUCT_REFINEMENT : 1 },
-  ];
-
+  const { flat, passes } = planPasses(radial, models, request);
   const cutOf = createCutter(radial);
-  const lossOverTopDb = patternRad > launchRad ? NaN : Infinity;
-  for (const wanted of marches.filter((march) => march.stops.length > 0)) {
+  for (const { lossOverTopDb, ...wanted } of passes) {
     const problem = problemOn(flat, radial, models, wanted);
     const march = models.propagator.plan(problem);
-    march.warnings?.forEach((warning) => warn?.(warning));
+    march.warnings?.forEach((warning) => request.warn?.(warning));
     let next = 0;
     for (const field of march.columns(problem.source))
       yield new LossColumn(radial, field, wanted.stops[next++]!, cutOf, lossOverTopDb);
   }
+}
+
+function planPasses(radial: Radial, models: RadialModels, { rangesM, greatestLossDb }: ColumnsRequest) {
+  const reachM = rangesM.at(-1)!;
+  const wavelengthM = LIGHT_SPEED_M_PER_S / radial.frequencyHz;
+  // The faintest propagation factor that matters at a range.
+  const faintestDb = (rangeM: number) => 20 * Math.log10((4 * Math.PI * rangeM) / wavelengthM) - greatestLossDb;
+
+  const patternRad = steepestLaunchRad(radial, models, Math.min(faintestDb(rangesM[0]!), 0) - PATTERN_MARGIN_DB);
+  const launchRad = Math.min(patternRad, STEEPEST_LAUNCH_RAD);
+  const overAxisRad = Math.max(launchRad - Math.abs(radial.elevationDeg) * RAD_PER_DEG, 0);
+  const flat = flattenForField(radial, models, overAxisRad + OVER_SKYLINE_RAD, reachM);
+  const fan = new RayFan(flat.medium, flat.terrain, flat.antennaM, reachM);
+  const groundM = (rangeM: number) => groundAtM(flat.terrain, rangeM);
+  const skylineTo = (rangeM: number) => fan.lowestOver(rangeM, groundM(rangeM));
+  const overSkylineRad = skylineTo(reachM).elevationRad + OVER_SKYLINE_RAD;
+
+  // Near the antenna, its aperture and diffraction spread the beam beyond its rays.
+  const apertureM = wavelengthM / describePattern(models.antenna).beamwidthRad;
+  const topOf = (angleRad: number) => {
+    const { ray } = fan.near(Math.max(angleRad, overSkylineRad), reachM);
+    return (rangeM: number) =>
+      Math.max(rayAt(ray, rangeM).heightM, groundM(rangeM)) + Math.sqrt(rangeM * wavelengthM) + apertureM;
+  };
+  const stopsBetween = (bottomM: typeof groundM, topM: typeof groundM) =>
+    rangesM.map((rangeM): Stop => ({ rangeM, bottomM: bottomM(rangeM), topM: topM(rangeM) }));
+
+  const overAllDb = patternRad > launchRad ? NaN : Infinity;
+  const hasHighBand = launchRad > Math.max(LOW_BAND_RAD, overSkylineRad) + NARROWEST_HIGH_BAND_RAD;
+  const lowTopM = topOf(hasHighBand ? LOW_BAND_RAD : launchRad);
+  const lowStops = stopsBetween(groundM, lowTopM);
+  const needsShadow = ({ rangeM, bottomM }: Stop) =>
+    faintestDb(rangeM) < TRUSTED_DB &&
+    rayAt(skylineTo(rangeM).ray, rangeM).heightM > bottomM + SHALLOWEST_SHADOW * rangeM;
+  const withShadows = lowStops.findLastIndex(needsShadow) + 1;
+
+  const low = { lossOverTopDb: hasHighBand ? Infinity : overAllDb };
+  const highStops = hasHighBand ? stopsBetween(lowTopM, topOf(launchRad)) : [];
+  const passes: Pass[] = [
+    { ...low, stops: lowStops.slice(0, withShadows), shadows: true, refinement: 1 },
+    { ...low, stops: lowStops.slice(withShadows), shadows: false, refinement: fan.escapeRad > 0 ? DUCT_REFINEMENT : 1 },
+    { lossOverTopDb: overAllDb, stops: highStops, shadows: false, refinement: 1 },
+  ];
+  return { flat, passes: passes.filter(({ stops }) => stops.length > 0) };
 }
 
 /** The steepest angle at which the antenna sends more than some level. What it sends down, the ground mirrors up. */

@@ -192,9 +192,10 @@ export function coverageDiagram(coverage: VerticalCoverage, probability: number)
     frameHeight: 460,
     x: { label: 'Range along the ground (km)', domain: [0, plane.reachM / 1000] },
     y: {
-      label: 'Height above sea level (m), along the curves',
+      label: 'Height above sea level (km)',
       domain: [lowestM - 0.02 * (topM - lowestM), topM + 0.05 * (topM - lowestM)],
       ticks: heightTicksM,
+      format: (heightM) => formatNumber(heightM / 1000),
     },
     colourBar: PROBABILITY_SCALE,
     layer,

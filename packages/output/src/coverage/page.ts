@@ -12,7 +12,7 @@ const SECTIONS: Record<Layer['quantity'], readonly [heading: string, explanation
   detection_probability: [
     'Probability of detection',
     'Each cell holds the value at its centre. Rings over the sea are the lobes that its reflection makes, and there ' +
-      'may be more of them than the cells can show.',
+      'may be more of them than the cells can show. Specks over hills are their reflections, and are only a rough guide.',
   ],
   lowest_height_m: [
     'Lowest height seen',

@@ -979,6 +979,9 @@ importers:
       '@anaprop/correction':
         specifier: workspace:*
         version: link:../packages/correction
+      '@anaprop/coverage':
+        specifier: workspace:*
+        version: link:../packages/coverage
       '@anaprop/figures':
         specifier: workspace:*
         version: link:../packages/figures

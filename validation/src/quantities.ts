@@ -5,6 +5,7 @@ export const QUANTITIES = {
   gas_loss_percent: { label: "Gas loss, as a share of the table's", unit: '%' },
   rain_loss_percent: { label: "Rain loss, as a share of the table's", unit: '%' },
   duct_height_m: { label: 'Duct height', unit: 'm' },
+  snr_db: { label: 'SNR needed', unit: 'dB' },
   coupling_db: { label: 'Coupling', unit: 'dB' },
   power_db: { label: 'Power in the column', unit: 'dB' },
   slant_range_error_m: { label: 'Slant range error', unit: 'm' },

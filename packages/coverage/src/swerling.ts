@@ -8,8 +8,8 @@
  *
  *     P(false alarm) = P(J < N),      P(detection) = P(J < N + K).
  *
- * This is the series of Shnidman, "Radar detection probabilities and their calculation", IEEE Trans. AES 31 (1995).
- * Nothing in it is approximated, and only the terms near J = T count, of which there are about 24·√N.
+ * Nothing in this is approximated, and only the terms near J = T count, of which there are about 24·√N. For the targets,
+ * see Swerling, "Probability of detection for fluctuating targets", IRE Trans. Information Theory, 1960.
  */
 import type { Detection } from '@anaprop/core';
 

@@ -21,7 +21,7 @@ export interface SnrColumn {
   readonly snrDb: (heightM: number, fieldLossDb: number) => number;
 }
 
-/** Marches a view out through some ascending ranges. A range may have two columns, and the better of them counts. */
+/** Marches a view out through some ascending ranges. A range may have several columns, and the best of them counts. */
 export function* snrColumns(
   { radial, weather, detection }: View,
   models: RadialModels,

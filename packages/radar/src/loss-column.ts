@@ -16,7 +16,8 @@ export class LossColumn {
     private readonly field: FieldColumn,
     private readonly stop: Stop,
     private readonly cutOf: (column: FieldColumn, stop: Stop) => BeamCut,
-    private readonly lossOverTopDb: number,
+    /** The flattened height over which the antenna sends too steeply for any march. */
+    private readonly unknownOverM: number,
   ) {
     this.rangeM = stop.rangeM;
     this.groundM = groundAtM(radial.terrain, stop.rangeM);
@@ -25,8 +26,8 @@ export class LossColumn {
   lossAtDb(heightM: number): number {
     if (heightM < this.groundM - 1e-6) return NaN;
     const flatM = this.#flatten(heightM);
-    if (flatM > this.stop.topM) return this.lossOverTopDb;
-    if (flatM < this.stop.bottomM - 0.01) return Infinity;
+    if (flatM > this.unknownOverM) return NaN;
+    if (flatM > this.stop.topM || flatM < this.stop.bottomM - 0.01) return Infinity;
     const { re, im } = fieldAt(this.field, flatM);
     return this.#lossOf(heightM, (re * re + im * im) * spreadingM2(this.radial, { rangeM: this.rangeM, heightM }));
   }

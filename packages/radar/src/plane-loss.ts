@@ -1,12 +1,15 @@
 /*
  * The path loss over the whole vertical plane of a radial, a column at a time, for maps and diagrams of coverage.
  *
- * It is marched without shadows, which is several times quicker, and is right down to TRUSTED_DB. Where a fainter field
- * than that would still matter to the caller, and the ground casts a shadow, it is marched with them.
+ * Most of the plane is marched without shadows, which is several times quicker. Two parts get the full march:
+ *
+ *  - the ranges at which the ground casts a shadow, and a field fainter than TRUSTED_DB would still matter to the caller;
+ *  - the heights within a duct that traps the beam, where the quick march moves the nulls between the duct's modes.
  */
 import { describePattern } from '@anaprop/antenna';
-import { complex, LIGHT_SPEED_M_PER_S, RAD_PER_DEG, type Warn } from '@anaprop/core';
-import { groundAtM, rayAt, RayFan, type PropagationProblem, type Stop } from '@anaprop/propagation';
+import { clamp, complex, LIGHT_SPEED_M_PER_S, RAD_PER_DEG, type Warn } from '@anaprop/core';
+import { groundAtM, mUnitsAt, rayAt, RayFan, type PropagationProblem, type Stop } from '@anaprop/propagation';
+import type { FlatRadial } from './flatten.ts';
 import { LossColumn } from './loss-column.ts';
 import { createCutter } from './power.ts';
 import { flattenForField, problemOn } from './problem.ts';
@@ -16,8 +19,6 @@ import type { Radial, RadialModels } from './radial.ts';
 const TRUSTED_DB = -40;
 /** A shadow counts if it is deeper than this share of its range. The rays that find it are half as far apart. */
 const SHALLOWEST_SHADOW = 0.002;
-/** In a duct the modes beat against each other, and the usual grid moves their nulls. */
-const DUCT_REFINEMENT = 2;
 /** The pattern is followed until it is so far under what matters: 6 dB for a reflection, and 10 dB to spare. */
 const PATTERN_MARGIN_DB = 16;
 const PATTERN_STEP_RAD = 0.02 * RAD_PER_DEG;
@@ -38,22 +39,24 @@ export interface ColumnsRequest {
 }
 
 /** One march: some of the ranges, over one band of angles. */
-type Pass = Pick<PropagationProblem, 'stops' | 'shadows' | 'refinement'> & { readonly lossOverTopDb: number };
+type Pass = Pick<PropagationProblem, 'stops' | 'shadows'>;
 
 /**
- * Yields one column or two at each range, in no fixed order. The loss at a height is the least that they give. A column
+ * Yields up to three columns at each range, in no fixed order. The loss at a height is the least that they give. A column
  * is good only until the next is asked for.
  */
 export function* planeLoss(radial: Radial, models: RadialModels, request: ColumnsRequest): Generator<LossColumn> {
-  const { flat, passes } = planPasses(radial, models, request);
+  const { flat, passes, unknownOverM } = planPasses(radial, models, request);
   const cutOf = createCutter(radial);
-  for (const { lossOverTopDb, ...wanted } of passes) {
-    const problem = problemOn(flat, radial, models, wanted);
+  for (const pass of passes) {
+    const problem = problemOn(flat, radial, models, { ...pass, refinement: 1 });
     const march = models.propagator.plan(problem);
     march.warnings?.forEach((warning) => request.warn?.(warning));
     let next = 0;
-    for (const field of march.columns(problem.source))
-      yield new LossColumn(radial, field, wanted.stops[next++]!, cutOf, lossOverTopDb);
+    for (const field of march.columns(problem.source)) {
+      const stop = pass.stops[next++]!;
+      yield new LossColumn(radial, field, stop, cutOf, unknownOverM(stop.rangeM));
+    }
   }
 }
 
@@ -82,23 +85,39 @@ function planPasses(radial: Radial, models: RadialModels, { rangesM, greatestLos
   const stopsBetween = (bottomM: typeof groundM, topM: typeof groundM) =>
     rangesM.map((rangeM): Stop => ({ rangeM, bottomM: bottomM(rangeM), topM: topM(rangeM) }));
 
-  const overAllDb = patternRad > launchRad ? NaN : Infinity;
   const hasHighBand = launchRad > Math.max(LOW_BAND_RAD, overSkylineRad) + NARROWEST_HIGH_BAND_RAD;
   const lowTopM = topOf(hasHighBand ? LOW_BAND_RAD : launchRad);
   const lowStops = stopsBetween(groundM, lowTopM);
   const needsShadow = ({ rangeM, bottomM }: Stop) =>
     faintestDb(rangeM) < TRUSTED_DB &&
     rayAt(skylineTo(rangeM).ray, rangeM).heightM > bottomM + SHALLOWEST_SHADOW * rangeM;
-  const withShadows = lowStops.findLastIndex(needsShadow) + 1;
+  const lastShadowed = lowStops.findLastIndex(needsShadow);
+  const overDuctM = ductTopM(flat, fan, reachM) + Math.sqrt(reachM * wavelengthM);
+  const [full, quick]: [Stop[], Stop[]] = [[], []];
+  lowStops.forEach((stop, index) => {
+    const divideM = index <= lastShadowed ? stop.topM : clamp(overDuctM, stop.bottomM, stop.topM);
+    if (divideM > stop.bottomM) full.push({ ...stop, topM: divideM });
+    if (divideM < stop.topM) quick.push({ ...stop, bottomM: divideM });
+  });
 
-  const low = { lossOverTopDb: hasHighBand ? Infinity : overAllDb };
-  const highStops = hasHighBand ? stopsBetween(lowTopM, topOf(launchRad)) : [];
   const passes: Pass[] = [
-    { ...low, stops: lowStops.slice(0, withShadows), shadows: true, refinement: 1 },
-    { ...low, stops: lowStops.slice(withShadows), shadows: false, refinement: fan.escapeRad > 0 ? DUCT_REFINEMENT : 1 },
-    { lossOverTopDb: overAllDb, stops: highStops, shadows: false, refinement: 1 },
+    { stops: full, shadows: true },
+    { stops: quick, shadows: false },
+    { stops: hasHighBand ? stopsBetween(lowTopM, topOf(launchRad)) : [], shadows: false },
   ];
-  return { flat, passes: passes.filter(({ stops }) => stops.length > 0) };
+  const unknownOverM = patternRad > launchRad ? topOf(launchRad) : () => Infinity;
+  return { flat, passes: passes.filter(({ stops }) => stops.length > 0), unknownOverM };
+}
+
+/** The greatest height at which the air can turn a wave from the antenna back, or −Infinity if it turns none. */
+function ductTopM({ medium, antennaM }: FlatRadial, { escapeRad }: RayFan, reachM: number): number {
+  if (escapeRad === 0) return -Infinity;
+  const atAntenna = mUnitsAt(medium, 0, antennaM);
+  const level = medium.heightsM.findLastIndex(
+    (heightM, index) =>
+      heightM <= antennaM + escapeRad * reachM && medium.mUnits.some((profile) => profile[index]! <= atAntenna),
+  );
+  return Math.max(medium.heightsM[level] ?? antennaM, antennaM);
 }
 
 /** The steepest angle at which the antenna sends more than some level. What it sends down, the ground mirrors up. */

@@ -2,6 +2,7 @@ import { gasTable, rainTable } from './absorption.ts';
 import type { Check } from './check.ts';
 import { correction } from './correction.ts';
 import { ductTable } from './duct-height.ts';
+import { snrTable } from './detection.ts';
 import { errorTable, rayTrace } from './errors.ts';
 import { finerGrid } from './finer-grid.ts';
 import { exactAtStations, sharedByStations } from './interpolation.ts';
@@ -21,6 +22,7 @@ export const CHECKS: Readonly<Record<string, Check>> = {
   'gas-table': gasTable,
   'rain-table': rainTable,
   'duct-table': ductTable,
+  'snr-table': snrTable,
   'ray-trace': rayTrace,
   'error-table': errorTable,
   'target-ray': targetRay,

@@ -1,5 +1,5 @@
 /*
- * The vertical coverage diagram: a range-height-angle chart after Blake (NRL Report 6650, 1968). The sea falls away by
+ * The vertical coverage diagram: a range-height-angle chart, also called a Blake chart. The sea falls away by
  * range²/(2a), with a as 4/3 of the earth's radius, so that rays in standard air are straight lines. That radius only
  * lays out the chart: what is drawn on it comes from the scenario's own air.
  */
@@ -131,12 +131,14 @@ function drawAngles(frame: Frame, plane: CurvedPlane): string {
   return drawn.join('');
 }
 
+const rangeTicksKm = ({ reachM }: CurvedPlane) => ticks([0, reachM / 1000], 12);
+
 function drawGrid(frame: Frame, plane: CurvedPlane, heightsM: readonly number[]): string {
-  const { reachM, bottomM, topM } = plane;
+  const { bottomM, topM } = plane;
   const levels = heightsM.map((heightM) => plane.curve(() => heightM));
-  const uprights = ticks([0, reachM], 10).map((rangeM): Point[] => [
-    [rangeM, bottomM],
-    [rangeM, topM],
+  const uprights = rangeTicksKm(plane).map((rangeKm): Point[] => [
+    [1000 * rangeKm, bottomM],
+    [1000 * rangeKm, topM],
   ]);
   const top = plane.curve(() => topM);
   return (
@@ -190,7 +192,7 @@ export function coverageDiagram(coverage: VerticalCoverage, probability: number)
     ].join(' '),
     width: 920,
     frameHeight: 460,
-    x: { label: 'Range along the ground (km)', domain: [0, plane.reachM / 1000] },
+    x: { label: 'Range along the ground (km)', domain: [0, plane.reachM / 1000], ticks: rangeTicksKm(plane) },
     y: {
       label: 'Height above sea level (km)',
       domain: [lowestM - 0.02 * (topM - lowestM), topM + 0.05 * (topM - lowestM)],

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { CLUTTER_NOTE, COVERAGE_MANIFEST_FILE, RadarEquation } from '@anaprop/coverage';
 import { escapeHtml, figureHtml, formatNumber, htmlPage, tableHtml, type Figure } from '@anaprop/figures';
+import { readAsset } from '../assets.ts';
 import { failuresHtml, warningsHtml } from '../report/notices.ts';
 import { describeAzimuths, describeRadar, kilometres, percent } from '../words.ts';
 import type { CellGrid } from './cell-grid.ts';
@@ -43,7 +44,7 @@ function reachTable(grid: CellGrid, layers: readonly Layer[], rangesM: readonly 
   return tableHtml(['Height above sea level (m)', 'Share of the map seen', 'Farthest seen'], rows);
 }
 
-export function coveragePage(
+export async function coveragePage(
   { coverage, manifest, scenario }: CoverageSource,
   grid: CellGrid,
   figures: ReadonlyMap<Layer, Figure>,
@@ -74,5 +75,6 @@ export function coveragePage(
     title: `Radar coverage${scenario.file ? `: ${basename(scenario.file)}` : ''}`,
     subtitle: `${describeRadar(manifest)} · ${describeAzimuths(grid.azimuthsDeg)}`,
     body: body.join('\n'),
+    style: await readAsset('report.css'),
   });
 }

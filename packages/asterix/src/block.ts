@@ -45,7 +45,7 @@ export function readBlock(bytes: Buffer, at: number, { targets, sites }: Finding
       continue;
     }
     record = walkRecord(bytes, record, end, profile, itemsAt);
-    if (itemsAt[0] !== ABSENT) source = bytes.readUInt16BE(itemsAt[0]!);
+    if (itemsAt[0] !== ABSENT) source = bytes.readUInt16BE(itemsAt[0]);
     if (profile === CAT048) {
       targets.push(readTarget(bytes, itemsAt, source));
     } else {

@@ -5,7 +5,7 @@ import { faultOf, rangeOf, type HeightPlot, type Plot, type ReadPlot } from '@an
 import { elevationToDeg } from '@anaprop/radar';
 import type { Settings } from '@anaprop/scenario';
 import { uncorrected, type CorrectedPlot } from './corrected-plot.ts';
-import type { ErrorSource, Sighting } from './error-source.ts';
+import type { Answer, ErrorSource, Sighting } from './error-source.ts';
 import type { FlightLevels } from './flight-levels.ts';
 import { createLocator } from './position.ts';
 
@@ -46,6 +46,9 @@ interface Measurement {
 const USING = ['auto', 'beam', 'ray'];
 /** The true range of most plots is this share of the apparent. It only has to be near enough to choose a ray. */
 const TYPICAL_RANGE_RATIO = 1 - 2e-4;
+/** A ray that is aimed this well has the right length to a few centimetres. */
+const AIMED_WITHIN_DEG = 0.001;
+const MOST_AIMS = 3;
 
 export function checkOptions({ using = 'ray', assumedEarth = 1 }: CorrectorOptions): void {
   if (!USING.includes(using)) {
@@ -126,6 +129,18 @@ export function correctorOf(
     };
   }
 
+  /** The target's true elevation depends a little on its true range, which is guessed first and then checked. */
+  function sightAtHeight(azimuthDeg: number, rangeM: number, heightM: number): Answer {
+    let aimDeg = elevationToDeg(sphere, heightM, TYPICAL_RANGE_RATIO * rangeM);
+    for (let aim = 1; ; aim++) {
+      const seen = errors.toward(azimuthDeg, aimDeg, rangeM, heightM);
+      if (typeof seen === 'string' || aim === MOST_AIMS) return seen;
+      const trueDeg = elevationToDeg(sphere, heightM, rangeM + seen.rangeM);
+      if (Math.abs(trueDeg - aimDeg) < AIMED_WITHIN_DEG) return seen;
+      aimDeg = trueDeg;
+    }
+  }
+
   return (plot) => {
     if (faultOf(plot)) return uncorrected('invalid');
     const measured = measurementOf(plot);
@@ -138,7 +153,7 @@ export function correctorOf(
       measured.heightM ?? (flightLevel === undefined ? undefined : flightLevels(flightLevel, azimuthDeg, rangeM));
     if (heightM === undefined) return uncorrected('no_height');
     if (isFartherThan(heightM, rangeM)) return uncorrected('invalid');
-    const seen = errors.toward(azimuthDeg, elevationToDeg(sphere, heightM, TYPICAL_RANGE_RATIO * rangeM), rangeM);
+    const seen = sightAtHeight(azimuthDeg, rangeM, heightM);
     return typeof seen === 'string' ? uncorrected(seen) : targetOf(measured, seen, heightM);
   };
 }

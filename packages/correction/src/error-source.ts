@@ -23,6 +23,6 @@ export type Answer = Sighting | CorrectedPlot['quality'];
 export interface ErrorSource {
   /** The errors where the antenna points at this elevation. */
   atElevation(azimuthDeg: number, apparentElevationDeg: number, apparentRangeM: number): Answer;
-  /** The errors of the ray that ends at this true elevation without touching the sea. */
-  toward(azimuthDeg: number, trueElevationDeg: number, apparentRangeM: number): Answer;
+  /** The errors of the ray that ends at this true elevation, and so at this height, without touching the sea. */
+  toward(azimuthDeg: number, trueElevationDeg: number, apparentRangeM: number, heightM: number): Answer;
 }

@@ -26,6 +26,8 @@ export interface FollowOptions {
 
 /** A scenario that failed may name a file that has yet to come, and that is not watched. So it is tried again. */
 const LOOKS_BETWEEN_RETRIES = 30;
+/** A file's time comes from a coarse clock, and can be this much earlier than the change itself. */
+const CLOCK_TICK_MS = 20;
 /** Correcting this shows that the air and the terrain can be read, before real plots depend on them. */
 const TRIAL_PLOT = { azimuth_deg: 0, elevation_deg: 1, range_m: 10_000 };
 
@@ -106,5 +108,7 @@ async function stateOf(corrector: OpenedCorrector): Promise<{ state: string; cha
 /** Undefined if a file changed while it was being read, since nobody then knows which version was read. */
 async function stateWhenOpened(corrector: OpenedCorrector): Promise<string | undefined> {
   const { state, changesMs } = await stateOf(corrector);
-  return changesMs.some((timeMs) => timeMs > corrector.openedMs + 1 && timeMs <= Date.now()) ? undefined : state;
+  return changesMs.some((timeMs) => timeMs > corrector.openedMs - CLOCK_TICK_MS && timeMs <= Date.now())
+    ? undefined
+    : state;
 }

@@ -8,6 +8,7 @@ import { FollowingCorrector } from '../src/index.ts';
 /** The "air" is a file's text, and a corrector answers each plot with it. */
 async function follow() {
   const file = join(scratch({ air: 'old' }), 'air');
+  await sleep(50);
   const state = { open: 0, warnings: [], notes: [], batchEnd: undefined };
   async function open() {
     const [openedMs, air] = [Date.now(), readFileSync(file, 'utf8')];
@@ -29,7 +30,7 @@ async function follow() {
     };
   }
   const [warn, note] = [state.warnings, state.notes].map((list) => (message) => list.push(message));
-  const corrector = new FollowingCorrector(await open(), { name: 'radar.yaml', open, warn, note, lookEveryMs: 2 });
+  const corrector = new FollowingCorrector(await open(), { name: 'radar.yaml', open, warn, note, lookEveryMs: 30 });
   onTestFinished(() => corrector.close());
   return { corrector, state, write: (air) => writeFileSync(file, air) };
 }
@@ -52,7 +53,8 @@ it.each(['unreadable', 'unusable'])('keeps the old air if the new is %s, warns o
   const { corrector, state, write } = await follow();
   write(bad);
   await soon(() => expect(state.warnings).not.toEqual([]));
-  await sleep(200);
+  // That is long enough for it to try again.
+  await sleep(1200);
   expect(await corrector.correct([{}])).toEqual(['old']);
   expect(state.warnings).toEqual([
     expect.stringMatching(/^radar.yaml has changed but .* the old air stays. It cannot be/),
@@ -65,6 +67,6 @@ it.each(['unreadable', 'unusable'])('keeps the old air if the new is %s, warns o
 
 it('leaves unchanged files alone', async () => {
   const { state } = await follow();
-  await sleep(100);
+  await sleep(200);
   expect(state).toMatchObject({ notes: [], warnings: [], open: 1 });
 });

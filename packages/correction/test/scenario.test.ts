@@ -60,6 +60,23 @@ describe('in standard air over the sea', () => {
     });
   });
 
+  it('so is a ship, out to the horizon and no farther', async () => {
+    // These rays end within a few metres of the sea, whose horizon is 72 km away.
+    const truths = [
+      [-30, 0.599],
+      [-1.745, 10],
+      [-0.67, 30],
+      [-0.491, 55],
+    ].map(([deg, km]) => [truthOf(at(deg, km)), km]);
+    const plots = [...truths.map(([{ heightM }, km]) => ofHeight(heightM, km)), ofHeight(0, 20), ofHeight(0, 90)];
+    const corrected = await correctAll(await open(), plots);
+    truths.forEach(([truth], index) => {
+      expect(truth).toMatchObject({ bounced: false, heightM: expect.closeTo(0, -1) });
+      expectNear(corrected[index], truth, 0.5, 0.002);
+    });
+    expect(corrected.map(({ quality }) => quality).join()).toBe('direct,direct,direct,direct,direct,below_horizon');
+  });
+
   it('so is one that is corrected with a result, which says what it does not cover', () => {
     const correct = createCorrector(
       tracedResult(rayTracer(300), { elevations: steps(-1, 4, 0.25), times: steps(0.1, 2, 0.1) }),

@@ -1,7 +1,7 @@
 import { intervalOf } from '@anaprop/core';
 import type { Errors } from '../error-source.ts';
 import { pathOf, type Path, type Plane } from './plane.ts';
-import { nodeBefore, nodeRangeM, type RangeZone } from './range-nodes.ts';
+import { nextNodeM, nodeBefore, nodeRangeM, type RangeZone } from './range-nodes.ts';
 import { refineRays, TOLERANCE, type RefinedRay } from './refine.ts';
 
 /** What a fan says of a point between two of its rays. */
@@ -12,11 +12,9 @@ export interface FanReading extends Errors {
   readonly isAccurate: boolean;
 }
 
-/** Where the elevation error changes by more than this for each degree of elevation, the answer is said to jump. */
-export const JUMP_SLOPE = 2;
+/** The answer is said to jump where so small a change of elevation makes so large a change in its error. */
+export const JUMP = { elevationDeg: 0.01, errorDeg: 0.03 };
 
-/** Neighbouring rays that jump this far apart leave a hole, which no ray may reach. */
-const NARROWEST_HOLE_DEG = 0.05;
 /** Several rays that reach one target are as good as one if their ranges agree this well. */
 const SAME_RANGE_M = 0.5;
 
@@ -52,7 +50,7 @@ export class Fan {
     const { elevationsDeg } = this;
     const below = intervalOf(elevationsDeg, elevationDeg);
     const share = (elevationDeg - elevationsDeg[below]!) / (elevationsDeg[below + 1]! - elevationsDeg[below]!);
-    return this.between(below, share, rangeM, 0);
+    return this.between(below, share, rangeM);
   }
 
   /**
@@ -64,31 +62,55 @@ export class Fan {
     const { elevationsDeg, elevationErrorsDeg, bouncesM } = this;
     const count = elevationsDeg.length;
     const { row, outward } = this.rowAt(rangeM);
+    const clearToM = nextNodeM(rangeM);
     let found: FanReading | undefined;
     let hasLower = false;
-    let hasHigher = false;
+    let lowestHigher = -1;
+    let lowestOverDeg = NaN;
     let overAboveDeg = NaN;
     for (let ray = count - 1; ray >= 0; ray--) {
       const nearDeg = elevationErrorsDeg[row + ray]!;
       const errorDeg = nearDeg + outward * (elevationErrorsDeg[row + count + ray]! - nearDeg);
       // A ray that has bounced gets NaN, which fails every comparison.
-      const overDeg = bouncesM[ray]! > rangeM ? elevationsDeg[ray]! + errorDeg - trueElevationDeg : NaN;
+      const overDeg = bouncesM[ray]! > clearToM ? elevationsDeg[ray]! + errorDeg - trueElevationDeg : NaN;
       if ((overDeg <= 0 && overAboveDeg > 0) || (overDeg > 0 && overAboveDeg <= 0)) {
-        const reading = this.between(ray, overDeg / (overDeg - overAboveDeg), rangeM, NARROWEST_HOLE_DEG);
+        const reading = this.between(ray, overDeg / (overDeg - overAboveDeg), rangeM);
         if (found && Math.abs(reading.rangeM - found.rangeM) > SAME_RANGE_M) return { ...found, path: 'trapped' };
         found ??= reading;
         if (trueElevationDeg > this.uncrossedAboveDeg[row / count]!) break;
       }
       hasLower ||= overDeg <= 0;
-      hasHigher ||= overDeg > 0;
+      if (overDeg > 0) {
+        lowestHigher = ray;
+        lowestOverDeg = overDeg;
+      }
       overAboveDeg = overDeg;
     }
-    return found ?? (!hasLower ? 'below' : hasHigher ? 'hole' : 'above');
+    if (found) return found;
+    if (hasLower) return lowestHigher < 0 ? 'above' : 'hole';
+    return this.justAboveSea(lowestHigher, lowestOverDeg, rangeM) ?? 'below';
   }
 
   /** Whether even the lowest ray has yet to meet the sea, so that the rays under it may reach a target too. */
   isOpenBelow(rangeM: number): boolean {
-    return this.bouncesM[0]! > rangeM;
+    return this.bouncesM[0]! > nextNodeM(rangeM);
+  }
+
+  /**
+   * A ship, or an aircraft close to the sea, lies under the lowest ray that stays clear of the sea. It is in sight if it
+   * is over the next ray down, or if that ray meets the sea only beyond it. The clear ray's errors then serve for it.
+   */
+  private justAboveSea(lowest: number, overDeg: number, rangeM: number): FanReading | undefined {
+    const { elevationsDeg, bouncesM, turnsM } = this;
+    if (lowest < 1) return undefined;
+    // Rays end a little farther apart than they start.
+    const nextRayDeg = 1.2 * (elevationsDeg[lowest]! - elevationsDeg[lowest - 1]!);
+    if (overDeg > nextRayDeg && bouncesM[lowest - 1]! <= rangeM) return undefined;
+    return {
+      ...this.between(lowest - 1, 1, rangeM),
+      apparentElevationDeg: elevationsDeg[lowest]! - overDeg,
+      path: pathOf(Infinity, turnsM[lowest]!, rangeM),
+    };
   }
 
   /** The row of the node before a range, and the share of the way to the next node. */
@@ -98,8 +120,7 @@ export class Fan {
     return { row: (node - this.firstNode) * this.elevationsDeg.length, outward };
   }
 
-  /** @param leastJumpDeg The least difference between the two rays' errors that can count as a jump. */
-  private between(below: number, upward: number, rangeM: number, leastJumpDeg: number): FanReading {
+  private between(below: number, upward: number, rangeM: number): FanReading {
     const { elevationsDeg, bouncesM, turnsM } = this;
     const { row, outward } = this.rowAt(rangeM);
     const along = (values: Float32Array, ray: number) =>
@@ -109,7 +130,8 @@ export class Fan {
     const stepDeg = elevationsDeg[below + 1]! - elevationsDeg[below]!;
     const lowPath = pathOf(bouncesM[below]!, turnsM[below]!, rangeM);
     const highPath = pathOf(bouncesM[below + 1]!, turnsM[below + 1]!, rangeM);
-    const jumps = lowPath === 'direct' && Math.abs(highDeg - lowDeg) > Math.max(JUMP_SLOPE * stepDeg, leastJumpDeg);
+    const jumps =
+      lowPath === 'direct' && Math.abs(highDeg - lowDeg) > JUMP.errorDeg * Math.max(stepDeg / JUMP.elevationDeg, 1);
     return {
       rangeM: lowM + upward * (highM - lowM),
       elevationDeg: lowDeg + upward * (highDeg - lowDeg),

@@ -10,6 +10,8 @@ export const nodeRangeM = (node: number): number => NODE_SCALE_M * node * node;
 /** The last node that is no farther than a range. */
 export const nodeBefore = (rangeM: number): number => Math.floor(Math.sqrt(rangeM / NODE_SCALE_M));
 
+export const nextNodeM = (rangeM: number): number => nodeRangeM(nodeBefore(rangeM) + 1);
+
 /** A run of nodes whose rays are traced together. Near plots then cost no far air or ground. */
 export interface RangeZone {
   readonly index: number;

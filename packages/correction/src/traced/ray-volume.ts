@@ -8,15 +8,13 @@
  */
 import { clamp, DEG_PER_RAD } from '@anaprop/core';
 import type { RadarOnSphere } from '@anaprop/radar';
-import { Fan, JUMP_SLOPE, type FanReading } from './fan.ts';
+import { Fan, JUMP, type FanReading } from './fan.ts';
 import { pathOf, Plane, type RayWorld } from './plane.ts';
 import { nodeRangeM, RANGE_ZONES, zoneOf } from './range-nodes.ts';
 import { TOLERANCE } from './refine.ts';
 
 const AZIMUTH_STEP_DEG = 2;
 const AZIMUTHS = 360 / AZIMUTH_STEP_DEG;
-/** A plot with a ray of its own is checked for a jump with two more, this far above and below. */
-const JUMP_PROBE_DEG = 0.005;
 
 const DESCENDING_STEP_DEG = 1 / 64;
 /** An antenna above 2500 m has them farther apart. */
@@ -62,7 +60,14 @@ export class RayVolume {
    * The ray that ends at a true elevation. The target's height already fixes its elevation, so only the range error has
    * to be accurate. The fans always give that, except across a jump.
    */
-  toward(azimuthDeg: number, trueElevationDeg: number, rangeM: number): FanReading | 'below_horizon' | 'trapped' {
+  toward(
+    azimuthDeg: number,
+    trueElevationDeg: number,
+    rangeM: number,
+    heightM: number,
+  ): FanReading | 'below_horizon' | 'trapped' {
+    const { floor, sphere } = this.world;
+    if (floor === 'sea' && heightM < 0 && sphere.antennaHeightM > 0) return 'below_horizon';
     const nearest = Math.round(azimuthDeg / AZIMUTH_STEP_DEG);
     const middle = this.aim(nearest, trueElevationDeg, rangeM);
     if (typeof middle === 'string') return middle;
@@ -123,9 +128,9 @@ export class RayVolume {
     };
     const own = rayAt(elevationDeg);
     const jumpsTo = (side: number) => {
-      const beside = rayAt(elevationDeg + side * JUMP_PROBE_DEG);
+      const beside = rayAt(elevationDeg + side * JUMP.elevationDeg);
       const changeDeg = Math.abs(beside.elevationDeg - own.elevationDeg);
-      return beside.path !== 'reflected' && changeDeg > JUMP_SLOPE * JUMP_PROBE_DEG;
+      return beside.path !== 'reflected' && changeDeg > JUMP.errorDeg;
     };
     const path = own.path === 'direct' && (jumpsTo(-1) || jumpsTo(1)) ? 'trapped' : own.path;
     return { ...own, apparentElevationDeg: elevationDeg, path, isAccurate: true };

@@ -106,8 +106,8 @@ class TracedErrors implements ErrorSource {
     );
   }
 
-  toward(azimuthDeg: number, trueElevationDeg: number, rangeM: number): Answer {
-    return this.answer(azimuthDeg, rangeM, (rays) => rays.toward(azimuthDeg, trueElevationDeg, rangeM));
+  toward(azimuthDeg: number, trueElevationDeg: number, rangeM: number, heightM: number): Answer {
+    return this.answer(azimuthDeg, rangeM, (rays) => rays.toward(azimuthDeg, trueElevationDeg, rangeM, heightM));
   }
 
   private answer(

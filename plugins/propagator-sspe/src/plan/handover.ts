@@ -29,7 +29,8 @@ const WIDEST_FRESNEL_RAD = 0.04;
 export interface Handover {
   /** For each segment, the height at which the overlap starts. */
   readonly heightsM: Float64Array;
-  overlapAtM(rangeM: number): number;
+  /** The thickness of the overlap, across which the field fades from one grid to the other. */
+  readonly overlapAtM: (rangeM: number) => number;
   /** The part of the pattern that starts on the angle grid needs no handover. */
   readonly split: PatternSplit | undefined;
 }

@@ -38,7 +38,7 @@ describe('the published schema', () => {
   it.each([
     { radar: { ...radar, antenna: { beamwidth: 2 } } },
     { radar, ground: { type: 'rough-sea' } },
-    { radar, terrain: { type: 'hills' } },
+    { radar, terrain: { type: 'profile', ranges_km: [0, 1], heights_m: [0, 0], hills: 1 } },
     { radar, scan: { elevation_deg: [1, 30] } },
     { radar, atmosphere: { type: 'soundings', files: ['a.csv'], interpolator: { type: 'idw', power: -1 } } },
   ])('refuses scenario %#', (scenario) => expect(accepts(scenario)).toBe(false));

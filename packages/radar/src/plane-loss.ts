@@ -19,6 +19,8 @@ import type { Radial, RadialModels } from './radial.ts';
 const TRUSTED_DB = -40;
 /** A shadow counts if it is deeper than this share of its range. The rays that find it are half as far apart. */
 const SHALLOWEST_SHADOW = 0.002;
+/** A layer in which M falls by less than this holds no mode. */
+const WEAKEST_DUCT_M_UNITS = 1;
 /** The pattern is followed until it is so far under what matters: 6 dB for a reflection, and 10 dB to spare. */
 const PATTERN_MARGIN_DB = 16;
 const PATTERN_STEP_RAD = 0.02 * RAD_PER_DEG;
@@ -92,7 +94,7 @@ function planPasses(radial: Radial, models: RadialModels, { rangesM, greatestLos
     faintestDb(rangeM) < TRUSTED_DB &&
     rayAt(skylineTo(rangeM).ray, rangeM).heightM > bottomM + SHALLOWEST_SHADOW * rangeM;
   const lastShadowed = lowStops.findLastIndex(needsShadow);
-  const overDuctM = ductTopM(flat, fan, reachM) + Math.sqrt(reachM * wavelengthM);
+  const overDuctM = overDuctsM(flat, Math.sqrt(reachM * wavelengthM));
   const [full, quick]: [Stop[], Stop[]] = [[], []];
   lowStops.forEach((stop, index) => {
     const divideM = index <= lastShadowed ? stop.topM : clamp(overDuctM, stop.bottomM, stop.topM);
@@ -109,15 +111,22 @@ function planPasses(radial: Radial, models: RadialModels, { rangesM, greatestLos
   return { flat, passes: passes.filter(({ stops }) => stops.length > 0), unknownOverM };
 }
 
-/** The greatest height at which the air can turn a wave from the antenna back, or −Infinity if it turns none. */
-function ductTopM({ medium, antennaM }: FlatRadial, { escapeRad }: RayFan, reachM: number): number {
-  if (escapeRad === 0) return -Infinity;
+/**
+ * A height that clears every duct that the antenna feeds, or −Infinity if there is none. A duct is fed if M at its top is
+ * no greater than at the antenna, and the antenna is under that top or within a Fresnel zone of it.
+ */
+function overDuctsM({ medium, antennaM }: FlatRadial, fresnelM: number): number {
   const atAntenna = mUnitsAt(medium, 0, antennaM);
-  const level = medium.heightsM.findLastIndex(
-    (heightM, index) =>
-      heightM <= antennaM + escapeRad * reachM && medium.mUnits.some((profile) => profile[index]! <= atAntenna),
-  );
-  return Math.max(medium.heightsM[level] ?? antennaM, antennaM);
+  let topM = -Infinity;
+  for (const profile of medium.mUnits) {
+    for (let level = 1, greatest = profile[0]!; level < profile.length; level++) {
+      const mUnits = profile[level]!;
+      greatest = Math.max(greatest, mUnits);
+      const isFalling = mUnits < profile[level - 1]! && mUnits < greatest - WEAKEST_DUCT_M_UNITS;
+      if (isFalling && mUnits <= atAntenna) topM = Math.max(topM, medium.heightsM[level]!);
+    }
+  }
+  return topM + fresnelM > antennaM ? topM + fresnelM : -Infinity;
 }
 
 /** The steepest angle at which the antenna sends more than some level. What it sends down, the ground mirrors up. */

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import {
   describeHeadline,
   headlineOf,
@@ -10,11 +9,7 @@ import {
   type Result,
 } from '@anaprop/result';
 import type { RunSummary } from '@anaprop/runner';
-import { formatDuration } from './progress-bar.ts';
-
-const FAILURES_SHOWN = 20;
-
-const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? '' : 's'}`;
+import { count, countsLine } from './counts.ts';
 
 /** From the least value of a column to the greatest. Some row must have one. */
 function span(rows: readonly ErrorRow[], column: NumberColumn, decimals: number, unit: string): string {
@@ -63,16 +58,11 @@ function multipathLines({ manifest, rows }: Result): string[] {
   ];
 }
 
-export function summaryText(
-  { radials, computed, reused, failures, result }: RunSummary,
-  out: string,
-  seconds: number,
-): string {
-  const failed = failures.length > 0 ? `, ${failures.length} failed` : '';
+export function summaryText({ result, ...counts }: RunSummary, out: string, seconds: number): string {
   const names = new Set(result.manifest.files.map(({ path }) => path.replace(/\/.*/, '/')));
   const lines = [
     ...headlineLines(result.rows),
-    `${count(radials, 'radial')} in ${formatDuration(seconds)}: ${computed} computed, ${reused} reused${failed}.`,
+    countsLine(counts, seconds),
     qualityLine(result.rows),
     ...errorsLines(result.rows),
     ...multipathLines(result),
@@ -81,14 +71,3 @@ export function summaryText(
   return `${lines.join('\n')}\n`;
 }
 
-export function failuresText({ radials, failures }: RunSummary, out: string): string {
-  const lines = failures
-    .slice(0, FAILURES_SHOWN)
-    .map(({ azimuth_deg, elevation_deg, cause }) => `  azimuth ${azimuth_deg}°, elevation ${elevation_deg}°: ${cause}`);
-  if (failures.length > FAILURES_SHOWN) lines.push(`  and ${failures.length - FAILURES_SHOWN} more`);
-  return [
-    `The result is partial: ${failures.length} of ${radials} radials failed, and have no rows.`,
-    ...lines,
-    `They are listed in ${join(out, 'manifest.json')}. The same command tries only these again.`,
-  ].join('\n');
-}

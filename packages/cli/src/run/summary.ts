@@ -70,4 +70,3 @@ export function summaryText({ result, ...counts }: RunSummary, out: string, seco
   ];
   return `${lines.join('\n')}\n`;
 }
-

@@ -5,12 +5,7 @@ import { scanOf } from '../scan/sweep.ts';
 import { percent } from '../words.ts';
 import type { Drawings } from './drawings.ts';
 import { describeAir, describeAnswer, describeDucts, describeDuctsOverScan, describeErrors } from './findings.ts';
-import { describeMultipath,
-  describePaths,
-  describeUncertainty,
-  largest,
-  valuesOf,
-} from './findings.ts';
+import { describeMultipath, describePaths, describeUncertainty, largest, valuesOf } from './findings.ts';
 import { heightTableHtml } from './height-table.ts';
 import { failuresHtml, warningsHtml } from './notices.ts';
 

@@ -46,6 +46,9 @@ const plugin = (create, files = {}) =>
   });
 const FETCH = 'fetch site --latitude 36.5 --longitude 129.5 --time 2024-06-01T12:00Z --range-km 5';
 const fetching = (flags, replies) => ({ command: `${FETCH} ${flags}`, replies });
+const indexOfFields = (bytes) =>
+  lines(4, (index) => `${index + 1}:${index * bytes}:d=2024060112:${['HGT', 'TMP', 'RH', 'UGRD'][index]}:850 mb:anl:`);
+const STATION_LIST = `KSM00047138  36.0320  129.3800    4.0    ${'POHANG'.padEnd(30)} 1967 2026  41572\n`;
 
 const LEVELS = 'station,time,latitude,longitude,height_m,N\n';
 const stations = (count, levels) =>
@@ -212,6 +215,18 @@ const TABLE = [
     1,
   ],
   ['`fetch`: One reply', fetching('--no-terrain --no-soundings', () => 1e6 + 1), /limit of 1 MB/, 1],
+  [
+    '`fetch`: One reply',
+    fetching('--no-terrain --no-soundings', (url) => (url.endsWith('.idx') ? indexOfFields(32e6 + 1) : 32e6 + 1)),
+    /limit of 32 MB/,
+    1,
+  ],
+  [
+    '`fetch`: One reply',
+    fetching('--no-terrain --no-model', (url) => (url.endsWith('.txt') ? STATION_LIST : 16e6 + 1)),
+    /limit of 16 MB/,
+    1,
+  ],
   ['`fetch`: Soundings', fetching('--stations 31'), /0 to 30/],
 
   [

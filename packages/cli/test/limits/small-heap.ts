@@ -17,8 +17,10 @@ export async function startSmallHeap(root) {
   // It stands for the providers of `fetch`. A number is the length of a reply of which only the start is sent.
   const mirror = createServer((request, response) => {
     const reply = replyTo?.(request.url);
-    if (typeof reply === 'number') response.writeHead(200, { 'content-length': reply }).write('II');
-    else response.writeHead(reply === undefined ? 404 : 200).end(reply);
+    if (typeof reply !== 'number') return response.writeHead(reply === undefined ? 404 : 200).end(reply);
+    const range = request.headers.range?.replace('=', ' ');
+    if (range) response.setHeader('content-range', `${range}/*`);
+    response.writeHead(range ? 206 : 200, { 'content-length': reply }).write('II');
   });
   await once(mirror.listen(0, '127.0.0.1'), 'listening');
 

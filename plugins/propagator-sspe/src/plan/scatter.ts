@@ -4,9 +4,8 @@ import type { Handover } from './handover.ts';
 import { NORMAL_GRADIENT_PER_M, type Scene } from './scene.ts';
 import type { Segment } from './segments.ts';
 
-/** The steepest slope at which scattered waves are followed upward: 14° where shadows are wanted, and 11° otherwise. */
+/** Scattered waves are followed upward to this slope, 14°. Even a target just behind a hill gets little from steeper ones. */
 const STEEPEST_UP = 0.25;
-const STEEPEST_UP_FOR_BEAM = 0.2;
 /** How far the field is followed down behind a crest: 20° where shadows are wanted, and 3° where they are not. */
 const STEEPEST_DOWN = 0.35;
 const STEEPEST_DOWN_FOR_BEAM = 0.05;
@@ -58,7 +57,7 @@ function slopesToward(
 ): { up: number; down: number } | undefined {
   const [mostUp, mostDown] = problem.shadows
     ? [STEEPEST_UP, STEEPEST_DOWN]
-    : [STEEPEST_UP_FOR_BEAM * Math.min(problem.refinement, 1), STEEPEST_DOWN_FOR_BEAM];
+    : [STEEPEST_UP * Math.min(problem.refinement, 1), STEEPEST_DOWN_FOR_BEAM];
   const distanceM = Math.max(stop.rangeM - segment.crestM, wavelengthM);
   const spread = Math.min(2 * Math.sqrt(wavelengthM / distanceM), 2 * segment.steepestSlope);
   const incidence = Math.abs(problem.source.heightM - segment.lowestGroundM) / segment.endM;

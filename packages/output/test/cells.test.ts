@@ -48,9 +48,9 @@ describe('radialsToPicture', () => {
     expect(chosen.map(({ azimuthDeg }) => azimuthDeg)).toEqual(steps(90, 180, 1));
   });
 
-  it('takes a bounded few of a volume, at every elevation', () => {
+  it('takes one of a large volume at each elevation', () => {
     const chosen = radialsToPicture({ azimuthsDeg: steps(0, 359, 1), elevationsDeg: steps(0, 19, 1), echoTimesMs });
-    expect(chosen).toHaveLength(120);
+    expect(chosen).toHaveLength(20);
     expect([...new Set(chosen.map(({ elevationDeg }) => elevationDeg))]).toEqual(steps(0, 19, 1));
   });
 });

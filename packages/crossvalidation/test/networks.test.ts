@@ -1,8 +1,8 @@
 /* A part of what tools/air-skill.js measures, as much as a few seconds allow. */
 import { expect, it } from 'vitest';
 import { describeWithSamples, SAMPLES } from '../../../tools/testing/index.ts';
-import { misses } from './networks/misses.ts';
-import { GROUPINGS, groupsOf, isOfFittedAir, shareWithinDeg, shareWithinM } from './networks/tables.ts';
+import { misses } from './network-misses.ts';
+import { GROUPINGS, groupsOf, isOfFittedAir, shareWithinDeg, shareWithinM } from './network-tables.ts';
 
 async function missesOf(half, every) {
   const some = [];

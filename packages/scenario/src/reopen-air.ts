@@ -41,6 +41,6 @@ export async function withAirReopened<Outcome>(
     return use(air);
   } finally {
     await air?.close();
-    await store.close();
+    store.close();
   }
 }

@@ -40,7 +40,7 @@ function atLongestRange(rows: readonly ErrorRow[]): string {
 export function describeAnswer(rows: readonly ErrorRow[]): string | undefined {
   const headline = headlineOf(rows);
   if (!headline) return undefined;
-  return `${describeHeadline(headline)} The ± comes from not knowing the air exactly: about two times in three, the truth lies within it.`;
+  return `${describeHeadline(headline)} The ± comes from not knowing the air exactly: about two times in three, the true error lies within it. Multipath scatters single readings on top of that.`;
 }
 
 /** A ray that a duct holds or the sea reflects has far larger errors than the rest, so those are given apart. */

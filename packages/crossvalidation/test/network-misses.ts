@@ -1,9 +1,9 @@
 /* How far each kind of air misses the errors that a station's own sounding gives. */
 import { apparentRangeM } from '@anaprop/core';
 import { uncertaintyBasisOf, uncertaintyOf } from '@anaprop/uncertainty';
-import { raysOverSea } from '../../src/over-sea.ts';
-import { EARTH_RADIUS_M } from './networks.ts';
-import { predictions, withReading } from './predictions.ts';
+import { raysOverSea } from '../src/over-sea.ts';
+import { EARTH_RADIUS_M } from './network-stations.ts';
+import { predictions, withReading } from './network-predictions.ts';
 
 /** Antennas on a tower, on a rise, on a hill and on a mountain. The last two look down as well. */
 const ANTENNAS = [

@@ -1,5 +1,5 @@
 /* The tables of docs/uncertainty.md, from the misses of one half of the networks. */
-import { rootMeanSquare } from '../../src/crossvalidate.ts';
+import { rootMeanSquare } from '../src/crossvalidate.ts';
 
 export const shareWithinDeg = (misses) =>
   misses.filter((one) => one.missDeg <= one.uncertaintyDeg).length / misses.length;

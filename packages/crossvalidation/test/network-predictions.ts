@@ -9,9 +9,9 @@ import {
 import { builtInPlugins } from '@anaprop/built-ins';
 import { distanceM } from '@anaprop/core';
 import { createPlugin } from '@anaprop/scenario';
-import { airAbove } from '../../src/air-above.ts';
-import { modelTrialOf } from '../../src/predictors.ts';
-import { EARTH_RADIUS_M, halfOf, ignore, openNetworks, scenarioOf, US_FILE, US_TIMES } from './networks.ts';
+import { airAbove } from '../src/air-above.ts';
+import { modelTrialOf } from '../src/predictors.ts';
+import { EARTH_RADIUS_M, halfOf, ignore, openNetworks, scenarioOf, US_FILE, US_TIMES } from './network-stations.ts';
 
 const NEIGHBOURS = 8;
 /** A sounding is of use if it has measured this much of the air. */

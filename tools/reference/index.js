@@ -7,6 +7,7 @@ import { build } from 'esbuild';
 import { format } from 'prettier';
 import { withColumnsTable } from './columns-table.js';
 import { commandsPage } from './commands-page.js';
+import { withPackagesTable } from './packages-table.js';
 import { scenarioPage } from './scenario-page.js';
 
 const root = new URL('../../', import.meta.url);
@@ -34,11 +35,13 @@ async function importWorkspace() {
 const { builtInPlugins, COLUMNS, createRegistry, describeValues, editorSchema } = await importWorkspace();
 const schema = editorSchema(await createRegistry(builtInPlugins, []));
 const { commands } = await Config.load(fileURLToPath(root));
+const read = (name) => readFileSync(new URL(name, root), 'utf8');
 const files = {
   'scenario.schema.json': await format(JSON.stringify(schema), { parser: 'json', printWidth: 120 }),
   'docs/scenario.md': scenarioPage(schema, describeValues),
   'docs/commands.md': commandsPage(commands),
-  'docs/results.md': withColumnsTable(readFileSync(new URL('docs/results.md', root), 'utf8'), COLUMNS),
+  'docs/results.md': withColumnsTable(read('docs/results.md'), COLUMNS),
+  'docs/architecture.md': withPackagesTable(read('docs/architecture.md'), root),
 };
 
 for (const [name, content] of Object.entries(files)) {

@@ -20,3 +20,9 @@ export function page(introduction, blocks) {
   const opening = readFileSync(new URL(introduction, import.meta.url), 'utf8').trim();
   return `${[notice, opening, ...blocks.flat(Infinity).filter(Boolean)].join('\n\n')}\n`;
 }
+
+/** The page, with the table that follows a notice replaced. */
+export function withTable(page, notice, header, rows) {
+  const [before, after] = page.split(notice);
+  return `${before}${notice}\n\n${table(header, rows)}\n${after.replace(/^\s*(\|.*\n)*/, '')}`;
+}

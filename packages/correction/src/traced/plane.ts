@@ -92,8 +92,9 @@ export class Plane {
     let neededM = straight.heightM + CLEARANCE_M;
     for (;;) {
       if (!this.flat || neededM > this.ceilingM) {
-        this.ceilingM = neededM;
-        this.flat = flattenUpTo(this.radial, neededM);
+        // A little more than is needed also serves the rays just beside this one.
+        this.ceilingM = neededM + CLEARANCE_M;
+        this.flat = flattenUpTo(this.radial, this.ceilingM);
       }
       const { flat } = this;
       const ray = traceRay(flat.medium, flat.antennaM, elevationDeg * RAD_PER_DEG, groundM, flat.sea);

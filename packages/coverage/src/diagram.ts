@@ -41,7 +41,7 @@ export function verticalCoverage(
   const heightsM = Array.from({ length: ROWS }, (_, row) => bottomM + (row + 0.5) * stepM);
   const bestDb = new Float32Array(COLUMNS * ROWS).fill(-Infinity);
   for (const view of views) {
-    for (const { column, range, snrDb } of snrColumns(view, models, rangesM, warn)) {
+    for (const { column, range, snrDb } of snrColumns(view, models, { rangesM, ceilingM: topM, warn })) {
       column.meanLossesDb(heightsM, stepM).forEach((lossDb, row) => {
         const cell = row * COLUMNS + range;
         bestDb[cell] = Math.max(bestDb[cell]!, snrDb(heightsM[row]!, lossDb));

@@ -5,6 +5,9 @@ import type { MapRequest } from './map-request.ts';
 import { Detector } from './swerling.ts';
 import { snrColumns, type View } from './view.ts';
 
+/** The lowest height seen is looked for up to here, or to the highest that is mapped. */
+const CEILING_M = 30_000;
+
 /** It is plain data, with a value for each range. */
 export interface RadialCoverage {
   /** At [height·ranges + range]. It is NaN under the ground, and where the beam is too steep to compute. */
@@ -25,7 +28,9 @@ export function radialCoverage(view: View, models: RadialModels, request: MapReq
     blockedShares: Float32Array.from(blockedShares(view.radial, models.antenna, rangesM)),
     warnings,
   };
-  for (const { column, range, snrDb } of snrColumns(view, models, rangesM, (warning) => warnings.push(warning))) {
+  const ceilingM = Math.max(CEILING_M, ...heightsM);
+  const warn = (warning: string) => warnings.push(warning);
+  for (const { column, range, snrDb } of snrColumns(view, models, { rangesM, ceilingM, warn })) {
     let lowestM = column.lowestWhereM((heightM, lossDb) => snrDb(heightM, lossDb) >= neededDb);
     heightsM.forEach((heightM, height) => {
       const hereDb = snrDb(heightM, column.lossAtDb(heightM));
@@ -34,7 +39,7 @@ export function radialCoverage(view: View, models: RadialModels, request: MapReq
       // The very tip of a lobe can fall between the column's samples.
       if (hereDb >= neededDb) lowestM = Math.min(lowestM, heightM);
     });
-    coverage.lowestSeenM[range] = Math.min(coverage.lowestSeenM[range]!, lowestM);
+    if (lowestM <= ceilingM) coverage.lowestSeenM[range] = Math.min(coverage.lowestSeenM[range]!, lowestM);
   }
   return coverage;
 }

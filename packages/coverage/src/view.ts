@@ -25,13 +25,12 @@ export interface SnrColumn {
 export function* snrColumns(
   { radial, weather, detection }: View,
   models: RadialModels,
-  rangesM: readonly number[],
-  warn?: Warn,
+  { rangesM, ceilingM, warn }: { rangesM: readonly number[]; ceilingM: number; warn?: Warn },
 ): Generator<SnrColumn> {
   const equation = new RadarEquation(detection, radial.frequencyHz);
   const total = totalLossAlong(radial, models.antenna, weather, rangesM.at(-1)!);
   const greatestLossDb = equation.greatestLossDb(LEAST_PROBABILITY);
-  for (const column of planeLoss(radial, models, { rangesM, greatestLossDb, warn })) {
+  for (const column of planeLoss(radial, models, { rangesM, ceilingM, greatestLossDb, warn })) {
     const { rangeM } = column;
     const snrDb = (heightM: number, fieldLossDb: number) =>
       Number.isNaN(fieldLossDb) ? NaN : equation.snrDb(total({ rangeM, heightM }, fieldLossDb).totalDb);

@@ -35,6 +35,8 @@ const OVER_SKYLINE_RAD = 1 * RAD_PER_DEG;
 export interface ColumnsRequest {
   /** Ascending, and over 0. */
   readonly rangesM: readonly number[];
+  /** Above sea level. No loss over this height will be asked for. */
+  readonly ceilingM: number;
   /** A loss greater than this need only be known to be greater. */
   readonly greatestLossDb: number;
   readonly warn?: Warn;
@@ -62,7 +64,7 @@ export function* planeLoss(radial: Radial, models: RadialModels, request: Column
   }
 }
 
-function planPasses(radial: Radial, models: RadialModels, { rangesM, greatestLossDb }: ColumnsRequest) {
+function planPasses(radial: Radial, models: RadialModels, { rangesM, ceilingM, greatestLossDb }: ColumnsRequest) {
   const reachM = rangesM.at(-1)!;
   const wavelengthM = LIGHT_SPEED_M_PER_S / radial.frequencyHz;
   // The faintest propagation factor that matters at a range.
@@ -102,10 +104,12 @@ function planPasses(radial: Radial, models: RadialModels, { rangesM, greatestLos
     if (divideM < stop.topM) quick.push({ ...stop, bottomM: divideM });
   });
 
+  // The high band soon climbs through the ceiling, and is not marched beyond that.
+  const high = hasHighBand ? stopsBetween(lowTopM, topOf(launchRad)).filter(({ bottomM }) => bottomM < ceilingM) : [];
   const passes: Pass[] = [
     { stops: full, shadows: true },
     { stops: quick, shadows: false },
-    { stops: hasHighBand ? stopsBetween(lowTopM, topOf(launchRad)) : [], shadows: false },
+    { stops: high, shadows: false },
   ];
   const unknownOverM = patternRad > launchRad ? topOf(launchRad) : () => Infinity;
   return { flat, passes: passes.filter(({ stops }) => stops.length > 0), unknownOverM };

@@ -106,10 +106,11 @@ async function refuseIdleFlags(flags: Chosen & { plot?: string; out?: string }):
 
 async function mapScan(scenarioFile: string, flags: Chosen & { plot?: string; out: string }): Promise<void> {
   const { plot, out } = flags;
-  const summary = await computeScan(scenarioFile, flags, async (scenario, options) => {
+  const summary = await computeScan(scenarioFile, flags, async (scenario) => {
     const request = (await import('../coverage/map-request.ts')).mapRequestOf(scenario, flags);
     if (plot !== undefined) await (await import('../coverage/one-azimuth.ts')).drawDiagram(scenario, flags, plot);
-    return (await import('@anaprop/runner')).mapCoverage(scenario, request, options);
+    const { mapCoverage } = await import('@anaprop/runner');
+    return (options) => mapCoverage(scenario, request, options);
   });
   const { CLUTTER_NOTE, COVERAGE_MANIFEST_FILE } = await import('@anaprop/coverage');
   const files = summary.files.map(({ path }) => path);

@@ -47,9 +47,10 @@ export default class Run extends QueueCommand {
   async run(): Promise<void> {
     const { args, flags } = await this.parse(Run);
     const { out } = flags;
-    const summary = await computeScan(args.scenario, flags, async (scenario, options) => {
+    const summary = await computeScan(args.scenario, flags, async (scenario) => {
       const { runScenario } = await import('@anaprop/runner');
-      return runScenario(scenario, { ...options, report: !flags['no-report'], raysOnly: flags['rays-only'] });
+      return (options) =>
+        runScenario(scenario, { ...options, report: !flags['no-report'], raysOnly: flags['rays-only'] });
     });
 
     const { summaryText } = await import('../run/summary.ts');

@@ -22,11 +22,14 @@ export const queueFlag = Flags.string({
   helpValue: 'URL',
 });
 
-/** Opens a scenario and runs a batch on it, with threads or a queue, a progress bar, and Ctrl-C to stop it. */
+/**
+ * Opens a scenario and runs a batch on it, with threads or a queue, a progress bar, and Ctrl-C to stop it.
+ * @param prepare Gives the function that runs the batch. Until it has, Ctrl-C ends the process at once.
+ */
 export function computeScan<Summary>(
   scenarioFile: string,
   { out, workers, queue }: { out: string; workers?: number; queue?: string },
-  compute: (scenario: Scenario, options: BatchOptions) => Promise<Summary>,
+  prepare: (scenario: Scenario) => Promise<(options: BatchOptions) => Promise<Summary>>,
 ): Promise<Summary> {
   if (queue !== undefined && workers !== undefined) {
     printWarning('--workers has no effect with --queue. Give it to "anaprop worker".');
@@ -40,10 +43,11 @@ export function computeScan<Summary>(
     printWarning(message);
   };
   const options = { out, queue, workerUrl, threads, onWarning, onProgress: bar.update };
-  return withScenario(scenarioFile, (scenario) =>
-    interruptibly(
-      (signal) => compute(scenario, { ...options, signal }).finally(bar.clear),
+  return withScenario(scenarioFile, async (scenario) => {
+    const compute = await prepare(scenario);
+    return interruptibly(
+      (signal) => compute({ ...options, signal }).finally(bar.clear),
       'Stopped. Finished radials are kept, and the same command will go on from them.',
-    ),
-  ).finally(() => threads?.close());
+    );
+  }).finally(() => threads?.close());
 }

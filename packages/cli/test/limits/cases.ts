@@ -44,6 +44,10 @@ const plugin = (create, files = {}) =>
       ...files,
     }),
   });
+const detection = (pulses) =>
+  `detection: { peak_power_kw: 1, gain_db: 30, pulse_width_us: 1, system_temperature_k: 500, pulses: ${pulses} }`;
+const mapping = (flags, rest = '') =>
+  scenario(`${detection(1)}\n${rest}`, { command: `coverage s.yaml --out out --workers 1 ${flags}` });
 const FETCH = 'fetch site --latitude 36.5 --longitude 129.5 --time 2024-06-01T12:00Z --range-km 5';
 const fetching = (flags, replies) => ({ command: `${FETCH} ${flags}`, replies });
 const indexOfFields = (bytes) =>
@@ -92,6 +96,15 @@ const TABLE = [
   [
     'Points: Points in one command',
     command('loss s.yaml --ranges-km 1:1000:1 --heights-m 0:2000:1'),
+    /limit is 2000000/,
+  ],
+
+  ['Coverage: Pulses', scenario(detection(1_000_001)), /1000000/],
+  ['Coverage: Heights of a map', mapping('--heights-m 0:20:1'), /at most 20 /],
+  ['Coverage: Ranges of a map', mapping('--ranges-km 0.1:200.1:0.1'), /at most 2000 /],
+  [
+    'Coverage: Cells of a map (radials × ranges)',
+    mapping('--ranges-km 1:1000:1', 'scan: { azimuth_deg: { from: 0, to: 200, step: 0.1 } }'),
     /limit is 2000000/,
   ],
 

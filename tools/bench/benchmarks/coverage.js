@@ -5,7 +5,6 @@ import { VOLUME } from '../scenarios.js';
 
 const DETECTION = { peak_power_kw: 100, gain_db: 35, pulse_width_us: 10, system_temperature_k: 500, pulses: 10 };
 
-export const goals = {};
 export const mostRounds = 1;
 
 export async function round({ baseline }) {

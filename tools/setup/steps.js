@@ -38,7 +38,7 @@ export const install = {
 /** The arguments with which node runs the installed nx. */
 export function nxCommand(...args) {
   const { bin } = JSON.parse(readFileSync(join(ROOT, 'node_modules/nx/package.json'), 'utf8'));
-  return [join('node_modules/nx', bin.nx), ...args, '--output-style=static'];
+  return [join('node_modules/nx', bin.nx), ...args];
 }
 
 const SOURCES = ['package.json', 'pnpm-lock.yaml', 'tsconfig.json', 'packages', 'plugins', 'validation'];
@@ -48,7 +48,7 @@ export const build = {
   inputs: [...SOURCES, 'tools/build.js'],
   outputs: ['dist', 'plugins/propagator-sspe/assets'],
   except: ['dist/types'],
-  run: () => run('build', process.execPath, nxCommand('run-many', '--targets=build')),
+  run: () => run('build', process.execPath, nxCommand('run-many', '--targets=build', '--output-style=static')),
 };
 
 /** Only a package needs these, and they take longer than all the rest of the build. */

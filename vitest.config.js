@@ -17,7 +17,10 @@ export default defineConfig({
     hookTimeout: 300_000,
     projects: [
       // Loading and compiling the workspace again for each file would take a quarter of the time.
-      { extends: true, test: { name: 'shared', include: ALL, exclude: ['**/node_modules', ...ISOLATED], isolate: false } },
+      {
+        extends: true,
+        test: { name: 'shared', include: ALL, exclude: ['**/node_modules', ...ISOLATED], isolate: false },
+      },
       { extends: true, test: { name: 'isolated', include: ISOLATED } },
     ],
   },

@@ -30,7 +30,7 @@ export interface KnownPlot extends Target {
 
 const MOST_PLOTS = 1_000_000;
 /** More plots than this along the same tracks say nothing more, so each track is thinned evenly. */
-const MOST_FITTED_PLOTS = 100_000;
+const MOST_FITTED_PLOTS = 40_000;
 /** Nearer plots tell nothing of the air, and their angles are swamped by the error of the height. */
 const NEAREST_M = 2000;
 

@@ -108,7 +108,9 @@ describeWith(executablePath, 'Chromium, on the path or in ANAPROP_CHROMIUM', 'th
 
     await page.mouse.click(...(await pointAt(page, shown(page, '.map'), ...polar(30, 150))));
     expect(await page.getByLabel('Azimuth', { exact: true }).inputValue()).toBe('30');
-    expect(await page.locator('.air-layer').textContent()).toContain('Azimuth 30°');
+    // Only 36 of the 81 azimuths have a section of the air, so the page shows the nearest and says so.
+    expect(await page.locator('.air-layer').textContent()).toContain('Azimuth 29°');
+    expect(await page.locator('.air .note').textContent()).toBe('This is the nearest section that was drawn to 30°.');
     expect(await page.locator('#radial-values tbody tr').last().innerText()).toMatch(
       /^1\s+149\.9\s+−36\.0\s.*\s−100\.4\s.*trapped$/,
     );

@@ -43,9 +43,9 @@ describe('the area of a scan', () => {
 describe('radialsToPicture', () => {
   const echoTimesMs = steps(0.2, 1, 0.1);
 
-  it('takes every radial of a quarter at one elevation', () => {
-    const chosen = radialsToPicture({ azimuthsDeg: steps(90, 180, 1), elevationsDeg: [1], echoTimesMs });
-    expect(chosen.map(({ azimuthDeg }) => azimuthDeg)).toEqual(steps(90, 180, 1));
+  it('takes 24 radials of a sector, evenly spread from one end to the other', () => {
+    const chosen = radialsToPicture({ azimuthsDeg: steps(90, 182, 1), elevationsDeg: [1], echoTimesMs });
+    expect(chosen.map(({ azimuthDeg }) => azimuthDeg)).toEqual(steps(90, 182, 4));
   });
 
   it('takes one of a large volume at each elevation', () => {

@@ -8,9 +8,8 @@ const MOST_AZIMUTHS = 720;
 const MOST_ECHO_TIMES = 200;
 const MOST_CELLS = 72_000;
 
-/** The picture of a wide, low beam takes a march of its own, which costs more than the radial's rows. So a volume has few. */
-const MOST_PICTURES_OF_ONE_ELEVATION = 120;
-const MOST_PICTURES_OF_A_VOLUME = 24;
+/** A picture usually takes a march of its own, which costs more than the radial's rows. So a scan has few. */
+const MOST_PICTURES = 24;
 
 /** A coarse picture of a narrow beam may come from the march that gave its errors. A fine one costs a march of its own. */
 const FINE = { columns: 300, rows: 300 };
@@ -41,8 +40,7 @@ export interface PictureRequest {
 /** The radials whose path loss the report shows, and how finely. */
 export function radialsToPicture(scan: Scan): PictureRequest[] {
   const { azimuthsDeg, elevationsDeg } = scanToDraw(scan);
-  const most = elevationsDeg.length === 1 ? MOST_PICTURES_OF_ONE_ELEVATION : MOST_PICTURES_OF_A_VOLUME;
-  const pictured = spreadOut(azimuthsDeg, Math.floor(most / elevationsDeg.length));
+  const pictured = spreadOut(azimuthsDeg, Math.floor(MOST_PICTURES / elevationsDeg.length));
   const areFew = pictured.length * elevationsDeg.length <= MOST_FINE_PICTURES;
   return elevationsDeg.flatMap((elevationDeg, level) =>
     pictured.map((azimuthDeg) => {

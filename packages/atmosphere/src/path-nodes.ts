@@ -36,7 +36,6 @@ export function pathNodes(
     const parts = Math.ceil(LONGEST_STEP_M / clamp(Math.min(...stepsM), SHORTEST_STEP_M, LONGEST_STEP_M));
     for (let part = 1; part <= parts; part++) rangesM.push(startM + (LONGEST_STEP_M * part) / parts);
   }
-  // Frozen, so that an interpolator may remember what it has worked out about a place.
-  const places = rangesM.map((rangeM) => Object.freeze(placeAt(origin, azimuthDeg, rangeM)));
+  const places = rangesM.map((rangeM) => placeAt(origin, azimuthDeg, rangeM));
   return { rangesM: Float64Array.from(rangesM), places };
 }

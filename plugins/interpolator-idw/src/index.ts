@@ -1,14 +1,4 @@
-import { distanceM, PLUGIN_API_VERSION, type Place, type Plugin } from '@anaprop/plugin';
-
-/** The host asks about each place again with each station left out, and geodesics are most of the cost. */
-const measured = new WeakMap<Place, Map<Place, number>>();
-
-function distancesFrom(place: Place, stations: readonly Place[]): number[] {
-  const known = measured.get(place) ?? new Map<Place, number>();
-  if (known.size === 0 && Object.isFrozen(place)) measured.set(place, known);
-  for (const station of stations) if (!known.has(station)) known.set(station, distanceM(place, station));
-  return stations.map((station) => known.get(station)!);
-}
+import { distanceM, PLUGIN_API_VERSION, type Plugin } from '@anaprop/plugin';
 
 /** Inverse distance weighting: every station counts, in proportion to 1/distanceᵖ. */
 const idw: Plugin<'interpolator', { power: number }> = {
@@ -31,7 +21,7 @@ const idw: Plugin<'interpolator', { power: number }> = {
   },
   create: ({ power }) => ({
     fit: (stations) => (place) => {
-      const distancesM = distancesFrom(place, stations);
+      const distancesM = stations.map((station) => distanceM(place, station));
       // Distances relative to the nearest cannot overflow, and stations at the place itself share all the weight.
       const nearestM = Math.min(...distancesM);
       const shares = distancesM.map((rangeM) => (rangeM === nearestM ? 1 : (nearestM / rangeM) ** power));

@@ -1,7 +1,7 @@
 import { intervalOf } from '@anaprop/core';
 import type { Errors } from '../error-source.ts';
 import { pathOf, type Path, type Plane } from './plane.ts';
-import { nextNodeM, nodeBefore, nodeRangeM, type RangeZone } from './range-nodes.ts';
+import { nextNodeM, nodeBefore, nodeRangeM, shareBeyond, type RangeZone } from './range-nodes.ts';
 import { refineRays, TOLERANCE, type RefinedRay } from './refine.ts';
 
 /** What a fan says of a point between two of its rays. */
@@ -60,24 +60,36 @@ export class Fan {
    */
   toward(trueElevationDeg: number, rangeM: number): FanReading | 'above' | 'below' | 'hole' {
     const { elevationsDeg, elevationErrorsDeg, bouncesM } = this;
-    const count = elevationsDeg.length;
-    const { row, outward } = this.rowAt(rangeM);
+    const node = nodeBefore(rangeM);
+    const row = this.rowOf(node);
+    const outward = shareBeyond(node, rangeM);
+    const isUncrossed = trueElevationDeg > this.uncrossedAboveDeg[node - this.firstNode]!;
     const clearToM = nextNodeM(rangeM);
+    // A ray that has bounced gets NaN, which fails every comparison.
+    const overDegOf = (ray: number) =>
+      bouncesM[ray]! > clearToM
+        ? elevationsDeg[ray]! + this.along(elevationErrorsDeg, row + ray, outward) - trueElevationDeg
+        : NaN;
+    // Where the rays are in order, halving finds the lowest one over the point, and those above it do not matter.
+    let first = elevationsDeg.length - 1;
+    for (let under = -1; isUncrossed && first - under > 1;) {
+      const middle = (first + under) >> 1;
+      if (overDegOf(middle) > 0) first = middle;
+      else under = middle;
+    }
+
     let found: FanReading | undefined;
     let hasLower = false;
     let lowestHigher = -1;
     let lowestOverDeg = NaN;
     let overAboveDeg = NaN;
-    for (let ray = count - 1; ray >= 0; ray--) {
-      const nearDeg = elevationErrorsDeg[row + ray]!;
-      const errorDeg = nearDeg + outward * (elevationErrorsDeg[row + count + ray]! - nearDeg);
-      // A ray that has bounced gets NaN, which fails every comparison.
-      const overDeg = bouncesM[ray]! > clearToM ? elevationsDeg[ray]! + errorDeg - trueElevationDeg : NaN;
+    for (let ray = first; ray >= 0; ray--) {
+      const overDeg = overDegOf(ray);
       if ((overDeg <= 0 && overAboveDeg > 0) || (overDeg > 0 && overAboveDeg <= 0)) {
         const reading = this.between(ray, overDeg / (overDeg - overAboveDeg), rangeM);
         if (found && Math.abs(reading.rangeM - found.rangeM) > SAME_RANGE_M) return { ...found, path: 'trapped' };
         found ??= reading;
-        if (trueElevationDeg > this.uncrossedAboveDeg[row / count]!) break;
+        if (isUncrossed) break;
       }
       hasLower ||= overDeg <= 0;
       if (overDeg > 0) {
@@ -113,20 +125,25 @@ export class Fan {
     };
   }
 
-  /** The row of the node before a range, and the share of the way to the next node. */
-  private rowAt(rangeM: number): { row: number; outward: number } {
-    const node = nodeBefore(rangeM);
-    const outward = (rangeM - nodeRangeM(node)) / (nodeRangeM(node + 1) - nodeRangeM(node));
-    return { row: (node - this.firstNode) * this.elevationsDeg.length, outward };
+  /** Where the row of a range node starts. */
+  private rowOf(node: number): number {
+    return (node - this.firstNode) * this.elevationsDeg.length;
+  }
+
+  /** A ray's value, a share of the way from a cell's row to the next. */
+  private along(values: Float32Array, cell: number, outward: number): number {
+    return values[cell]! + outward * (values[cell + this.elevationsDeg.length]! - values[cell]!);
   }
 
   private between(below: number, upward: number, rangeM: number): FanReading {
     const { elevationsDeg, bouncesM, turnsM } = this;
-    const { row, outward } = this.rowAt(rangeM);
-    const along = (values: Float32Array, ray: number) =>
-      values[row + ray]! + outward * (values[row + elevationsDeg.length + ray]! - values[row + ray]!);
-    const [lowM, highM] = [along(this.rangeErrorsM, below), along(this.rangeErrorsM, below + 1)];
-    const [lowDeg, highDeg] = [along(this.elevationErrorsDeg, below), along(this.elevationErrorsDeg, below + 1)];
+    const node = nodeBefore(rangeM);
+    const outward = shareBeyond(node, rangeM);
+    const cell = this.rowOf(node) + below;
+    const lowM = this.along(this.rangeErrorsM, cell, outward);
+    const highM = this.along(this.rangeErrorsM, cell + 1, outward);
+    const lowDeg = this.along(this.elevationErrorsDeg, cell, outward);
+    const highDeg = this.along(this.elevationErrorsDeg, cell + 1, outward);
     const stepDeg = elevationsDeg[below + 1]! - elevationsDeg[below]!;
     const lowPath = pathOf(bouncesM[below]!, turnsM[below]!, rangeM);
     const highPath = pathOf(bouncesM[below + 1]!, turnsM[below + 1]!, rangeM);
@@ -137,7 +154,7 @@ export class Fan {
       elevationDeg: lowDeg + upward * (highDeg - lowDeg),
       apparentElevationDeg: elevationsDeg[below]! + upward * stepDeg,
       path: jumps || highPath === 'trapped' ? 'trapped' : lowPath,
-      isAccurate: !jumps && lowPath === highPath && this.isRough[row + below] === 0,
+      isAccurate: !jumps && lowPath === highPath && this.isRough[cell] === 0,
     };
   }
 
@@ -158,16 +175,23 @@ export class Fan {
   }
 }
 
-/** The highest true elevation, from a node to the next, of a ray that has not bounced and lies above its upper neighbour. */
+const trueDegOf = (ray: RefinedRay, node: number) => ray.elevationDeg + ray.elevationErrorsDeg[node]!;
+
+/**
+ * The highest true elevation, from a node to the next, of a ray that has not bounced although its upper neighbour lies
+ * under it or has bounced.
+ */
 function highestCrossingDeg(rays: readonly RefinedRay[], node: number, rangesM: readonly number[]): number {
-  const trueDeg = (ray: RefinedRay, at: number) => ray.elevationDeg + ray.elevationErrorsDeg[at]!;
   let highestDeg = -Infinity;
   for (let index = 1; index < rays.length; index++) {
-    const [below, above] = [rays[index - 1]!, rays[index]!];
+    const below = rays[index - 1]!;
+    const above = rays[index]!;
     if (below.bounceM <= rangesM[node]!) continue;
-    const [nearDeg, farDeg] = [trueDeg(below, node), trueDeg(below, node + 1)];
-    const crosses = nearDeg > trueDeg(above, node) || farDeg > trueDeg(above, node + 1);
-    if (crosses) highestDeg = Math.max(highestDeg, nearDeg, farDeg);
+    const nearDeg = trueDegOf(below, node);
+    const farDeg = trueDegOf(below, node + 1);
+    const crosses = nearDeg > trueDegOf(above, node) || farDeg > trueDegOf(above, node + 1);
+    const bouncesSooner = above.bounceM <= rangesM[node + 1]! && below.bounceM > rangesM[node + 1]!;
+    if (crosses || bouncesSooner) highestDeg = Math.max(highestDeg, nearDeg, farDeg);
   }
   return highestDeg;
 }

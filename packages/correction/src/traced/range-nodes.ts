@@ -10,6 +10,10 @@ export const nodeRangeM = (node: number): number => NODE_SCALE_M * node * node;
 /** The last node that is no farther than a range. */
 export const nodeBefore = (rangeM: number): number => Math.floor(Math.sqrt(rangeM / NODE_SCALE_M));
 
+/** How far a range lies on the way from a node to the next, from 0 to 1. */
+export const shareBeyond = (node: number, rangeM: number): number =>
+  (rangeM - nodeRangeM(node)) / (nodeRangeM(node + 1) - nodeRangeM(node));
+
 export const nextNodeM = (rangeM: number): number => nodeRangeM(nodeBefore(rangeM) + 1);
 
 /** A run of nodes whose rays are traced together. Near plots then cost no far air or ground. */

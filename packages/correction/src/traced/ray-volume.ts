@@ -1,20 +1,33 @@
 /*
  * The errors of every ray of a scenario, before terrain is considered.
  *
- * Tracing a ray to each plot would take a millisecond, mostly to cut the air along its azimuth. So fans of rays are
- * traced every 2° of azimuth, when a plot first needs them, and the plot is interpolated among the nearest three. Each
- * step of that checks itself, and a plot that fails a check gets a ray of its own after all. A fan does not depend on
- * which plot asked for it, so neither does any answer.
+ * Tracing a ray to each plot would be slow. So fans of rays are traced when a plot first needs them, and the plot is
+ * interpolated among the nearest three. They are 6° of azimuth apart where the air changes evenly, and 2° elsewhere.
+ * Each step checks itself, and a plot that fails a check gets a ray of its own after all. Neither a fan nor the spacing
+ * depends on which plot asked for it, so no answer does.
  */
 import { clamp, DEG_PER_RAD } from '@anaprop/core';
 import type { RadarOnSphere } from '@anaprop/radar';
+import { blend, changeEvenly } from './across-fans.ts';
 import { Fan, JUMP, type FanReading } from './fan.ts';
 import { pathOf, Plane, type RayWorld } from './plane.ts';
-import { nodeRangeM, RANGE_ZONES, zoneOf } from './range-nodes.ts';
+import { nodeRangeM, RANGE_ZONES, zoneOf, type RangeZone } from './range-nodes.ts';
 import { TOLERANCE } from './refine.ts';
 
-const AZIMUTH_STEP_DEG = 2;
-const AZIMUTHS = 360 / AZIMUTH_STEP_DEG;
+const NARROW_STEP_DEG = 2;
+const WIDE_STEP_DEG = 3 * NARROW_STEP_DEG;
+
+/**
+ * How evenly the errors must change for the wide step to serve, by what is known of a plot. Where that is its height, the
+ * error in elevation only decides whether it is in sight.
+ */
+const EVEN_WITHIN = { elevation: TOLERANCE, height: { ...TOLERANCE, elevationDeg: 10 * TOLERANCE.elevationDeg } };
+type Known = keyof typeof EVEN_WITHIN;
+
+/** A fan's azimuth, which is a whole number of degrees either way round, from 0° to 359°. */
+const withinTurnDeg = (fanDeg: number) => (((fanDeg | 0) % 360) + 360) % 360;
+
+const nearestDeg = (azimuthDeg: number, stepDeg: number) => Math.round(azimuthDeg / stepDeg) * stepDeg;
 
 const DESCENDING_STEP_DEG = 1 / 64;
 /** An antenna above 2500 m has them farther apart. */
@@ -43,6 +56,8 @@ function bandsFor({ antennaHeightM, earthRadiusM }: RadarOnSphere): number[][] {
 export class RayVolume {
   private readonly bands: number[][];
   private readonly fans = new Map<number, Fan>();
+  /** The step between fans, by the key of the nearest of those that are a wide step apart. */
+  private readonly stepsDeg = { elevation: new Map<number, number>(), height: new Map<number, number>() };
 
   constructor(private readonly world: RayWorld) {
     this.bands = bandsFor(world.sphere);
@@ -50,9 +65,15 @@ export class RayVolume {
 
   atElevation(azimuthDeg: number, elevationDeg: number, rangeM: number): FanReading {
     const band = this.bandOf(elevationDeg);
-    const nearest = Math.round(azimuthDeg / AZIMUTH_STEP_DEG);
-    const read = (azimuth: number) => this.fan(azimuth, band, rangeM).atElevation(elevationDeg, rangeM);
-    const reading = blend(read(nearest - 1), read(nearest), read(nearest + 1), azimuthDeg / AZIMUTH_STEP_DEG - nearest);
+    const zone = zoneOf(rangeM)!;
+    const stepDeg = this.stepDeg('elevation', azimuthDeg, band, zone);
+    const middleDeg = nearestDeg(azimuthDeg, stepDeg);
+    const reading = blend(
+      this.fan(middleDeg - stepDeg, band, zone).atElevation(elevationDeg, rangeM),
+      this.fan(middleDeg, band, zone).atElevation(elevationDeg, rangeM),
+      this.fan(middleDeg + stepDeg, band, zone).atElevation(elevationDeg, rangeM),
+      (azimuthDeg - middleDeg) / stepDeg,
+    );
     return reading.isAccurate ? reading : this.traceTo(azimuthDeg, elevationDeg, rangeM);
   }
 
@@ -68,52 +89,72 @@ export class RayVolume {
   ): FanReading | 'below_horizon' | 'trapped' {
     const { floor, sphere } = this.world;
     if (floor === 'sea' && heightM < 0 && sphere.antennaHeightM > 0) return 'below_horizon';
-    const nearest = Math.round(azimuthDeg / AZIMUTH_STEP_DEG);
-    const middle = this.aim(nearest, trueElevationDeg, rangeM);
+    const stepDeg = this.stepDeg('height', azimuthDeg, MAIN, zoneOf(rangeM)!);
+    const middleDeg = nearestDeg(azimuthDeg, stepDeg);
+    const middle = this.aim(middleDeg, trueElevationDeg, rangeM);
     if (typeof middle === 'string') return middle;
-    const [left, right] = [-1, 1].map((side) => {
-      const reading = this.aim(nearest + side, trueElevationDeg, rangeM);
+    const beside = (fanDeg: number) => {
+      const reading = this.aim(fanDeg, trueElevationDeg, rangeM);
       return typeof reading === 'string' ? middle : reading;
-    });
-    const reading = blend(left!, middle, right!, azimuthDeg / AZIMUTH_STEP_DEG - nearest);
-    const isTrapped = left!.path === 'trapped' || right!.path === 'trapped';
+    };
+    const left = beside(middleDeg - stepDeg);
+    const right = beside(middleDeg + stepDeg);
+    const reading = blend(left, middle, right, (azimuthDeg - middleDeg) / stepDeg);
+    const isTrapped = left.path === 'trapped' || right.path === 'trapped';
     return isTrapped ? { ...reading, path: 'trapped' } : reading;
   }
 
   /** The true elevation of each point of a ray, from the nearest fans alone. That is good enough to test terrain. */
   trueElevationDeg(azimuthDeg: number, elevationDeg: number, rangeM: number): number {
-    const fan = this.fan(Math.round(azimuthDeg / AZIMUTH_STEP_DEG), this.bandOf(elevationDeg), rangeM);
+    const band = this.bandOf(elevationDeg);
+    const zone = zoneOf(rangeM)!;
+    const fan = this.fan(nearestDeg(azimuthDeg, this.stepDeg('height', azimuthDeg, band, zone)), band, zone);
     return elevationDeg + fan.atElevation(elevationDeg, rangeM).elevationDeg;
+  }
+
+  private stepDeg(known: Known, azimuthDeg: number, band: number, zone: RangeZone): number {
+    const middleDeg = nearestDeg(azimuthDeg, WIDE_STEP_DEG);
+    const key = this.keyOf(middleDeg, band, zone);
+    let stepDeg = this.stepsDeg[known].get(key);
+    if (stepDeg === undefined) {
+      const fanAt = (side: number) => this.fan(middleDeg + side * WIDE_STEP_DEG, band, zone);
+      const isEven = changeEvenly([fanAt(-1), fanAt(0), fanAt(1)], this.bands[band]!, zone, EVEN_WITHIN[known]);
+      stepDeg = isEven ? WIDE_STEP_DEG : NARROW_STEP_DEG;
+      this.stepsDeg[known].set(key, stepDeg);
+    }
+    return stepDeg;
   }
 
   private bandOf(elevationDeg: number): number {
     return this.bands.findIndex((band) => elevationDeg >= band[0]!);
   }
 
-  private aim(azimuth: number, trueElevationDeg: number, rangeM: number): FanReading | 'below_horizon' | 'trapped' {
-    let fan = this.fan(azimuth, MAIN, rangeM);
+  private aim(fanDeg: number, trueElevationDeg: number, rangeM: number): FanReading | 'below_horizon' | 'trapped' {
+    const zone = zoneOf(rangeM)!;
+    let fan = this.fan(fanDeg, MAIN, zone);
     let found = fan.toward(trueElevationDeg, rangeM);
     if (found === 'above') {
-      fan = this.fan(azimuth, STEEP_UP, rangeM);
+      fan = this.fan(fanDeg, STEEP_UP, zone);
       found = fan.toward(trueElevationDeg, rangeM);
       return typeof found === 'string' ? fan.atElevation(clamp(trueElevationDeg, 20, 90), rangeM) : found;
     }
     for (let band = MAIN + 1; found === 'below' && band < this.bands.length && fan.isOpenBelow(rangeM); band++) {
-      fan = this.fan(azimuth, band, rangeM);
+      fan = this.fan(fanDeg, band, zone);
       found = fan.toward(trueElevationDeg, rangeM);
     }
     if (typeof found !== 'string') return found;
     return found === 'hole' ? 'trapped' : 'below_horizon';
   }
 
-  /** @param azimuth In steps from north, either way round. */
-  private fan(azimuth: number, band: number, rangeM: number): Fan {
-    const zone = zoneOf(rangeM)!;
-    const fromNorth = ((azimuth % AZIMUTHS) + AZIMUTHS) % AZIMUTHS;
-    const key = (fromNorth * this.bands.length + band) * RANGE_ZONES.length + zone.index;
+  private keyOf(fanDeg: number, band: number, zone: RangeZone): number {
+    return (withinTurnDeg(fanDeg) * this.bands.length + band) * RANGE_ZONES.length + zone.index;
+  }
+
+  private fan(fanDeg: number, band: number, zone: RangeZone): Fan {
+    const key = this.keyOf(fanDeg, band, zone);
     let fan = this.fans.get(key);
     if (!fan) {
-      const plane = new Plane(this.world, fromNorth * AZIMUTH_STEP_DEG, nodeRangeM(zone.lastNode));
+      const plane = new Plane(this.world, withinTurnDeg(fanDeg), nodeRangeM(zone.lastNode));
       fan = new Fan(plane, this.bands[band]!, zone);
       this.fans.set(key, fan);
     }
@@ -135,21 +176,4 @@ export class RayVolume {
     const path = own.path === 'direct' && (jumpsTo(-1) || jumpsTo(1)) ? 'trapped' : own.path;
     return { ...own, apparentElevationDeg: elevationDeg, path, isAccurate: true };
   }
-}
-
-/** A parabola through three azimuths, at an offset in steps from the middle one. */
-function blend(left: FanReading, middle: FanReading, right: FanReading, offset: number): FanReading {
-  const bendOf = (a: number, b: number, c: number) => (a + c) / 2 - b;
-  const through = (a: number, b: number, c: number) => b + offset * ((c - a) / 2 + offset * bendOf(a, b, c));
-  const isSmooth =
-    Math.abs(bendOf(left.rangeM, middle.rangeM, right.rangeM)) <= TOLERANCE.rangeM &&
-    Math.abs(bendOf(left.elevationDeg, middle.elevationDeg, right.elevationDeg)) <= TOLERANCE.elevationDeg;
-  const isAlike = (side: FanReading) => side.isAccurate && side.path === middle.path;
-  return {
-    rangeM: through(left.rangeM, middle.rangeM, right.rangeM),
-    elevationDeg: through(left.elevationDeg, middle.elevationDeg, right.elevationDeg),
-    apparentElevationDeg: through(left.apparentElevationDeg, middle.apparentElevationDeg, right.apparentElevationDeg),
-    path: middle.path,
-    isAccurate: isSmooth && middle.isAccurate && isAlike(left) && isAlike(right),
-  };
 }

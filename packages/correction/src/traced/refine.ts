@@ -40,14 +40,21 @@ export function refineRays(plane: Plane, elevationsDeg: readonly number[], range
     if (rays.length >= MOST_RAYS) break;
     const middle = trace((below.elevationDeg + above.elevationDeg) / 2);
     const bounceM = Math.min(below.bounceM, middle.bounceM, above.bounceM);
-    const share = (node: number) => (below.elevationDeg < 0 && rangesM[node]! < bounceM ? DESCENDING_SHARE : 1);
-    const misses = rangesM.map((_, node) => missOf(middle, below, above, node) > share(node));
+    const misses: boolean[] = [];
+    let missCount = 0;
+    let missesBeforeBounce = false;
+    for (let node = 0; node < rangesM.length; node++) {
+      const isDirect = rangesM[node]! < bounceM;
+      const isMiss = missOf(middle, below, above, node) > (isDirect && below.elevationDeg < 0 ? DESCENDING_SHARE : 1);
+      misses.push(isMiss);
+      if (isMiss) missCount++;
+      missesBeforeBounce ||= isMiss && isDirect;
+    }
     below.missesAbove = middle.missesAbove = misses;
     rays.push(middle);
     if (middle.elevationDeg - below.elevationDeg < 2 * FINEST_STEP_DEG) continue;
 
-    const missedM = rangesM.filter((_, node) => misses[node]);
-    const isRough = missedM.length > MISSES_NEAR_BOUNCE || missedM.some((rangeM) => rangeM < bounceM);
+    const isRough = missCount > MISSES_NEAR_BOUNCE || missesBeforeBounce;
     const halves = [
       [below, middle],
       [middle, above],

@@ -1,6 +1,7 @@
 import type { RefractivitySection } from '@anaprop/atmosphere';
 import type { ErrorRow, SpreadColumn } from '@anaprop/result';
 import { traceAzimuth } from './boresight-ray.ts';
+import { climbingTracerAlong } from './climbing-ray.ts';
 import type { Radial } from './radial.ts';
 
 type Spread = Pick<ErrorRow, SpreadColumn>;
@@ -21,13 +22,19 @@ export function spreadsAlong(
   elevationsDeg: readonly number[],
   echoTimesMs: readonly number[],
 ): Spread[][] {
-  const traces = leftOut.map((refractivity) => traceAzimuth({ ...along, refractivity }, elevationsDeg, echoTimesMs));
-  return elevationsDeg.map((_, elevation) =>
-    echoTimesMs.map((_, time) => ({
-      slant_range_spread_m: jackknife(traces.map((rays) => rays[elevation]![time]!.slant_range_error_m)),
-      elevation_spread_deg: jackknife(traces.map((rays) => rays[elevation]![time]!.elevation_error_deg)),
-    })),
-  );
+  // The quick tracer's own small error is the same in every air, and so drops out of the spread. For that reason, the
+  // rays of one elevation are either all quick or all exact.
+  const traceClimbing = climbingTracerAlong(along, leftOut, echoTimesMs);
+  const quick = elevationsDeg.map(traceClimbing);
+  const restDeg = elevationsDeg.filter((_, elevation) => !quick[elevation]);
+  const exact = leftOut.map((refractivity) => traceAzimuth({ ...along, refractivity }, restDeg, echoTimesMs));
+  return elevationsDeg.map((elevationDeg, elevation) => {
+    const rays = quick[elevation] ?? exact.map((traces) => traces[restDeg.indexOf(elevationDeg)]!);
+    return echoTimesMs.map((_, time) => ({
+      slant_range_spread_m: jackknife(rays.map((ray) => ray[time]!.slant_range_error_m)),
+      elevation_spread_deg: jackknife(rays.map((ray) => ray[time]!.elevation_error_deg)),
+    }));
+  });
 }
 
 /** The same for the radial's own elevation. */

@@ -208,6 +208,12 @@ export function hasValues(
 
 /** A value as errors.csv holds it. Adding 0 turns −0 into 0. */
 export function roundFor(column: NumberColumn, value: number): number {
-  const scale = 10 ** COLUMNS[column].decimals;
+  return roundTo(COLUMNS[column].decimals, value);
+}
+
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => 10 ** power);
+
+export function roundTo(decimals: number, value: number): number {
+  const scale = POWERS_OF_TEN[decimals]!;
   return Math.round(value * scale) / scale + 0;
 }

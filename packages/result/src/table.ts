@@ -1,23 +1,28 @@
 /* errors.csv. Its cells are numbers and fixed words, so nothing in it is ever quoted. */
 import { InputError } from '@anaprop/core';
-import { COLUMNS, columnsOf, ERROR_COLUMNS, roundFor, type ErrorColumn, type ErrorRow } from './columns.ts';
+import { COLUMNS, columnsOf, ERROR_COLUMNS, roundTo, type ErrorColumn, type ErrorRow } from './columns.ts';
 import { WRITE_AGAIN } from './files.ts';
 import { QUALITIES } from './quality.ts';
 
 const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d{1,2})?$/i;
 
-function formatCell(row: ErrorRow, column: ErrorColumn): string {
-  if (column === 'quality') return row.quality;
-  const value = row[column];
-  if (value == null) return '';
-  return roundFor(column, value)
-    .toFixed(COLUMNS[column].decimals)
-    .replace(/\.?0+$/, '');
+function formatNumber(value: number, decimals: number): string {
+  const rounded = roundTo(decimals, value);
+  const size = Math.abs(rounded);
+  // Between these sizes, the shortest form of a rounded number is its decimals without the trailing zeros.
+  if (size >= 1e-6 && size < 1e6) return String(rounded);
+  return rounded.toFixed(decimals).replace(/\.?0+$/, '');
 }
 
 /** The lines of these rows, with no header. */
 export function formatRows(rows: readonly ErrorRow[], columns: readonly ErrorColumn[]): string {
-  return rows.map((row) => `${columns.map((column) => formatCell(row, column)).join(',')}\n`).join('');
+  const decimals = columns.map((column) => (column === 'quality' ? 0 : COLUMNS[column].decimals));
+  const formatRow = (row: ErrorRow) =>
+    columns.map((column, position) => {
+      const value = row[column];
+      return typeof value === 'number' ? formatNumber(value, decimals[position]!) : (value ?? '');
+    });
+  return rows.map((row) => `${formatRow(row).join(',')}\n`).join('');
 }
 
 /** The whole of errors.csv. */

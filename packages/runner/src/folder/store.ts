@@ -32,6 +32,8 @@ export function spareStoreBytes(): number {
  */
 export class OutputStore {
   readonly #usedKeys = new Set<string>();
+  /** A job's key is wanted twice: to look for its output, and to store it. */
+  readonly #keys = new WeakMap<Job, string>();
 
   /** @param codeHashes One for Anaprop's own code, and one for each outside plugin's. */
   constructor(
@@ -40,7 +42,8 @@ export class OutputStore {
   ) {}
 
   keyOf(job: Job): string {
-    return hashOf([this.codeHashes, job]);
+    if (!this.#keys.has(job)) this.#keys.set(job, hashOf([this.codeHashes, job]));
+    return this.#keys.get(job)!;
   }
 
   /** Gives undefined for an output that is missing or damaged. */

@@ -18,9 +18,15 @@ export function profileAt(medium: Medium, rangeM: number): Float64Array {
 export function mUnitsAt(medium: Medium, rangeM: number, heightM: number): number {
   const node = intervalOf(medium.rangesM, rangeM);
   const fraction = fractionOf(medium.rangesM, node, rangeM);
-  const near = interpolate(medium.heightsM, medium.mUnits[node]!, heightM);
+  const level = intervalOf(medium.heightsM, heightM);
+  const share = fractionOf(medium.heightsM, level, heightM);
+  const near = withinLayer(medium.mUnits[node]!, level, share);
   if (fraction === 0) return near;
-  return near + fraction * (interpolate(medium.heightsM, medium.mUnits[node + 1]!, heightM) - near);
+  return near + fraction * (withinLayer(medium.mUnits[node + 1]!, level, share) - near);
+}
+
+function withinLayer(profile: Float64Array, level: number, share: number): number {
+  return share === 0 ? profile[level]! : profile[level]! + share * (profile[level + 1]! - profile[level]!);
 }
 
 /** The modified refractive index m. */

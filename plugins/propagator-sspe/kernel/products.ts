@@ -1,5 +1,5 @@
 // Point-by-point products.
-import { productIm, productRe } from './lanes';
+import { mul, productIm, productRe } from './lanes';
 
 export function multiply(re: usize, im: usize, byRe: usize, byIm: usize, points: usize): void {
   for (let at: usize = 0; at < 8 * points; at += 16) {
@@ -23,5 +23,13 @@ export function multiplyTwice(re: usize, im: usize, byRe: usize, byIm: usize, po
     const valueIm = v128.load(im + at);
     v128.store(re + at, productRe(valueRe, valueIm, factorRe, factorIm));
     v128.store(im + at, productIm(valueRe, valueIm, factorRe, factorIm));
+  }
+}
+
+export function multiplyReal(re: usize, im: usize, by: usize, points: usize): void {
+  for (let at: usize = 0; at < 8 * points; at += 16) {
+    const factor = v128.load(by + at);
+    v128.store(re + at, mul(v128.load(re + at), factor));
+    v128.store(im + at, mul(v128.load(im + at), factor));
   }
 }

@@ -4,7 +4,7 @@
  *     plan/     Chooses the grids and the steps for a problem, without computing any field.
  *     march/    Carries out a plan on the height grids, which follow the ground.
  *     angles/   Carries it out on the angle grid, for waves that have risen clear of the ground.
- *     engine/   Fourier transforms and array arithmetic, in WebAssembly or in plain JavaScript.
+ *     engine/   Fourier transforms, interpolation and array arithmetic, in WebAssembly or in plain JavaScript.
  */
 import type { Plugin, Propagator } from 'anaprop/plugin';
 import { engineChooser } from './engine/choose.ts';

@@ -21,8 +21,21 @@ function atMostOne(value: Complex | undefined, method: string): Complex {
 
 function guardColumn(plugin: Culprit, column: FieldColumn): FieldColumn {
   if (!column.at) return column;
-  const { rangeM, bottomM, spacingM, re, im } = column;
-  return { rangeM, bottomM, spacingM, re, im, at: guarded(plugin, (heightM) => finite(column.at!(heightM), 'at')) };
+  const { rangeM, bottomM, spacingM } = column;
+  // A propagator may compute its samples only when they are read, and a caller that uses `at` never reads them.
+  const samplesOf = guarded(plugin, (part: 're' | 'im') => column[part]);
+  return {
+    rangeM,
+    bottomM,
+    spacingM,
+    get re() {
+      return samplesOf('re');
+    },
+    get im() {
+      return samplesOf('im');
+    },
+    at: guarded(plugin, (heightM) => finite(column.at!(heightM), 'at')),
+  };
 }
 
 function guardMarch(plugin: Culprit, march: March, stops: readonly Stop[]): March {

@@ -3,8 +3,8 @@
  * many layers, so the path is integrated exactly through them. Each layer's share goes to the screens at the two ends
  * of its step, by how near it is to each. With one screen in the middle, the steps would act as a faint grating.
  */
-import { intervalOf, profileAt, type Medium } from 'anaprop/plugin';
-import { fillCubic } from '../march/cubic.ts';
+import { intervalOf, type Medium } from 'anaprop/plugin';
+import { writeProfile } from '../plan/profile-at.ts';
 import { stepEdgesM, type AngleGrid } from '../plan/angle-grid.ts';
 
 /** The rays that are integrated lie this close, in Fresnel angles √(λ/range). Diffraction blurs any finer detail. */
@@ -65,7 +65,7 @@ export class AirAlongRays {
       const pathsM = new Float64Array(tangents.length);
       // A screen cannot stand at the antenna itself, where all the rays meet.
       const startPathsM = last.rangeM > 0 ? last.pathsM : pathsM;
-      this.#excess.setProfile(profileAt(this.medium, rangeM - stepM / 2));
+      this.#excess.setProfile(this.medium, rangeM - stepM / 2);
       const middleExcess = this.#addPaths(startsM, endsM, stepM, startPathsM, pathsM, middle);
       screens.push({ rangeM, pathsM, stride, middleExcess });
       startsM = endsM;
@@ -113,12 +113,6 @@ export class AirAlongRays {
   }
 }
 
-/** Writes a screen's added path at every point of the grid. */
-export function fillPaths(out: Float64Array, points: number, { pathsM, stride }: Screen): void {
-  for (let first = 0, ray = 1; first < points; first += stride, ray++)
-    fillCubic(out, first, stride, pathsM[ray - 1]!, pathsM[ray]!, pathsM[ray + 1]!, pathsM[ray + 2]!);
-}
-
 /** The real air's M less the reference air's, with its first and second integrals over height. */
 class ExcessProfile {
   readonly values: Float64Array;
@@ -140,14 +134,15 @@ class ExcessProfile {
     [this.values, this.slopes, this.firsts, this.seconds] = [zeros(), zeros(), zeros(), zeros()];
   }
 
-  /** Computes the excess and its integrals for one profile of the real air. */
-  setProfile(mUnits: Float64Array): void {
+  /** Computes the excess and its integrals for the real air at one range. */
+  setProfile(medium: Medium, rangeM: number): void {
     const { heightsM, values, slopes, firsts, seconds } = this;
     const reference = this.#referenceMUnits;
-    values[0] = mUnits[0]! - reference[0]!;
+    writeProfile(values, medium, rangeM);
+    values[0]! -= reference[0]!;
     for (let under = 0, over = 1; over < heightsM.length; under++, over++) {
       const thicknessM = heightsM[over]! - heightsM[under]!;
-      values[over] = mUnits[over]! - reference[over]!;
+      values[over]! -= reference[over]!;
       slopes[under] = (values[over]! - values[under]!) / thicknessM;
       firsts[over] = firsts[under]! + thicknessM * (values[under]! + values[over]!) * 0.5;
       seconds[over] =

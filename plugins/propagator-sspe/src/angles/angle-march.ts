@@ -10,13 +10,13 @@
  */
 import { clamp, complex, wavenumberPerM, type Complex, type Source } from 'anaprop/plugin';
 import type { ComplexArray, Engine } from '../engine/engine.ts';
+import { interpolateAt, KERNEL_POINTS, valueAt } from '../engine/interpolation.ts';
 import { clear } from '../march/placement.ts';
 import type { AngleGrid } from '../plan/angle-grid.ts';
 import { lowerShare } from '../plan/split.ts';
 import type { AirAlongRays, Screen } from './air.ts';
 import { Carrier, type Samples } from './carrier.ts';
 import { Envelope, zeros } from './envelope.ts';
-import { interpolateAt, KERNEL_POINTS, spreadInto, valueAt } from './kernel.ts';
 
 export class AngleMarch {
   #envelope: Envelope;
@@ -28,7 +28,7 @@ export class AngleMarch {
   readonly #wavenumberPerM: number;
 
   constructor(
-    engine: Engine,
+    private readonly engine: Engine,
     readonly grid: AngleGrid,
     private readonly air: AirAlongRays,
     source: Source,
@@ -113,7 +113,7 @@ export class AngleMarch {
     );
     const { carrier, values, band } = this.#envelope;
     carrier.apply(part, within, -1);
-    spreadInto(values, band.points, carrier.positionsOf(within), part);
+    this.engine.spread(values, band.points, carrier.positionsOf(within), part);
   }
 
   /** Near the antenna this grid's points are closer than the height grid's, whose field is then interpolated. */
@@ -137,7 +137,7 @@ export class AngleMarch {
   sample(samples: Samples): ComplexArray {
     const { carrier, values, band } = this.#envelope;
     const field = zeros(samples.count);
-    interpolateAt(values, band.points, carrier.positionsOf(samples), field);
+    this.engine.interpolate(values, band.points, carrier.positionsOf(samples), field);
     carrier.apply(field, samples, 1);
     return field;
   }

@@ -3,18 +3,15 @@ import { fade, taper } from '../band.ts';
 import type { ComplexArray, Engine } from '../engine/engine.ts';
 import { applyTaper, gatherBins, listWavenumbers, sortByBin } from '../march/spectrum.ts';
 import type { AngleGrid, OffsetBand } from '../plan/angle-grid.ts';
-import { fillPaths, type Screen } from './air.ts';
+import type { Screen } from './air.ts';
 import { Carrier } from './carrier.ts';
 
 export class Envelope {
   readonly values: ComplexArray;
   readonly carrier: Carrier;
-  /** For each place of the spectrum: its wave's offset, and what the band's taper keeps of it. */
-  readonly #offsetsM: Float64Array;
-  readonly #kept: Float64Array;
   readonly #absorber: Float64Array;
 
-  /** The values are kept in the engine's workspace, and are not cleared, so `withBand` can pass them on. */
+  /** The values and tables are in the engine's workspace. The values are not cleared, so `withBand` can pass them on. */
   constructor(
     private readonly engine: Engine,
     private readonly grid: AngleGrid,
@@ -29,20 +26,20 @@ export class Envelope {
       this.#absorber[point] = fade(1 - point / this.#absorber.length);
 
     const metresPerBin = (2 * Math.PI) / (wavenumberPerM * grid.spanRad);
-    const [offsetsM, kept] = [new Float64Array(points), new Float64Array(points)];
+    const { envelopeOffsetsM: offsetsM, envelopeKept: kept } = engine.workspace;
     listWavenumbers(engine.bins(points), 0, 1, offsetsM);
     for (let place = 0; place < points; place++) {
       kept[place] = taper(Math.abs(offsetsM[place]!) / (points / 2)) / points;
       offsetsM[place] = metresPerBin * (middleBin + offsetsM[place]!);
     }
-    [this.#offsetsM, this.#kept] = [offsetsM, kept];
   }
 
-  /** The same envelope for another band. What lies outside that is dropped. */
+  /** The same envelope for another band. What lies outside that is dropped, and this one is then spent. */
   withBand(band: OffsetBand): Envelope {
     const { engine, values } = this;
     const [from, to] = [this.band.points, band.points];
-    const byBin = zeros(from);
+    // The tables' arrays are free until the new envelope fills them.
+    const byBin = { re: engine.workspace.envelopeOffsetsM, im: engine.workspace.envelopeKept };
     const bins = engine.workspace.envelopePaths;
     engine.forward(values, from);
     sortByBin(values, engine.bins(from), byBin);
@@ -58,22 +55,18 @@ export class Envelope {
   /** Moves each wave across the rays: all by a shift, and each by a drift for every metre of its offset. */
   diffract(driftPerM: number, shiftRad: number): void {
     const { engine, values } = this;
-    const { re, im } = values;
     const { points } = this.band;
-    const [offsetsM, kept, pathsM] = [this.#offsetsM, this.#kept, engine.workspace.envelopePaths];
+    const { envelopeOffsetsM: offsetsM, envelopeKept: kept, envelopePaths: pathsM } = engine.workspace;
     engine.forward(values, points);
-    for (let place = 0; place < points; place++) {
-      re[place]! *= kept[place]!;
-      im[place]! *= kept[place]!;
-      pathsM[place] = offsetsM[place]! * (shiftRad - 0.5 * driftPerM * offsetsM[place]!);
-    }
+    engine.multiplyReal(values, kept, points);
+    engine.fillParabola(pathsM, offsetsM, shiftRad, -0.5 * driftPerM, points);
     engine.rotate(values, pathsM, this.wavenumberPerM, points);
     engine.back(values, points);
   }
 
   refract(screen: Screen): void {
     const pathsM = this.engine.workspace.envelopePaths;
-    fillPaths(pathsM, this.band.points, screen);
+    this.engine.fillCubics(pathsM, screen.pathsM, screen.stride, this.band.points);
     this.engine.rotate(this.values, pathsM, this.wavenumberPerM, this.band.points);
   }
 

@@ -27,10 +27,13 @@ export interface Workspace extends GridArrays {
   /** The angle grid's field, and a scratch array for the optical paths that give its next change of phase. */
   readonly envelope: ComplexArray;
   readonly envelopePaths: Float64Array;
+  /** For each place of the envelope's spectrum: its wave's offset, and what the band's taper keeps of it. */
+  readonly envelopeOffsetsM: Float64Array;
+  readonly envelopeKept: Float64Array;
 }
 
 /** The number of float64 arrays in a workspace. */
-export const WORKSPACE_ARRAYS = 21;
+export const WORKSPACE_ARRAYS = 23;
 
 export function createWorkspace(allocate: () => Float64Array): Workspace {
   const pair = () => ({ re: allocate(), im: allocate() });
@@ -39,6 +42,7 @@ export function createWorkspace(allocate: () => Float64Array): Workspace {
     ...gridArrays(),
     ...{ screen: pair(), screenChange: pair(), profile: allocate(), profileChange: allocate() },
     ...{ strip: gridArrays(), envelope: pair(), envelopePaths: allocate() },
+    ...{ envelopeOffsetsM: allocate(), envelopeKept: allocate() },
   };
 }
 
@@ -55,8 +59,19 @@ export interface Engine {
   diffract(arrays: GridArrays, points: number): void;
   multiply(target: ComplexArray, by: ComplexArray, points: number): void;
   multiplyTwice(target: ComplexArray, by: ComplexArray, points: number): void;
+  multiplyReal(target: ComplexArray, by: Float64Array, points: number): void;
   /** Multiplies each point by exp(i·scale·phase). */
   rotate(target: ComplexArray, phases: Float64Array, scale: number, points: number): void;
+  /** Writes x·(linear + square·x) for each x. */
+  fillParabola(out: Float64Array, xs: Float64Array, linear: number, square: number, points: number): void;
+  /**
+   * Fills every point by cubics through values that lie `stride` points apart, from one stride under point 0 to two over
+   * the last. The stride is a power of two. The values need not be in the workspace.
+   */
+  fillCubics(out: Float64Array, values: Float64Array, stride: number, points: number): void;
+  /** `interpolateAt` and `spreadInto` of interpolation.ts. Only the field must be in the workspace. */
+  interpolate(field: ComplexArray, points: number, positions: Float64Array, out: ComplexArray): void;
+  spread(field: ComplexArray, points: number, positions: Float64Array, samples: ComplexArray): void;
   /** Ends this engine's use, so that its memory may serve the next march. */
   release(): void;
 }

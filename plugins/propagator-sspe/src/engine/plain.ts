@@ -1,7 +1,9 @@
 /* The plain engine, on fft.js and JavaScript's own arithmetic. The kernel is tested against it. */
 import { createRequire } from 'node:module';
 import type FftJs from 'fft.js';
+import { fillCubic } from './cubic.ts';
 import { createWorkspace, type ComplexArray, type Engine } from './engine.ts';
+import { interpolateAt, spreadInto } from './interpolation.ts';
 
 type Transform = (re: Float64Array, im: Float64Array) => void;
 
@@ -71,11 +73,23 @@ export function plainEngine(capacity: number): Engine {
       multiply(target, by, points);
       multiply(target, by, points);
     },
+    multiplyReal(target, by, points) {
+      for (let point = 0; point < points; point++) multiplyPoint(target, point, by[point]!, 0);
+    },
     rotate(target, phases, scale, points) {
       for (let point = 0; point < points; point++) {
         multiplyPoint(target, point, Math.cos(scale * phases[point]!), Math.sin(scale * phases[point]!));
       }
     },
+    fillParabola(out, xs, linear, square, points) {
+      for (let point = 0; point < points; point++) out[point] = xs[point]! * (linear + square * xs[point]!);
+    },
+    fillCubics(out, values, stride, points) {
+      for (let first = 0, at = 1; first < points; first += stride, at++)
+        fillCubic(out, first, stride, values[at - 1]!, values[at]!, values[at + 1]!, values[at + 2]!);
+    },
+    interpolate: interpolateAt,
+    spread: spreadInto,
     release: () => transforms.clear(),
   };
 }

@@ -1,8 +1,8 @@
 /* Samples the profile of M at a grid's points, with a triangular average over height (plan/smoothing.ts). */
 import { intervalOf } from 'anaprop/plugin';
+import { fillCubic } from '../engine/cubic.ts';
 import type { Smoothing } from '../plan/smoothing.ts';
 import type { Grid } from '../plan/grids.ts';
-import { fillCubic } from './cubic.ts';
 
 /** No average is narrower than this, so that a layer thinner than the grid still counts for what it is. */
 const NARROWEST_SPACINGS = 0.5;

@@ -8,7 +8,7 @@
  */
 import { complex, type Complex } from 'anaprop/plugin';
 
-const { add, sub, mul, div, scale, abs, of } = complex;
+const { add, sub, mul, div, scale, of } = complex;
 
 const BETA = 0.18;
 
@@ -42,6 +42,7 @@ export function stencilFor(reflection: Complex, phaseRad: number, tiltRad: numbe
 
   // above·r² + at·r + below = 0, solved without cancellation.
   const radical = complex.sqrt(sub(mul(at, at), scale(mul(above, below), 4)));
-  const larger = scale(abs(add(at, radical)) >= abs(sub(at, radical)) ? add(at, radical) : sub(at, radical), -0.5);
+  const isSumLarger = at.re * radical.re + at.im * radical.im >= 0;
+  const larger = scale(isSumLarger ? add(at, radical) : sub(at, radical), -0.5);
   return { derivative, above, at, below, root: div(below, larger), mirrorRoot: div(above, larger), tiltRad };
 }

@@ -33,7 +33,6 @@
 import {
   InputError,
   intervalOf,
-  profileAt,
   rayAt,
   type FanRay,
   type GridSummary,
@@ -47,6 +46,7 @@ import { planAngleGrid, stepEdgesM, type AngleGrid } from './angle-grid.ts';
 import { centralRayOf, findCorridors } from './corridor.ts';
 import { chooseGrids, fixedGrid, type Grid } from './grids.ts';
 import { heightGridCeilingM, planHandover } from './handover.ts';
+import { writeProfile } from './profile-at.ts';
 import { countSteps } from './range-steps.ts';
 import { findScatter } from './scatter.ts';
 import { Scene } from './scene.ts';
@@ -106,9 +106,7 @@ export function planMarch(problem: PropagationProblem, options: Options): Plan {
         stairs: 1,
       }))
     : countSteps(scene, segments, corridors, scatter, smoothing);
-  const merged = mergeSegments(stepped, corridors, (startM, endM) =>
-    isAirNonlinear(medium, problem.refinement, startM, endM),
-  );
+  const merged = mergeSegments(stepped, corridors, nonlinearityTest(medium, problem.refinement));
 
   const warnings = [...buriedAperture(scene), ...steepConductor(scene, segments), ...steepReflection(scene)];
   const fixed = (options.top_m ?? options.height_points) ? fixedGrid(scene, merged, options, warnings) : undefined;
@@ -150,19 +148,27 @@ function referenceOf({ problem }: Scene, { ray }: FanRay, stage: Stage): RayPoin
   return { heightM: handoverM, slope: (handoverM - problem.source.heightM) / middleM };
 }
 
-function isAirNonlinear(medium: Medium, refinement: number, startM: number, endM: number): boolean {
-  const first = intervalOf(medium.rangesM, startM) + 1;
-  if (!(medium.rangesM[first]! < endM)) return false;
-  const [start, end] = [profileAt(medium, startM), profileAt(medium, endM)];
-  for (let node = first; medium.rangesM[node]! < endM; node++) {
-    const share = (medium.rangesM[node]! - startM) / (endM - startM);
-    if (share <= 0) continue;
-    const profile = medium.mUnits[node]!;
-    for (let level = 0; level < profile.length; level++) {
-      const bend = start[level]! + share * (end[level]! - start[level]!) - profile[level]!;
-      if (Math.abs(bend) * refinement ** 2 > RANGE_TOLERANCE_M_UNITS) return true;
+/** Returns a test of whether the air's change between two ranges is too far from linear for one stage. */
+function nonlinearityTest(medium: Medium, refinement: number): (startM: number, endM: number) => boolean {
+  const [start, end] = [new Float64Array(medium.heightsM.length), new Float64Array(medium.heightsM.length)];
+  const toleranceMUnits = RANGE_TOLERANCE_M_UNITS / refinement ** 2;
+  let writtenStartM = NaN;
+  return (startM, endM) => {
+    const first = intervalOf(medium.rangesM, startM) + 1;
+    if (!(medium.rangesM[first]! < endM)) return false;
+    if (startM !== writtenStartM) writeProfile(start, medium, (writtenStartM = startM));
+    writeProfile(end, medium, endM);
+    for (let node = first; medium.rangesM[node]! < endM; node++) {
+      const share = (medium.rangesM[node]! - startM) / (endM - startM);
+      if (share > 0 && departsFromBlend(medium.mUnits[node]!, start, end, share, toleranceMUnits)) return true;
     }
-  }
+    return false;
+  };
+}
+
+function departsFromBlend(profile: Float64Array, start: Float64Array, end: Float64Array, share: number, tolerance: number): boolean {
+  for (let level = 0; level < profile.length; level++)
+    if (Math.abs(start[level]! + share * (end[level]! - start[level]!) - profile[level]!) > tolerance) return true;
   return false;
 }
 

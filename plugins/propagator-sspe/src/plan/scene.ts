@@ -9,6 +9,7 @@ import {
   RAD_PER_DEG,
   RayFan,
   snellAngleRad,
+  type Medium,
   type PropagationProblem,
   type Source,
 } from 'anaprop/plugin';
@@ -64,6 +65,25 @@ export class PatternExtent {
   }
 }
 
+/** The greatest M at or below each level, and the least at or above it, at any range. */
+function boundsOf({ mUnits }: Medium): [Float64Array, Float64Array] {
+  const [greatest, least] = [Float64Array.from(mUnits[0]!), Float64Array.from(mUnits[0]!)];
+  for (const profile of mUnits) widenToHold(greatest, least, profile);
+  for (let up = 1, down = least.length - 2; down >= 0; up++, down--) {
+    greatest[up] = Math.max(greatest[up]!, greatest[up - 1]!);
+    least[down] = Math.min(least[down]!, least[down + 1]!);
+  }
+  return [greatest, least];
+}
+
+function widenToHold(greatest: Float64Array, least: Float64Array, profile: Float64Array): void {
+  for (let level = 0; level < profile.length; level++) {
+    const value = profile[level]!;
+    if (value > greatest[level]!) greatest[level] = value;
+    if (value < least[level]!) least[level] = value;
+  }
+}
+
 /** The problem, with the quantities that are derived from it once and used all through the planner. */
 export class Scene {
   readonly wavelengthM: number;
@@ -105,16 +125,7 @@ export class Scene {
     this.apertureM = (2 * this.wavelengthM) / this.pattern.beamwidthRad;
     this.fresnelM = Math.sqrt(this.wavelengthM * this.reachM);
 
-    const levels = medium.heightsM.length;
-    [this.#greatestMUnits, this.#leastMUnits] = [new Float64Array(levels), new Float64Array(levels)];
-    for (let up = 0, down = levels - 1, greatest = -Infinity, least = Infinity; up < levels; up++, down--) {
-      for (const profile of medium.mUnits) {
-        greatest = Math.max(greatest, profile[up]!);
-        least = Math.min(least, profile[down]!);
-      }
-      this.#greatestMUnits[up] = greatest;
-      this.#leastMUnits[down] = least;
-    }
+    [this.#greatestMUnits, this.#leastMUnits] = boundsOf(medium);
 
     this.highestGroundM = terrain.heightsM.reduce(
       (highest, heightM, point) => (terrain.rangesM[point]! <= this.reachM ? Math.max(highest, heightM) : highest),

@@ -40,9 +40,9 @@ export function effectiveSurfaceAir(
 
   return (rangeM) => {
     const node = intervalOf(medium.rangesM, rangeM);
-    const nodesM = medium.rangesM.subarray(node, node + 2);
-    const anglesRad = nodesM.map((_, step) => airAt(node + step).ductedRad);
-    const ductedRad = interpolate(nodesM, anglesRad, rangeM);
+    const nearRad = airAt(node).ductedRad;
+    const farRad = airAt(Math.min(node + 1, medium.rangesM.length - 1)).ductedRad;
+    const ductedRad = nearRad === farRad ? nearRad : interpolate(medium.rangesM.subarray(node, node + 2), Float64Array.of(nearRad, farRad), rangeM);
     return { ductedRad, gradientPerM: airAt(0).gradientPerM };
   };
 }

@@ -1,9 +1,10 @@
 /*
  * A short interpolation kernel, for moving a field between the two grids: a sinc under the window
  * exp(β·(√(1 − x²) − 1)), a close and cheap likeness of Kaiser's. It is right to about 10⁻³ across the passband.
+ * kernel/interpolation.ts has the same two loops for WebAssembly.
  */
 import type { Complex } from 'anaprop/plugin';
-import type { ComplexArray } from '../engine/engine.ts';
+import type { ComplexArray } from './engine.ts';
 
 /** The kernel reaches this many points to each side. */
 export const KERNEL_POINTS = 8;
@@ -15,7 +16,7 @@ const PARTS = 2048;
 let table: Float32Array | undefined;
 
 /** For each part of a spacing, the weights of the points from 7 under to 8 over. */
-function weights(): Float32Array {
+export function interpolationWeights(): Float32Array {
   if (table) return table;
   table = new Float32Array((PARTS + 1) * TAPS);
   for (let part = 0; part <= PARTS; part++) {
@@ -34,7 +35,7 @@ function weights(): Float32Array {
 
 /** Writes a field's value at each position, given in points. It is 0 within the kernel's reach of either end. */
 export function interpolateAt(field: ComplexArray, points: number, positions: Float64Array, out: ComplexArray): void {
-  const kernel = weights();
+  const kernel = interpolationWeights();
   const { re, im } = field;
   for (let index = 0; index < positions.length; index++) {
     const position = positions[index]!;
@@ -69,7 +70,7 @@ export function valueAt(field: ComplexArray, points: number, position: number): 
  * band cannot hold is filtered out.
  */
 export function spreadInto(field: ComplexArray, points: number, positions: Float64Array, samples: ComplexArray): void {
-  const kernel = weights();
+  const kernel = interpolationWeights();
   const { re, im } = field;
   for (let index = 1; index + 1 < positions.length; index++) {
     const position = positions[index]!;

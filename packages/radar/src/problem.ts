@@ -9,11 +9,13 @@ export function problemOn(
   flat: FlatRadial,
   radial: Radial,
   models: RadialModels,
-  request: Pick<PropagationProblem, 'stops' | 'shadows' | 'refinement'>,
+  { stops, shadows, refinement }: Pick<PropagationProblem, 'stops' | 'shadows' | 'refinement'>,
 ): PropagationProblem {
   const axisRad = radial.elevationDeg * RAD_PER_DEG;
   return {
-    ...request,
+    stops,
+    shadows,
+    refinement,
     source: {
       frequencyHz: radial.frequencyHz,
       heightM: flat.antennaM,

@@ -53,6 +53,44 @@ describe.each(Object.keys(engines))('the %s engine', (name) => {
       expect(field.im[point]).toBeCloseTo(2 * Math.sin(0.7 * profile[point]), 11);
     }
   });
+
+  // The next three are longer than the batches in which the kernel is given arrays.
+  it.each([1, 2, 64])('fills in a cubic exactly from its values at every %i points', (stride) => {
+    const points = 8192;
+    const engine = engines[name](points);
+    const cubic = (point) => (point / 4000 - 1) ** 3 + point / 5000;
+    const values = Float64Array.from({ length: points / stride + 3 }, (_, index) => cubic((index - 1) * stride));
+    const out = engine.workspace.profile.subarray(0, points);
+    engine.fillCubics(out, values, stride, points);
+    expect(Math.max(...out.map((value, point) => Math.abs(value - cubic(point))))).toBeLessThan(1e-13);
+  });
+
+  const waveAt = (positions) => ({ re: positions.map((at) => Math.cos(at)), im: positions.map((at) => Math.sin(at)) });
+  const gapFromWave = ({ re, im }, positions) =>
+    Math.max(...positions.map((at, index) => Math.hypot(re[index] - Math.cos(at), im[index] - Math.sin(at))));
+  const evenly = (length, first, step) => Float64Array.from({ length }, (_, index) => first + index * step);
+
+  it('reads a plane wave between its points', () => {
+    const engine = engines[name](2048);
+    const { envelope } = engine.workspace;
+    const wave = waveAt(evenly(2048, 0, 1));
+    envelope.re.set(wave.re);
+    envelope.im.set(wave.im);
+    const positions = evenly(5000, 10, 0.37);
+    const out = { re: new Float64Array(5000), im: new Float64Array(5000) };
+    engine.interpolate(envelope, 2048, positions, out);
+    expect(gapFromWave(out, positions)).toBeLessThan(1e-3);
+  });
+
+  it('spreads the samples of a plane wave onto coarser points', () => {
+    const engine = engines[name](2048);
+    const { re, im } = engine.workspace.envelope;
+    re.fill(0);
+    im.fill(0);
+    const positions = evenly(5000, 10, 0.37);
+    engine.spread({ re, im }, 2048, positions, waveAt(positions));
+    expect(gapFromWave({ re: re.subarray(30), im: im.subarray(30) }, evenly(1800, 30, 1))).toBeLessThan(1e-3);
+  });
 });
 
 describe('the two engines', () => {

@@ -120,13 +120,15 @@ export class AngleMarch {
   #upsampleToGrid(field: ComplexArray, samples: Samples): [ComplexArray, Samples] {
     const denser = Math.ceil(samples.spacingM / this.spacingM);
     if (denser === 1) return [field, samples];
-    const denseSamples = { ...samples, spacingM: samples.spacingM / denser, count: samples.count * denser };
+    const { rangeM, bottomM } = samples;
+    const denseSamples = { rangeM, bottomM, spacingM: samples.spacingM / denser, count: samples.count * denser };
     const dense = zeros(denseSamples.count);
     const positions = new Float64Array(denseSamples.count);
     for (let sample = 0; sample < positions.length; sample++) positions[sample] = sample / denser;
 
     // The kernel needs a band about zero, so the direct wave's phase is taken out meanwhile.
-    const direct = new Carrier(this.grid, { ...this.#envelope.band, middleBin: 0 }, this.#wavenumberPerM);
+    const { untilM, points } = this.#envelope.band;
+    const direct = new Carrier(this.grid, { untilM, points, middleBin: 0 }, this.#wavenumberPerM);
     direct.apply(field, samples, -1);
     interpolateAt(field, samples.count, positions, dense);
     direct.apply(dense, denseSamples, 1);

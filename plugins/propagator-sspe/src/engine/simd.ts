@@ -76,7 +76,16 @@ function instantiate(module: WebAssembly.Module, capacity: number): Engine {
   const batch = { values: batchAt(0), re: batchAt(1), im: batchAt(2) };
   const resample = (run: Resampler, { re, im }: ComplexArray, points: number, positions: Float64Array) => {
     batch.values.set(positions);
-    run(re.byteOffset, im.byteOffset, points, weightsAddress, batch.values.byteOffset, batch.re.byteOffset, batch.im.byteOffset, positions.length);
+    run(
+      re.byteOffset,
+      im.byteOffset,
+      points,
+      weightsAddress,
+      batch.values.byteOffset,
+      batch.re.byteOffset,
+      batch.im.byteOffset,
+      positions.length,
+    );
   };
 
   const engine: Engine = {

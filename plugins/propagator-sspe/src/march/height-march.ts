@@ -2,7 +2,7 @@
 import { clamp, type FieldColumn, type March, type Source, type Stop } from 'anaprop/plugin';
 import { fade } from '../band.ts';
 import type { ComplexArray, Engine } from '../engine/engine.ts';
-import type { Grid } from '../plan/grids.ts';
+import { makeGrid, type Grid } from '../plan/grids.ts';
 import type { Plan, PlannedStage } from '../plan/plan.ts';
 import { stairOfM, startOfM, stepOfM, type SteppedSegment } from '../plan/stages.ts';
 import { STRIP_OVERLAP_POINTS, stripOf, type Strip } from '../plan/strip.ts';
@@ -151,7 +151,7 @@ export class HeightMarch {
     cutOut(field, grid.points, arrays.field, strip.points, first, pointAt(highestM + strip.riserM + strip.climbM));
 
     const { points, ghostPoints } = strip;
-    const stripGrid = { ...grid, points, ghostPoints, bottomM: grid.bottomM + first * grid.spacingM };
+    const stripGrid = makeGrid(grid, grid.bottomM + first * grid.spacingM, points, { ghostPoints });
     if (this.#stripDiffraction?.points !== points) {
       const { wavenumberPerM, index } = this.#diffraction;
       this.#stripDiffraction = {

@@ -143,8 +143,16 @@ export function planAngleGrid(
     bands.push({ untilM: rangeM, points, middleBin: holds ? last.middleBin : Math.round((fromBin + toBin) / 2) });
   });
   return {
-    ...{ coordinates, lowestRad: lowestRad - edgeRad, spanRad, absorberRad, middleRad: centralRay.elevationRad },
-    ...{ bands, imageDepthM, ducted, handover, stepShare },
+    coordinates,
+    lowestRad: lowestRad - edgeRad,
+    spanRad,
+    absorberRad,
+    middleRad: centralRay.elevationRad,
+    bands,
+    imageDepthM,
+    ducted,
+    handover,
+    stepShare,
   };
 }
 

@@ -42,6 +42,30 @@ export interface Grid {
   readonly resampling?: { readonly from: number; readonly to: number };
 }
 
+/**
+ * Every grid is made here, with its fields written out. V8 gives each object that starts with a spread a shape of its
+ * own, and would then compile the march again and again.
+ */
+export function makeGrid(
+  band: Omit<Grid, 'bottomM' | 'points'>,
+  bottomM: number,
+  points: number,
+  changes: Partial<Pick<Grid, 'absorberPoints' | 'ghostPoints' | 'resampling'>> = {},
+): Grid {
+  return {
+    grounded: band.grounded,
+    bottomM,
+    spacingM: band.spacingM,
+    points,
+    centrePerM: band.centrePerM,
+    halfBandPerM: band.halfBandPerM,
+    steepestSlope: band.steepestSlope,
+    absorberPoints: changes.absorberPoints ?? band.absorberPoints,
+    ghostPoints: changes.ghostPoints ?? band.ghostPoints,
+    resampling: changes.resampling,
+  };
+}
+
 /** The first point of the upper absorber. */
 export const absorberStart = (grid: Grid): number => grid.points - grid.ghostPoints - grid.absorberPoints;
 
@@ -97,13 +121,13 @@ function bandOf(scene: Scene, corridor: Corridor, spacingM: number, { stepM, sta
   };
 }
 
-function gridOf(scene: Scene, stage: Stage, spacingM: number): Grid {
+function gridOf(scene: Scene, stage: Stage, spacingM: number, resampling?: Grid['resampling']): Grid {
   const { corridor } = stage;
   const band = bandOf(scene, corridor, spacingM, longestOf([stage]));
   const below = corridor.grounded ? band.ghostPoints : band.absorberPoints + SMEAR_POINTS;
   const within = Math.ceil((corridor.topM - corridor.bottomM) / spacingM) + SMEAR_POINTS;
   const points = sizeFor(below + within + band.absorberPoints + band.ghostPoints);
-  return { ...band, bottomM: corridor.bottomM - below * spacingM, points };
+  return makeGrid(band, corridor.bottomM - below * spacingM, points, { resampling });
 }
 
 /** Each stage gets the smallest grid that holds its corridor. */
@@ -117,7 +141,7 @@ export function chooseGrids(scene: Scene, stages: readonly Stage[]): Grid[] {
       continue;
     }
     const resampling = resamplingOf(last, widestM);
-    const resampled = { ...gridOf(scene, stage, (last.spacingM * resampling.from) / resampling.to), resampling };
+    const resampled = gridOf(scene, stage, (last.spacingM * resampling.from) / resampling.to, resampling);
     const kept = last.spacingM <= widestM ? gridOf(scene, stage, last.spacingM) : undefined;
     grids.push(kept && kept.points <= resampled.points ? kept : resampled);
   }
@@ -183,7 +207,7 @@ export function fixedGrid(scene: Scene, stages: readonly Stage[], options: Optio
   const taken = 2 * band.ghostPoints < absorber / 3 ? 2 * band.ghostPoints : 0;
   const points = sizeFor(given - taken + 2 * band.ghostPoints);
   const absorberPoints = points - 2 * band.ghostPoints - (given - absorber);
-  return { ...band, bottomM: corridor.bottomM - band.ghostPoints * spacingM, points, absorberPoints };
+  return makeGrid(band, corridor.bottomM - band.ghostPoints * spacingM, points, { absorberPoints });
 }
 
 const degreesOf = (sine: number) => ((Math.asin(Math.min(sine, 1)) * 180) / Math.PI).toFixed(1);

@@ -112,7 +112,8 @@ export function planMarch(problem: PropagationProblem, options: Options): Plan {
   const fixed = (options.top_m ?? options.height_points) ? fixedGrid(scene, merged, options, warnings) : undefined;
   const grids = fixed ? merged.map(() => fixed) : chooseGrids(scene, merged);
   const stages = merged.map((stage, index) => ({
-    ...stage,
+    segments: stage.segments,
+    corridor: stage.corridor,
     grid: grids[index]!,
     reference: referenceOf(scene, centralRay, stage),
   }));
@@ -123,7 +124,7 @@ export function planMarch(problem: PropagationProblem, options: Options): Plan {
   refuseOversizedGrid(summary.height_points, cost.work);
   const capacity = Math.max(cost.largestTransform, summary.height_points);
   const angles = angleGrid && { grid: angleGrid, air: new AirAlongRays(angleGrid, problem.medium, scene.wavelengthM) };
-  return { scene, medium, stages, ...(angles && { angles }), smoothing, capacity, summary, warnings };
+  return { scene, medium, stages, angles, smoothing, capacity, summary, warnings };
 }
 
 /** The air up to a height. */
@@ -166,7 +167,13 @@ function nonlinearityTest(medium: Medium, refinement: number): (startM: number, 
   };
 }
 
-function departsFromBlend(profile: Float64Array, start: Float64Array, end: Float64Array, share: number, tolerance: number): boolean {
+function departsFromBlend(
+  profile: Float64Array,
+  start: Float64Array,
+  end: Float64Array,
+  share: number,
+  tolerance: number,
+): boolean {
   for (let level = 0; level < profile.length; level++)
     if (Math.abs(start[level]! + share * (end[level]! - start[level]!) - profile[level]!) > tolerance) return true;
   return false;

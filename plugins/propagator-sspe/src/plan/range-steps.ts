@@ -75,7 +75,7 @@ export function countSteps(
     const forGround = halvingsUntil((stepM) => stepM <= 1.05 * stairM, forAir);
     const halvings = cheapestHalvings(scene, segment, corridor, forAir, forGround);
     const longestSteps = Math.round((segment.endM - segment.startM) / segment.longestStepM);
-    return { ...segment, steps: longestSteps * 2 ** halvings, stairs: 2 ** (forGround - halvings) };
+    return { steps: longestSteps * 2 ** halvings, stairs: 2 ** (forGround - halvings), ...segment };
   });
 }
 

@@ -39,7 +39,11 @@ function strongPartOf({ problem, fan, pattern, reachM }: Scene, stop: Stop): Sto
   if (problem.shadows) return stop;
   const skylineRad = fan.lowestOver(stop.rangeM, stop.bottomM).elevationRad;
   const upperRad = Math.max(pattern.upperHalfPowerRad, skylineRad + pattern.beamwidthRad / 2);
-  return { ...stop, topM: Math.min(stop.topM, rayAt(fan.near(upperRad, reachM).ray, stop.rangeM).heightM) };
+  return {
+    rangeM: stop.rangeM,
+    bottomM: stop.bottomM,
+    topM: Math.min(stop.topM, rayAt(fan.near(upperRad, reachM).ray, stop.rangeM).heightM),
+  };
 }
 
 /** The mean gradient of m from the lowest ground up to where far scatter goes. */

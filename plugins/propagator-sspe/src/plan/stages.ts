@@ -40,7 +40,9 @@ export function unionOf(a: Corridor, b: Corridor): Corridor {
 /** Waves are handed to the angle grid only at the end of a stage, so until then they need room to climb. */
 function withRoomToClimb(corridor: Corridor, lengthM: number): Corridor {
   if (corridor.handoverM === Infinity) return corridor;
-  return { ...corridor, topM: corridor.topM + tangentOf(corridor.greatestSine) * lengthM };
+  const { grounded, bottomM, handoverM, leastSine, greatestSine, imageDepthM } = corridor;
+  const topM = corridor.topM + tangentOf(greatestSine) * lengthM;
+  return { grounded, bottomM, topM, handoverM, leastSine, greatestSine, imageDepthM };
 }
 
 /** In proportion to the points that a corridor needs. */

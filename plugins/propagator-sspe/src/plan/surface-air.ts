@@ -26,7 +26,11 @@ export function effectiveSurfaceAir(
 ): (rangeM: number) => SurfaceAir {
   const atNode = (profile: Float64Array): SurfaceAir => {
     const mUnitsAt = (heightM: number) => interpolate(medium.heightsM, profile, heightM);
-    const least = leastMUnits({ ...medium, mUnits: [profile] }, floorM, floorM + DEEPEST_DUCT_M);
+    const least = leastMUnits(
+      { rangesM: medium.rangesM, heightsM: medium.heightsM, mUnits: [profile] },
+      floorM,
+      floorM + DEEPEST_DUCT_M,
+    );
     let [effectiveM, ductedRad] = [floorM, snellAngleRad(mUnitsAt(floorM) - least)];
     for (let round = 0; round < 8 && ductedRad > 0; round++) {
       effectiveM = floorM + 1 / (wavenumberPerM * ductedRad);
@@ -42,7 +46,10 @@ export function effectiveSurfaceAir(
     const node = intervalOf(medium.rangesM, rangeM);
     const nearRad = airAt(node).ductedRad;
     const farRad = airAt(Math.min(node + 1, medium.rangesM.length - 1)).ductedRad;
-    const ductedRad = nearRad === farRad ? nearRad : interpolate(medium.rangesM.subarray(node, node + 2), Float64Array.of(nearRad, farRad), rangeM);
+    const ductedRad =
+      nearRad === farRad
+        ? nearRad
+        : interpolate(medium.rangesM.subarray(node, node + 2), Float64Array.of(nearRad, farRad), rangeM);
     return { ductedRad, gradientPerM: airAt(0).gradientPerM };
   };
 }

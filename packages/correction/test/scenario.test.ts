@@ -24,8 +24,8 @@ const at = (elevation_deg, rangeKm, azimuth_deg = 0) => ({ azimuth_deg, elevatio
 const ofHeight = (target_height_m, rangeKm) => ({ azimuth_deg: 0, target_height_m, range_m: 1000 * rangeKm });
 
 /** Where the independent ray ends, from 300 m through N = 315·exp(−h/7.35 km). */
-function truthOf({ elevation_deg, range_m }, antennaHeightM = 300) {
-  const nUnits = (heightM) => 315 * Math.exp(-heightM / 7350);
+function truthOf({ elevation_deg, range_m }, antennaHeightM = 300, scale = 1) {
+  const nUnits = (heightM) => scale * 315 * Math.exp(-heightM / 7350);
   const world = { earthRadiusM: 6_378_000, antennaHeightM, nUnits, stepM: Math.min(500, range_m / 20) };
   const end = traceRay(world, elevation_deg * RAD_PER_DEG, range_m);
   return { ...end, elevationDeg: end.elevationRad / RAD_PER_DEG };
@@ -190,6 +190,21 @@ it.each([
   expect(low.quality).toBe('blocked');
   expectNear(high, truthOf(at(2, 200)), 0.3, 0.001);
   expect(scenario.warnings).toEqual([expect.stringMatching(`^It ends here.*${consequence}`)]);
+});
+
+it('follows air that changes too quickly with azimuth for fans 6° apart', async () => {
+  const scenario = await open();
+  const scaleAt = (azimuthDeg) => 1 + 0.1 * Math.sin(20 * azimuthDeg * RAD_PER_DEG);
+  const along = (site, azimuthDeg, reachM) => {
+    const section = scenario.atmosphere.along(site, azimuthDeg, reachM);
+    const scaled = (profile) => profile.map((nUnits) => nUnits * scaleAt(azimuthDeg));
+    return { ...section, profilesNUnits: section.profilesNUnits.map(scaled) };
+  };
+  const rippled = { ...scenario, atmosphere: { along, cover: async () => {} } };
+  const azimuthsDeg = [357.5, 1, 2.9];
+  const truths = azimuthsDeg.map((azimuthDeg) => truthOf(at(2, 120), 300, scaleAt(azimuthDeg)));
+  const plots = azimuthsDeg.map((azimuth_deg, index) => ({ ...ofHeight(truths[index].heightM, 120), azimuth_deg }));
+  (await correctAll(rippled, plots)).forEach((plot, index) => expectNear(plot, truths[index], 0.3, 0.001));
 });
 
 /** Corrects plots from a fixed sequence, and holds each that the land leaves alone to a ray of its own. */

@@ -56,7 +56,7 @@ function bandsFor({ antennaHeightM, earthRadiusM }: RadarOnSphere): number[][] {
 export class RayVolume {
   private readonly bands: number[][];
   private readonly fans = new Map<number, Fan>();
-  /** The step between fans, by the key of the nearest of those that are a wide step apart. */
+  /** The step between fans in each sector a wide step across, by the key of the fan at its start. */
   private readonly stepsDeg = { elevation: new Map<number, number>(), height: new Map<number, number>() };
 
   constructor(private readonly world: RayWorld) {
@@ -112,14 +112,16 @@ export class RayVolume {
     return elevationDeg + fan.atElevation(elevationDeg, rangeM).elevationDeg;
   }
 
+  /** The fans on both sides are tested, since errors that ripple look even about the point where their bend reverses. */
   private stepDeg(known: Known, azimuthDeg: number, band: number, zone: RangeZone): number {
-    const middleDeg = nearestDeg(azimuthDeg, WIDE_STEP_DEG);
-    const key = this.keyOf(middleDeg, band, zone);
+    const beforeDeg = Math.floor(azimuthDeg / WIDE_STEP_DEG) * WIDE_STEP_DEG;
+    const key = this.keyOf(beforeDeg, band, zone);
     let stepDeg = this.stepsDeg[known].get(key);
     if (stepDeg === undefined) {
-      const fanAt = (side: number) => this.fan(middleDeg + side * WIDE_STEP_DEG, band, zone);
-      const isEven = changeEvenly([fanAt(-1), fanAt(0), fanAt(1)], this.bands[band]!, zone, EVEN_WITHIN[known]);
-      stepDeg = isEven ? WIDE_STEP_DEG : NARROW_STEP_DEG;
+      const fanAt = (steps: number) => this.fan(beforeDeg + steps * WIDE_STEP_DEG, band, zone);
+      const isEvenAbout = (steps: number) =>
+        changeEvenly([fanAt(steps - 1), fanAt(steps), fanAt(steps + 1)], this.bands[band]!, zone, EVEN_WITHIN[known]);
+      stepDeg = isEvenAbout(0) && isEvenAbout(1) ? WIDE_STEP_DEG : NARROW_STEP_DEG;
       this.stepsDeg[known].set(key, stepDeg);
     }
     return stepDeg;

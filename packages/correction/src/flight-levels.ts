@@ -12,33 +12,37 @@ const METRES_PER_LEVEL = 30.48;
  * pressure is so smooth that this costs about a metre, where a level is reported in steps of 7.6 m at best.
  */
 const GRID_STEP_M = 20_000;
-const LEVEL_STEP = 5;
-const LOWEST_STEP = Math.floor(FLIGHT_LEVELS[0] / LEVEL_STEP);
-const HIGHEST_STEP = Math.floor(FLIGHT_LEVELS[1] / LEVEL_STEP) + 1;
+const HEIGHT_STEP_M = 150;
+/** No weather moves a flight level this far from its standard height. */
+const SPARE_M = 6000;
+const LOWEST_M = FLIGHT_LEVELS[0] * METRES_PER_LEVEL - SPARE_M;
+const HEIGHT_STEPS = Math.ceil((FLIGHT_LEVELS[1] * METRES_PER_LEVEL + SPARE_M - LOWEST_M) / HEIGHT_STEP_M);
 const FARTHEST_M = 1e6;
 /** How far beyond a plot the weather may be asked for. */
 export const WEATHER_MARGIN_M = Math.SQRT2 * GRID_STEP_M;
 
-/** The heights of flight levels over one point of the grid. */
+/** The pressure over one point of the grid. Its logarithm is linear between evenly spaced heights. */
 class LevelColumn {
   /** NaN until it is needed. */
-  private readonly heightsM = new Float32Array(HIGHEST_STEP - LOWEST_STEP + 1).fill(NaN);
+  private readonly logPressures = new Float32Array(HEIGHT_STEPS + 1).fill(NaN);
 
   constructor(private readonly weather: WeatherColumn) {}
 
-  heightM(flightLevel: number): number {
-    const below = Math.floor(flightLevel / LEVEL_STEP);
-    const lowM = this.atStep(below);
-    return lowM + (flightLevel / LEVEL_STEP - below) * (this.atStep(below + 1) - lowM);
+  /** The height at which ln(P / 1 hPa) has a value. The search starts at the level's standard height. */
+  heightM(logPressure: number, standardM: number): number {
+    let step = Math.floor((standardM - LOWEST_M) / HEIGHT_STEP_M);
+    while (step > 0 && this.atStep(step) < logPressure) step--;
+    while (step + 1 < HEIGHT_STEPS && this.atStep(step + 1) > logPressure) step++;
+    const below = this.atStep(step);
+    return LOWEST_M + HEIGHT_STEP_M * (step + (below - logPressure) / (below - this.atStep(step + 1)));
   }
 
   private atStep(step: number): number {
-    const { heightsM, weather } = this;
-    const index = step - LOWEST_STEP;
-    if (Number.isNaN(heightsM[index])) {
-      heightsM[index] = weather.heightAtPressureM(pressureOfAltitudeHpa(step * LEVEL_STEP * METRES_PER_LEVEL));
+    const { logPressures } = this;
+    if (Number.isNaN(logPressures[step])) {
+      logPressures[step] = Math.log(this.weather.at(LOWEST_M + step * HEIGHT_STEP_M).pressureHpa);
     }
-    return heightsM[index]!;
+    return logPressures[step]!;
   }
 }
 
@@ -70,14 +74,17 @@ export function flightLevelsIn(
   }
 
   return (flightLevel, azimuthDeg, rangeM) => {
+    const standardM = flightLevel * METRES_PER_LEVEL;
+    const logPressure = Math.log(pressureOfAltitudeHpa(standardM));
     // A flat earth places the target well enough. The limit keeps absurd ranges from filling the grid without end.
-    const groundM = Math.min(Math.sqrt(Math.max(rangeM ** 2 - (flightLevel * METRES_PER_LEVEL) ** 2, 0)), FARTHEST_M);
+    const groundM = Math.min(Math.sqrt(Math.max(rangeM ** 2 - standardM ** 2, 0)), FARTHEST_M);
     const x = (groundM / GRID_STEP_M) * Math.sin(azimuthDeg * RAD_PER_DEG);
     const y = (groundM / GRID_STEP_M) * Math.cos(azimuthDeg * RAD_PER_DEG);
-    const [west, south] = [Math.floor(x), Math.floor(y)];
+    const west = Math.floor(x);
+    const south = Math.floor(y);
     const alongRow = (north: number) => {
-      const westM = columnAt(west, north).heightM(flightLevel);
-      return westM + (x - west) * (columnAt(west + 1, north).heightM(flightLevel) - westM);
+      const westM = columnAt(west, north).heightM(logPressure, standardM);
+      return westM + (x - west) * (columnAt(west + 1, north).heightM(logPressure, standardM) - westM);
     };
     const southM = alongRow(south);
     return southM + (y - south) * (alongRow(south + 1) - southM);

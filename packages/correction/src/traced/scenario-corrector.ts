@@ -32,14 +32,17 @@ export async function createScenarioCorrector(
 /** Reads only the air and the terrain that the plots need, when they first need it. */
 export function scenarioBatchCorrector(scenario: Scenario, options: CorrectorOptions): BatchCorrector {
   const { correct, air, skylines, loadUncertainty } = prepare(scenario, options);
+  // A radar sees about as far all round, so terrain is read as far as any plot so far, which saves reading it again.
+  let farthestM = 0;
   return async (plots) => {
     await loadUncertainty();
     for (const plot of plots) {
       if (!plot || faultOf(plot)) continue;
       const { azimuthDeg, rangeM } = lessBiases(plot.azimuth_deg, plot.range_m, scenario.calibration);
       const reachM = reachFor(rangeM);
+      farthestM = Math.max(farthestM, reachM);
       if (!air.isLoaded(reachM)) await air.load(reachM);
-      if (!skylines.isLoaded(azimuthDeg, reachM)) await skylines.load(azimuthDeg, reachM);
+      if (!skylines.isLoaded(azimuthDeg, reachM)) await skylines.load(azimuthDeg, farthestM);
     }
     return correctEach(correct, plots);
   };

@@ -2,6 +2,7 @@ import { Flags } from '@oclif/core';
 import { jsonFlag } from '../flags.ts';
 import { printJson, printText } from '../print.ts';
 import { computeScan, queueFlag, workersFlag } from '../run/batch-command.ts';
+import { spendLessOnCompiling } from '../run/compiler.ts';
 import { failuresText } from '../run/counts.ts';
 import { QueueCommand } from '../run/queue-command.ts';
 import { scenarioArg } from '../with-scenario.ts';
@@ -49,6 +50,7 @@ export default class Run extends QueueCommand {
     const { out } = flags;
     const summary = await computeScan(args.scenario, flags, async (scenario) => {
       const { runScenario } = await import('@anaprop/runner');
+      if (!flags['rays-only']) spendLessOnCompiling();
       return (options) =>
         runScenario(scenario, { ...options, report: !flags['no-report'], raysOnly: flags['rays-only'] });
     });

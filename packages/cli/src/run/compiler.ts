@@ -1,0 +1,14 @@
+import { setFlagsFromString } from 'node:v8';
+
+/**
+ * Makes V8 inline less, and wait longer before it optimizes a function. Every thread compiles the solver for itself, and
+ * with V8's own settings that takes nearly as much CPU as the first twenty radials do. No result depends on this.
+ *
+ * The flags hold for the whole process, so the command sets them and the library does not. They are set only for
+ * Node.js 20, on which they were measured: later versions have other compilers, and other flags.
+ */
+export function spendLessOnCompiling(): void {
+  if (!process.versions.node.startsWith('20.')) return;
+  setFlagsFromString('--max-inlined-bytecode-size=100');
+  setFlagsFromString('--interrupt-budget=500000');
+}

@@ -4,7 +4,8 @@ import { COLUMNS, columnsOf, ERROR_COLUMNS, roundTo, type ErrorColumn, type Erro
 import { WRITE_AGAIN } from './files.ts';
 import { QUALITIES } from './quality.ts';
 
-const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d{1,2})?$/i;
+const DECIMAL_PATTERN = String.raw`[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d{1,2})?`;
+const DECIMAL = new RegExp(`^${DECIMAL_PATTERN}$`);
 
 function formatNumber(value: number, decimals: number): string {
   const rounded = roundTo(decimals, value);
@@ -38,6 +39,15 @@ function cellParser(column: ErrorColumn): (cell: string) => number | string | nu
   return (cell) => (cell === '' ? empty : DECIMAL.test(cell) ? Number(cell) : undefined);
 }
 
+/** Matches a line that can be read as a row of these columns. Testing it is far quicker than reading the row. */
+export function linePattern(columns: readonly ErrorColumn[]): RegExp {
+  const cells = columns.map((column) => {
+    if (column === 'quality') return `(?:${QUALITIES.join('|')})`;
+    return COLUMNS[column].from === 'scan' ? DECIMAL_PATTERN : `(?:${DECIMAL_PATTERN})?`;
+  });
+  return new RegExp(`^${cells.join(',')}$`);
+}
+
 /** Finds the columns by name, passing over those that it does not know. */
 function rowParser(headerLine: string, file: string): (content: string, line: number) => ErrorRow {
   const header = headerLine.split(',');
@@ -55,12 +65,13 @@ function rowParser(headerLine: string, file: string): (content: string, line: nu
       throw new InputError(`This row has ${cells.length} cells, not ${header.length}.`, WRITE_AGAIN, { file, line });
     }
     const row = { ...blank };
-    columns.forEach((key, column) => {
+    for (let column = 0; column < columns.length; column++) {
+      const key = columns[column]!;
       const cell = cells[positions[column]!]!;
       const value = parsers[column]!(cell);
       if (value === undefined) throw new InputError(`"${cell}" cannot stand here.`, WRITE_AGAIN, { file, line, key });
-      row[key] = value;
-    });
+      if (value !== null) row[key] = value;
+    }
     return row as unknown as ErrorRow;
   };
 }

@@ -4,6 +4,7 @@ import {
   columnsOf,
   QUALITIES,
   roundFor,
+  roundTo,
   type ErrorRow,
   type NumberColumn,
   type Result,
@@ -74,9 +75,10 @@ function axisVariable(name: NumberColumn, dimension: string, values: readonly nu
 
 function cubeVariable(name: NumberColumn, { rows, places, size }: Cube): NetcdfVariable {
   const values = new Float64Array(size).fill(FILL_DOUBLE);
+  const { decimals } = COLUMNS[name];
   rows.forEach((row, index) => {
     const value = row[name];
-    if (value != null) values[places[index]!] = roundFor(name, value);
+    if (value != null) values[places[index]!] = roundTo(decimals, value);
   });
   const links: Record<string, string> = AUXILIARY_COORDINATES.includes(name)
     ? {}

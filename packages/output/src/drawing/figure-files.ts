@@ -2,7 +2,7 @@ import { toPngs, type Figure } from '@anaprop/figures';
 import type { OutputFile } from '../output-file.ts';
 
 /** Two threads render this many figures each at a time, so that a large scan's bitmaps are never all in memory. */
-const FIGURES_PER_THREAD = 4;
+const FIGURES_PER_THREAD = 3;
 
 /** An SVG and a PNG of each figure, under its path without an extension. */
 export async function* figureFiles(figures: ReadonlyMap<string, Figure>): AsyncIterable<OutputFile> {

@@ -1,7 +1,6 @@
 /* The job of a run with rays only: the rows of errors.csv for every elevation of one azimuth. */
-import { messageOf } from '@anaprop/core';
 import { solveRays, type Radial } from '@anaprop/radar';
-import { errorColumns, ERRORS_FILE, formatRows, parseErrors, roundFor } from '@anaprop/result';
+import { errorColumns, formatRows, linePattern, roundFor } from '@anaprop/result';
 import type { Fields } from '../fields.ts';
 import type { JobBase, JobKind } from './kind.ts';
 
@@ -20,27 +19,29 @@ export interface RaysOutput {
 
 const columnsOf = (job: RaysJob) => errorColumns(job.leftOut !== undefined);
 
-function faultOfRadial(job: RaysJob, elevationDeg: number, lines: unknown): string | undefined {
-  if (typeof lines !== 'string' || !lines.endsWith('\n')) return 'its rows are not lines of text';
-  const rows = [...parseErrors([columnsOf(job).join(','), ...lines.split('\n')], ERRORS_FILE)];
+function faultOfRadial(job: RaysJob, elevationDeg: number, text: unknown, pattern: RegExp): string | undefined {
+  if (typeof text !== 'string' || !text.endsWith('\n')) return 'its rows are not lines of text';
+  const lines = text.slice(0, -1).split('\n');
+  if (!lines.every((line) => pattern.test(line))) return `a row at elevation ${elevationDeg}° cannot be read`;
   const areItsCells =
-    rows.length === job.echoTimesMs.length &&
-    rows.every(
-      (row, time) =>
-        row.azimuth_deg === roundFor('azimuth_deg', job.radial.azimuthDeg) &&
-        row.elevation_deg === roundFor('elevation_deg', elevationDeg) &&
-        row.echo_time_ms === roundFor('echo_time_ms', job.echoTimesMs[time]!),
-    );
+    lines.length === job.echoTimesMs.length &&
+    lines.every((line, time) => {
+      const [azimuth, elevation, echoTime] = line.split(',', 3);
+      return (
+        Number(azimuth) === roundFor('azimuth_deg', job.radial.azimuthDeg) &&
+        Number(elevation) === roundFor('elevation_deg', elevationDeg) &&
+        Number(echoTime) === roundFor('echo_time_ms', job.echoTimesMs[time]!)
+      );
+    });
   return areItsCells ? undefined : `the rows at elevation ${elevationDeg}° are of other cells`;
 }
 
 function faultOfRays(job: RaysJob, { lines }: Fields): string | undefined {
   if (!Array.isArray(lines) || lines.length !== job.elevationsDeg.length) return 'it has not rows for each elevation';
-  try {
-    return job.elevationsDeg.map((elevationDeg, index) => faultOfRadial(job, elevationDeg, lines[index])).find(Boolean);
-  } catch (error) {
-    return `a row cannot be read (${messageOf(error)})`;
-  }
+  const pattern = linePattern(columnsOf(job));
+  return job.elevationsDeg
+    .map((elevationDeg, index) => faultOfRadial(job, elevationDeg, lines[index], pattern))
+    .find(Boolean);
 }
 
 export const raysKind: JobKind<RaysJob, RaysOutput> = {

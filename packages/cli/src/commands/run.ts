@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Flags } from '@oclif/core';
 import { jsonFlag } from '../flags.ts';
 import { printJson, printText } from '../print.ts';
@@ -48,6 +49,9 @@ export default class Run extends QueueCommand {
   async run(): Promise<void> {
     const { args, flags } = await this.parse(Run);
     const { out } = flags;
+    // V8 lets its heap grow to several times what is in use before it collects. A scan of rays has so many rows that
+    // this would cost 100 MB.
+    if (flags['rays-only']) setFlagsFromString('--heap-growing-percent=20');
     const summary = await computeScan(args.scenario, flags, async (scenario) => {
       const { runScenario } = await import('@anaprop/runner');
       if (!flags['rays-only']) spendLessOnCompiling();

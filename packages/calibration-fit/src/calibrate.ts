@@ -10,7 +10,7 @@ import {
 import { InputError } from '@anaprop/core';
 import { calibratedRadarOf, type Scenario } from '@anaprop/scenario';
 import type { Radar } from './aim-plots.ts';
-import { checkCanFitAir, checkEnoughTracks, countTracks } from './enough-plots.ts';
+import { checkCanFitAir, checkEnoughTracks, checkTruePositions, countTracks } from './enough-plots.ts';
 import { fitElevations, tracePlots, type ElevationFit, type Tracing } from './fit-elevations.ts';
 import { hashOfPlots, knownPlots, type CalibrationPlot, type KnownPlot } from './known-plots.ts';
 import { appliedValue, biasOf, FEWEST_TRACKS } from './position-biases.ts';
@@ -68,7 +68,7 @@ async function fitIfMeasured(scenario: Scenario, plots: readonly KnownPlot[], st
   if (start.rangeBias) return undefined;
   throw new InputError(
     'The plots have no measured elevation, which is what tells of the air, and too few true positions to find the biases of range and azimuth.',
-    `Give plots with elevation_deg, or with true_latitude and true_longitude on at least ${FEWEST_TRACKS} tracks.`,
+    `Give plots with elevation_deg, or with true_latitude and true_longitude on at least ${FEWEST_TRACKS} tracks. If a 3-D radar reports heights in place of elevations, give --assumed-earth.`,
   );
 }
 
@@ -85,6 +85,12 @@ export async function calibrate(
   const [radar, air] = [radarOf(scenario), scenario.uncalibratedAtmosphere];
   const plots = await knownPlots(given, radar, scenario.warn);
   checkEnoughTracks(plots, 'with a true height');
+  checkTruePositions(plots);
+  if (countTracks(plots) > plots.length / 2) {
+    scenario.warn(
+      'The tracks average under two plots each. Unless every one is a different aircraft, the fit is judged on aircraft that it has seen, and looks better than it is.',
+    );
+  }
 
   let start = await tracePlots(plots, { radar, air, rangeBiasM: 0 });
   const rangeBiasM = appliedValue(start.rangeBias);

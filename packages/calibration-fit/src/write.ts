@@ -10,7 +10,8 @@ export async function checkCanWrite(path: string): Promise<void> {
   const stats = await stat(path).catch(() => undefined);
   if (!stats || (stats.isFile() && stats.size === 0)) return;
   const content = await readInputFile(path, MOST_CALIBRATION_BYTES).catch(() => new Uint8Array());
-  if (Buffer.from(content).includes(CALIBRATION_FORMAT)) return;
+  // A result's manifest can hold a calibration too, but not at its start.
+  if (Buffer.from(content).subarray(0, 64).includes(CALIBRATION_FORMAT)) return;
   throw new InputError('This exists, and is not a calibration.', 'Give --out a new name.', { file: path });
 }
 

@@ -36,11 +36,12 @@ export class ColumnMatcher {
 
   constructor({ columns = {}, further = {}, useRadarHeights }: PlotOptions) {
     const vertical = useRadarHeights ? [RADAR_HEIGHT] : [ELEVATION, TARGET_HEIGHT, FLIGHT_LEVEL];
-    this.further = Object.entries(further).map(([key, kind]) => furtherQuantity(key, kind));
+    this.further = Object.entries(further).map(([key, kind]) => key === FLIGHT_LEVEL.key ? FLIGHT_LEVEL : furtherQuantity(key, kind));
     const quantities = [AZIMUTH, RANGE, ...vertical, ...this.further];
     for (const [key, heading] of Object.entries(columns)) this.name(key, heading, quantities);
-    // To name one of the vertical columns is to choose it over the others.
-    this.vertical = vertical.toSorted((a, b) => Number(this.named.has(b)) - Number(this.named.has(a)));
+    // To name one of the vertical columns is to choose it over the others, unless it is wanted beside them.
+    const isChosen = (quantity: Quantity) => this.named.has(quantity) && !this.further.includes(quantity);
+    this.vertical = vertical.toSorted((a, b) => Number(isChosen(b)) - Number(isChosen(a)));
   }
 
   isHeader(cells: readonly string[]): boolean {
@@ -89,7 +90,7 @@ export class ColumnMatcher {
   private name(key: string, heading: string, quantities: readonly Quantity[]): void {
     const quantity = quantities.find((each) => namingOf(plainName(key), each)?.factor !== undefined);
     if (!quantity) {
-      const keys = quantities.flatMap(({ fullHeadings }) => fullHeadings).join(', ');
+      const keys = [...new Set(quantities)].flatMap(({ fullHeadings }) => fullHeadings).join(', ');
       throw new InputError(`"${key}" is not a column of plots.`, `Choose among ${keys}.`, { key: '--column' });
     }
     if (this.named.has(quantity)) {

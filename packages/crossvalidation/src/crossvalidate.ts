@@ -78,7 +78,7 @@ export async function crossvalidate(
       ...missesOf(0, 0),
     });
   }
-  return { elevationDeg, echoTimeMs, source: scenario.atmosphere.source, rows, uncorrected };
+  return { elevationDeg, echoTimeMs, source: scenario.uncalibratedAtmosphere.source, rows, uncorrected };
 }
 
 function missNUnits(station: Station, predictedAt: (heightM: number) => number): number {

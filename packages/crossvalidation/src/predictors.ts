@@ -18,8 +18,9 @@ export interface Trial {
 
 const STANDARD: Predictor = { name: 'standard', airFor: standardAtmosphere };
 
+/** A calibration is left out, because it was fitted about the radar and to the air of all the stations. */
 export async function trialOf(scenario: Scenario): Promise<Trial> {
-  const { atmosphere, settings, file } = scenario;
+  const { uncalibratedAtmosphere: atmosphere, settings, file } = scenario;
   if (atmosphere.source.kind === 'model' && !atmosphere.soundings) {
     const { stations, predictors } = await modelTrialOf(scenario);
     return { stations, predictors: [...(await interpolatorsOf(scenario, stations)), ...predictors, STANDARD] };
@@ -37,7 +38,7 @@ export async function trialOf(scenario: Scenario): Promise<Trial> {
 /** The scenario's own interpolator has the scenario's options, and the others their defaults. */
 async function interpolatorsOf(scenario: Scenario, stations: readonly Station[]): Promise<Predictor[]> {
   if (stations.length < 2) return [];
-  const { atmosphere, settings, registry, warn } = scenario;
+  const { uncalibratedAtmosphere: atmosphere, settings, registry, warn } = scenario;
   const own = (settings.atmosphere.interpolator as Typed | undefined) ?? { type: 'idw' };
   const context = { site: siteOf(scenario), earthRadiusM: settings.earth_radius_km * 1000, warn };
   const predictors: Predictor[] = [];
@@ -59,7 +60,7 @@ function siteOf({ settings: { radar } }: Scenario, { latitude, longitude }: Plac
 /** The stations that a model's grid reaches; the model alone; and the model corrected by all the other stations. */
 export async function modelTrialOf(scenario: Scenario): Promise<Trial> {
   const site = siteOf(scenario);
-  const used = scenario.atmosphere.source.observations?.filter(({ kind }) => kind === 'sounding') ?? [];
+  const used = scenario.uncalibratedAtmosphere.source.observations?.filter(({ kind }) => kind === 'sounding') ?? [];
   const reachM = Math.max(0, ...used.map((place) => distanceM(site, place)));
   let stations: Station[] = [];
   const withhold = async (read: () => Promise<Station[]>) => {

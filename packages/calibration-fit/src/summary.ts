@@ -7,7 +7,8 @@ const count = (value: number) => value.toLocaleString('en-US');
 const signed = (value: number, decimals: number) => `${value < 0 ? '−' : '+'}${Math.abs(value).toFixed(decimals)}`;
 
 function biasSentence(name: string, value: number, uncertainty: number | null, decimals: number, unit: string) {
-  if (uncertainty === null) return `The ${name} bias is not known: that takes true_latitude and true_longitude on ${FEWEST_TRACKS} tracks.`;
+  if (uncertainty === null)
+    return `The ${name} bias is not known: that takes true_latitude and true_longitude on ${FEWEST_TRACKS} tracks.`;
   const spread = `${Math.max(uncertainty, 10 ** -decimals).toFixed(decimals)}${unit}`;
   return value === 0
     ? `The ${name} shows no bias beyond chance, with a standard error of ${spread}.`

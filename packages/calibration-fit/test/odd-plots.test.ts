@@ -22,7 +22,10 @@ it.each([
 
 it('warns where each plot is a track of its own', async () => {
   const scenario = await open();
-  const { calibration } = await calibrate(scenario, plots.map((plot, track) => ({ ...plot, track })));
+  const { calibration } = await calibrate(
+    scenario,
+    plots.map((plot, track) => ({ ...plot, track })),
+  );
   expect(scenario.warnings.join()).toMatch(/under two plots each/);
   expect(Math.abs(calibration.elevation_bias_deg - 0.1)).toBeLessThan(0.01);
 });

@@ -36,7 +36,9 @@ export class ColumnMatcher {
 
   constructor({ columns = {}, further = {}, useRadarHeights }: PlotOptions) {
     const vertical = useRadarHeights ? [RADAR_HEIGHT] : [ELEVATION, TARGET_HEIGHT, FLIGHT_LEVEL];
-    this.further = Object.entries(further).map(([key, kind]) => key === FLIGHT_LEVEL.key ? FLIGHT_LEVEL : furtherQuantity(key, kind));
+    this.further = Object.entries(further).map(([key, kind]) =>
+      key === FLIGHT_LEVEL.key ? FLIGHT_LEVEL : furtherQuantity(key, kind),
+    );
     const quantities = [AZIMUTH, RANGE, ...vertical, ...this.further];
     for (const [key, heading] of Object.entries(columns)) this.name(key, heading, quantities);
     // To name one of the vertical columns is to choose it over the others, unless it is wanted beside them.

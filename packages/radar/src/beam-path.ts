@@ -8,6 +8,9 @@ import { indexAt, rayAt, type Medium, type Ray } from '@anaprop/propagation';
 
 const LONGEST_PIECE_M = 1000;
 
+/** `Math.hypot` gives the same, several times more slowly. */
+const secantOf = (slope: number) => Math.sqrt(1 + slope * slope);
+
 /** A point on the flattened earth. */
 export interface FlatPoint {
   readonly rangeM: number;
@@ -37,14 +40,12 @@ export function moveToEchoTime(medium: Medium, ray: Ray, tracked: FlatPoint): Fl
       const onRay = rayAt(ray, atM);
       const displacedM = onRay.heightM + localTilt * atM;
       const displaced =
-        indexAt(medium, atM, edgesM.length > 2 ? Math.abs(displacedM) : displacedM) *
-        Math.hypot(1, onRay.slope + localTilt);
-      excessM +=
-        ((displaced - indexAt(medium, atM, onRay.heightM) * Math.hypot(1, onRay.slope)) * (toM - fromM)) / pieces;
+        indexAt(medium, atM, edgesM.length > 2 ? Math.abs(displacedM) : displacedM) * secantOf(onRay.slope + localTilt);
+      excessM += ((displaced - indexAt(medium, atM, onRay.heightM) * secantOf(onRay.slope)) * (toM - fromM)) / pieces;
     }
   }
 
   const slope = end.slope + (heightM - end.heightM) / rangeM;
-  const backM = excessM / (indexAt(medium, rangeM, heightM) * Math.hypot(1, slope));
+  const backM = excessM / (indexAt(medium, rangeM, heightM) * secantOf(slope));
   return { rangeM: rangeM - backM, heightM: heightM - slope * backM };
 }

@@ -10,7 +10,7 @@
  */
 import { clamp, complex, wavenumberPerM, type Complex, type Source } from 'anaprop/plugin';
 import type { ComplexArray, Engine } from '../engine/engine.ts';
-import { interpolateAt, KERNEL_POINTS, valueAt } from '../engine/interpolation.ts';
+import { KERNEL_POINTS, valueAt } from '../engine/interpolation.ts';
 import { clear } from '../march/placement.ts';
 import type { AngleGrid } from '../plan/angle-grid.ts';
 import { lowerShare } from '../plan/split.ts';
@@ -129,8 +129,12 @@ export class AngleMarch {
     // The kernel needs a band about zero, so the direct wave's phase is taken out meanwhile.
     const { untilM, points } = this.#envelope.band;
     const direct = new Carrier(this.grid, { untilM, points, middleBin: 0 }, this.#wavenumberPerM);
-    direct.apply(field, samples, -1);
-    interpolateAt(field, samples.count, positions, dense);
+    // The engine interpolates within its workspace, where the strip's arrays are free between steps.
+    const sparse = this.engine.workspace.strip.field;
+    sparse.re.set(field.re);
+    sparse.im.set(field.im);
+    direct.apply(sparse, samples, -1);
+    this.engine.interpolate(sparse, samples.count, positions, dense);
     direct.apply(dense, denseSamples, 1);
     return [dense, denseSamples];
   }

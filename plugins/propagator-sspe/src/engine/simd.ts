@@ -109,7 +109,10 @@ function instantiate(module: WebAssembly.Module, capacity: number): Engine {
     fillParabola: (out, xs, linear, square, points) =>
       kernel.fillParabola(out.byteOffset, xs.byteOffset, linear, square, points),
     fillCubics(out, values, stride, points) {
-      if (stride === 1) return out.set(values.subarray(1, points + 1));
+      if (stride === 1) {
+        out.set(values.subarray(1, points + 1));
+        return;
+      }
       // Each cubic reads four values, so the batches overlap by three.
       for (let first = 0; first * stride < points; first += BATCH - 3) {
         const cubics = Math.min(points / stride - first, BATCH - 3);

@@ -3,7 +3,7 @@
  * moves through a span of heights during the step. The error grows with how far the profile departs from a straight
  * line over that span, which is what this file measures.
  */
-import { interpolate, intervalOf, type Medium } from 'anaprop/plugin';
+import { clamp, interpolate, intervalOf, type Medium } from 'anaprop/plugin';
 
 /** Kinks are measured for this span, and for longer ones that each exceed the last by √2. A query takes the nearest. */
 const SHORTEST_SPAN_M = 0.125;
@@ -64,17 +64,40 @@ export class ProfileKinks {
     let ground = shorter?.ground ?? 0;
     // The field vanishes at the ground, so what the profile does within two spans of it counts for little.
     const lowestM = this.floorM + 2 * spanM;
+    const centresM = this.#heightsM.subarray(0, this.levels).map((heightM) => Math.max(heightM, lowestM));
+    const [under, at, over] = [-spanM, 0, spanM].map((upM) => placesOf(this.#heightsM, centresM, upM));
     for (const profile of this.#profiles) {
-      const at = (heightM: number) => 1e-6 * interpolate(this.#heightsM, profile, heightM);
-      ground = Math.max(ground, 2 * Math.abs(at(lowestM + spanM) - at(lowestM)));
+      const indexAt = (heightM: number) => 1e-6 * interpolate(this.#heightsM, profile, heightM);
+      ground = Math.max(ground, 2 * Math.abs(indexAt(lowestM + spanM) - indexAt(lowestM)));
       for (let level = 0; level < this.levels; level++) {
-        const heightM = Math.max(this.#heightsM[level]!, lowestM);
-        byLevel[level] = Math.max(
-          byLevel[level]!,
-          Math.abs(at(heightM + spanM) - 2 * at(heightM) + at(heightM - spanM)),
-        );
+        const kink = read(over!, profile, level) - 2 * read(at!, profile, level) + read(under!, profile, level);
+        byLevel[level] = Math.max(byLevel[level]!, Math.abs(kink));
       }
     }
     return { ground, byLevel };
   }
+}
+
+/** Where some heights lie among the levels. All the profiles share their levels, so this is found once. */
+interface Places {
+  readonly layers: Int32Array;
+  readonly shares: Float64Array;
+}
+
+function placesOf(levelsM: Float64Array, heightsM: Float64Array, upM: number): Places {
+  const [layers, shares] = [new Int32Array(heightsM.length), new Float64Array(heightsM.length)];
+  for (let index = 0; index < heightsM.length; index++) {
+    const heightM = heightsM[index]! + upM;
+    const layer = (layers[index] = intervalOf(levelsM, heightM));
+    const thicknessM = (levelsM[layer + 1] ?? levelsM[layer]!) - levelsM[layer]!;
+    shares[index] = thicknessM > 0 ? clamp((heightM - levelsM[layer]!) / thicknessM, 0, 1) : 0;
+  }
+  return { layers, shares };
+}
+
+/** A profile's m − 1 at one of the places. */
+function read({ layers, shares }: Places, mUnits: Float64Array, index: number): number {
+  const layer = layers[index]!;
+  const share = shares[index]!;
+  return 1e-6 * (share === 0 ? mUnits[layer]! : mUnits[layer]! + share * (mUnits[layer + 1]! - mUnits[layer]!));
 }

@@ -18,16 +18,20 @@ export const JUMP = { elevationDeg: 0.01, errorDeg: 0.03 };
 /** Several rays that reach one target are as good as one if their ranges agree this well. */
 const SAME_RANGE_M = 0.5;
 
+/** A cell holds a ray's two errors at a node, and then 1 if it cannot be interpolated toward the next ray and node. */
+const RANGE_ERROR = 0;
+const ELEVATION_ERROR = 1;
+const IS_ROUGH = 2;
+const CELL_LENGTH = 3;
+
 /** The rays of one azimuth, over a band of elevations and a zone of ranges, and the errors between them. */
 export class Fan {
   private readonly elevationsDeg: Float64Array;
   private readonly bouncesM: Float64Array;
   private readonly turnsM: Float64Array;
-  // These three have a row for each range node, with a value for each ray.
-  private readonly rangeErrorsM: Float32Array;
-  private readonly elevationErrorsDeg: Float32Array;
-  /** 1 where the cell between this node and ray and the next of each cannot be interpolated. */
-  private readonly isRough: Uint8Array;
+  /** A row for each range node, with a cell for each ray. A cell's values lie together, since plots come in any order. */
+  private readonly cells: Float32Array;
+  private readonly rowLength: number;
   /** For each row but the last, the true elevation above which no two rays cross before the next row. */
   private readonly uncrossedAboveDeg: Float64Array;
   private readonly firstNode: number;
@@ -39,9 +43,8 @@ export class Fan {
     this.elevationsDeg = Float64Array.from(rays, (ray) => ray.elevationDeg);
     this.bouncesM = Float64Array.from(rays, (ray) => ray.bounceM);
     this.turnsM = Float64Array.from(rays, (ray) => ray.turnM);
-    this.rangeErrorsM = new Float32Array(rangesM.length * rays.length);
-    this.elevationErrorsDeg = new Float32Array(this.rangeErrorsM.length);
-    this.isRough = new Uint8Array(this.rangeErrorsM.length);
+    this.rowLength = CELL_LENGTH * rays.length;
+    this.cells = new Float32Array(rangesM.length * this.rowLength);
     rays.forEach((ray, index) => this.store(ray, index));
     this.uncrossedAboveDeg = Float64Array.from(rangesM.slice(1), (_, node) => highestCrossingDeg(rays, node, rangesM));
   }
@@ -59,22 +62,17 @@ export class Fan {
    * `hole` that a duct makes.
    */
   toward(trueElevationDeg: number, rangeM: number): FanReading | 'above' | 'below' | 'hole' {
-    const { elevationsDeg, elevationErrorsDeg, bouncesM } = this;
     const node = nodeBefore(rangeM);
     const row = this.rowOf(node);
     const outward = shareBeyond(node, rangeM);
-    const isUncrossed = trueElevationDeg > this.uncrossedAboveDeg[node - this.firstNode]!;
     const clearToM = nextNodeM(rangeM);
-    // A ray that has bounced gets NaN, which fails every comparison.
-    const overDegOf = (ray: number) =>
-      bouncesM[ray]! > clearToM
-        ? elevationsDeg[ray]! + this.along(elevationErrorsDeg, row + ray, outward) - trueElevationDeg
-        : NaN;
-    // Where the rays are in order, halving finds the lowest one over the point, and those above it do not matter.
-    let first = elevationsDeg.length - 1;
-    for (let under = -1; isUncrossed && first - under > 1;) {
+    const uncrossedAboveDeg = this.uncrossedAboveDeg[node - this.firstNode]!;
+    // Halving passes over the rays that are in order and end over the point, but for the lowest of them.
+    const passedOverDeg = Math.max(trueElevationDeg, uncrossedAboveDeg);
+    let first = this.elevationsDeg.length - 1;
+    for (let under = -1; first - under > 1;) {
       const middle = (first + under) >> 1;
-      if (overDegOf(middle) > 0) first = middle;
+      if (this.bouncesM[middle]! > clearToM && this.trueDeg(row, middle, outward) > passedOverDeg) first = middle;
       else under = middle;
     }
 
@@ -84,12 +82,13 @@ export class Fan {
     let lowestOverDeg = NaN;
     let overAboveDeg = NaN;
     for (let ray = first; ray >= 0; ray--) {
-      const overDeg = overDegOf(ray);
+      // A ray that has bounced gets NaN, which fails every comparison.
+      const overDeg = this.bouncesM[ray]! > clearToM ? this.trueDeg(row, ray, outward) - trueElevationDeg : NaN;
       if ((overDeg <= 0 && overAboveDeg > 0) || (overDeg > 0 && overAboveDeg <= 0)) {
         const reading = this.between(ray, overDeg / (overDeg - overAboveDeg), rangeM);
         if (found && Math.abs(reading.rangeM - found.rangeM) > SAME_RANGE_M) return { ...found, path: 'trapped' };
         found ??= reading;
-        if (isUncrossed) break;
+        if (trueElevationDeg > uncrossedAboveDeg) break;
       }
       hasLower ||= overDeg <= 0;
       if (overDeg > 0) {
@@ -127,23 +126,28 @@ export class Fan {
 
   /** Where the row of a range node starts. */
   private rowOf(node: number): number {
-    return (node - this.firstNode) * this.elevationsDeg.length;
+    return (node - this.firstNode) * this.rowLength;
   }
 
-  /** A ray's value, a share of the way from a cell's row to the next. */
-  private along(values: Float32Array, cell: number, outward: number): number {
-    return values[cell]! + outward * (values[cell + this.elevationsDeg.length]! - values[cell]!);
+  /** The value at a position in `cells`, a share of the way to the same value in the next row. */
+  private along(at: number, outward: number): number {
+    const near = this.cells[at]!;
+    return near + outward * (this.cells[at + this.rowLength]! - near);
+  }
+
+  private trueDeg(row: number, ray: number, outward: number): number {
+    return this.elevationsDeg[ray]! + this.along(row + CELL_LENGTH * ray + ELEVATION_ERROR, outward);
   }
 
   private between(below: number, upward: number, rangeM: number): FanReading {
     const { elevationsDeg, bouncesM, turnsM } = this;
     const node = nodeBefore(rangeM);
     const outward = shareBeyond(node, rangeM);
-    const cell = this.rowOf(node) + below;
-    const lowM = this.along(this.rangeErrorsM, cell, outward);
-    const highM = this.along(this.rangeErrorsM, cell + 1, outward);
-    const lowDeg = this.along(this.elevationErrorsDeg, cell, outward);
-    const highDeg = this.along(this.elevationErrorsDeg, cell + 1, outward);
+    const cell = this.rowOf(node) + CELL_LENGTH * below;
+    const lowM = this.along(cell + RANGE_ERROR, outward);
+    const highM = this.along(cell + CELL_LENGTH + RANGE_ERROR, outward);
+    const lowDeg = this.along(cell + ELEVATION_ERROR, outward);
+    const highDeg = this.along(cell + CELL_LENGTH + ELEVATION_ERROR, outward);
     const stepDeg = elevationsDeg[below + 1]! - elevationsDeg[below]!;
     const lowPath = pathOf(bouncesM[below]!, turnsM[below]!, rangeM);
     const highPath = pathOf(bouncesM[below + 1]!, turnsM[below + 1]!, rangeM);
@@ -154,23 +158,24 @@ export class Fan {
       elevationDeg: lowDeg + upward * (highDeg - lowDeg),
       apparentElevationDeg: elevationsDeg[below]! + upward * stepDeg,
       path: jumps || highPath === 'trapped' ? 'trapped' : lowPath,
-      isAccurate: !jumps && lowPath === highPath && this.isRough[cell] === 0,
+      isAccurate: !jumps && lowPath === highPath && this.cells[cell + IS_ROUGH] === 0,
     };
   }
 
   private store({ rangeErrorsM, elevationErrorsDeg, missesAbove }: RefinedRay, ray: number): void {
-    const count = this.elevationsDeg.length;
-    const markAround = (node: number, cellRay: number) => {
-      this.isRough[node * count + cellRay] = 1;
-      if (node > 0) this.isRough[(node - 1) * count + cellRay] = 1;
+    const { cells, rowLength } = this;
+    const markAround = (cell: number) => {
+      cells[cell + IS_ROUGH] = 1;
+      if (cell >= rowLength) cells[cell - rowLength + IS_ROUGH] = 1;
     };
     for (let node = 0; node < rangeErrorsM.length; node++) {
-      this.rangeErrorsM[node * count + ray] = rangeErrorsM[node]!;
-      this.elevationErrorsDeg[node * count + ray] = elevationErrorsDeg[node]!;
+      const cell = node * rowLength + CELL_LENGTH * ray;
+      cells[cell + RANGE_ERROR] = rangeErrorsM[node]!;
+      cells[cell + ELEVATION_ERROR] = elevationErrorsDeg[node]!;
       const hasCorner =
         bendAt(rangeErrorsM, node) > TOLERANCE.rangeM || bendAt(elevationErrorsDeg, node) > TOLERANCE.elevationDeg;
-      if (hasCorner || missesAbove[node]) markAround(node, ray);
-      if (hasCorner && ray > 0) markAround(node, ray - 1);
+      if (hasCorner || missesAbove[node]) markAround(cell);
+      if (hasCorner && ray > 0) markAround(cell - CELL_LENGTH);
     }
   }
 }

@@ -1,5 +1,5 @@
 /* The rays of one azimuth, traced through the scenario's air. */
-import { clamp, interpolate, RAD_PER_DEG } from '@anaprop/core';
+import { clamp, DEG_PER_RAD, interpolate, RAD_PER_DEG } from '@anaprop/core';
 import type { TerrainProfile } from '@anaprop/ground';
 import { rangeAtOpticalPathM, rayAt, traceRay, type Ray } from '@anaprop/propagation';
 import { flattenUpTo, pointOf, sightOf, staysUnderTop, trueHeightM } from '@anaprop/radar';
@@ -39,6 +39,10 @@ export type Path = 'direct' | 'reflected' | 'trapped';
 
 export const pathOf = (bounceM: number, turnM: number, rangeM: number): Path =>
   turnM <= rangeM ? 'trapped' : bounceM <= rangeM ? 'reflected' : 'direct';
+
+/** How far the sea's horizon lies under the horizontal, along a straight line. */
+export const horizonDipDeg = ({ antennaHeightM, earthRadiusM }: RadarOnSphere): number =>
+  Math.sqrt((2 * Math.max(antennaHeightM, 0)) / earthRadiusM) * DEG_PER_RAD;
 
 const CLEARANCE_M = 200;
 
@@ -87,9 +91,12 @@ export class Plane {
   /** A straight line says roughly how far and how high the ray will go. A ray that outruns either is traced again. */
   private trace(elevationDeg: number): { ray: Ray; flat: FlatRadial } {
     const { reachM } = this;
-    const straight = pointOf(this.sphere, { slantRangeM: 1.005 * reachM + 1, elevationDeg: Math.abs(elevationDeg) });
-    let groundM = straight.rangeM;
-    let neededM = straight.heightM + CLEARANCE_M;
+    const endAt = (lineDeg: number) => pointOf(this.sphere, { slantRangeM: 1.005 * reachM + 1, elevationDeg: lineDeg });
+    const rising = endAt(Math.abs(elevationDeg));
+    const clearsSea = elevationDeg > -horizonDipDeg(this.sphere);
+    let groundM = rising.rangeM;
+    let neededM =
+      Math.max((clearsSea ? endAt(elevationDeg) : rising).heightM, this.sphere.antennaHeightM) + CLEARANCE_M;
     for (;;) {
       if (!this.flat || neededM > this.ceilingM) {
         // A little more than is needed also serves the rays just beside this one.

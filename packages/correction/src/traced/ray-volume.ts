@@ -6,11 +6,11 @@
  * Each step checks itself, and a plot that fails a check gets a ray of its own after all. Neither a fan nor the spacing
  * depends on which plot asked for it, so no answer does.
  */
-import { clamp, DEG_PER_RAD } from '@anaprop/core';
+import { clamp } from '@anaprop/core';
 import type { RadarOnSphere } from '@anaprop/radar';
 import { blend, changeEvenly } from './across-fans.ts';
 import { Fan, JUMP, type FanReading } from './fan.ts';
-import { pathOf, Plane, type RayWorld } from './plane.ts';
+import { horizonDipDeg, pathOf, Plane, type RayWorld } from './plane.ts';
 import { nodeRangeM, RANGE_ZONES, zoneOf, type RangeZone } from './range-nodes.ts';
 import { TOLERANCE } from './refine.ts';
 
@@ -40,9 +40,8 @@ const [STEEP_UP, MAIN] = [0, 1];
  * Each band's first rays. They are closest under the horizontal, where a layer only ten metres thick turns the few rays
  * that run level in it, and could hide between two others.
  */
-function bandsFor({ antennaHeightM, earthRadiusM }: RadarOnSphere): number[][] {
-  const dipDeg = Math.sqrt((2 * Math.max(antennaHeightM, 0)) / earthRadiusM) * DEG_PER_RAD;
-  const lowDeg = -(dipDeg + 0.05);
+function bandsFor(sphere: RadarOnSphere): number[][] {
+  const lowDeg = -(horizonDipDeg(sphere) + 0.05);
   const count = Math.min(Math.ceil(-lowDeg / DESCENDING_STEP_DEG), MOST_DESCENDING);
   const descendingDeg = Array.from({ length: count }, (_, step) => lowDeg * (1 - step / count));
   return [

@@ -67,8 +67,11 @@ export class ResultCollector {
     return this.#collect((entry) => entry.reused).filter(Boolean).length;
   }
 
-  get errorsCsv(): string {
-    return `${this.#columns.join(',')}\n${this.#collect((entry) => entry.lines).join('')}`;
+  /** The whole of errors.csv. The collector then forgets its lines, to leave more memory for the report. */
+  takeErrorsCsv(): string {
+    const lines = this.#collect((entry) => entry.lines);
+    for (const entry of this.#entries.values()) entry.lines = undefined;
+    return `${this.#columns.join(',')}\n${lines.join('')}`;
   }
 
   /** The lines of errors.csv, one at a time, so that they are never all in memory beside the rows that are read from them. */

@@ -81,6 +81,7 @@ class Cell {
     while (level < last && heightsM[level + 1]! <= heightM) level++;
     while (level >= 0 && (heightsM[level]! > heightM || (!upward && heightsM[level] === heightM))) level--;
     while (node + 1 < rangesM.length && rangesM[node + 1]! <= rangeM) node++;
+    if (level === this.level && node === this.node && !Number.isNaN(this.startM)) return;
     const isLastNode = node + 1 === rangesM.length;
     this.level = level;
     this.node = node;

@@ -1,4 +1,4 @@
-import { intervalOf } from '@anaprop/core';
+import { fractionOf, intervalOf } from '@anaprop/core';
 import type { Errors } from '../error-source.ts';
 import { pathOf, type Path, type Plane } from './plane.ts';
 import { nextNodeM, nodeBefore, nodeRangeM, shareBeyond, type RangeZone } from './range-nodes.ts';
@@ -54,6 +54,18 @@ export class Fan {
     const below = intervalOf(elevationsDeg, elevationDeg);
     const share = (elevationDeg - elevationsDeg[below]!) / (elevationsDeg[below + 1]! - elevationsDeg[below]!);
     return this.between(below, share, rangeM);
+  }
+
+  /** Gives the true elevation at any range of a ray that leaves at this one. */
+  trueElevationsDeg(elevationDeg: number): (rangeM: number) => number {
+    const below = intervalOf(this.elevationsDeg, elevationDeg);
+    const upward = fractionOf(this.elevationsDeg, below, elevationDeg);
+    return (rangeM) => {
+      const node = nodeBefore(rangeM);
+      const outward = shareBeyond(node, rangeM);
+      const lowDeg = this.trueDeg(this.rowOf(node), below, outward);
+      return lowDeg + upward * (this.trueDeg(this.rowOf(node), below + 1, outward) - lowDeg);
+    };
   }
 
   /**

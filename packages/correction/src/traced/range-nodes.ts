@@ -34,7 +34,8 @@ export const RANGE_ZONES: readonly RangeZone[] = ZONE_ENDS.map((lastNode, index)
 /** Undefined beyond the last zone. */
 export function zoneOf(rangeM: number): RangeZone | undefined {
   const node = nodeBefore(rangeM);
-  return RANGE_ZONES.find(({ lastNode }) => node < lastNode);
+  for (const zone of RANGE_ZONES) if (node < zone.lastNode) return zone;
+  return undefined;
 }
 
 /** How far the air and the ground must be known for a plot: to the end of its zone. */

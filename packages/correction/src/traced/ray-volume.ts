@@ -103,12 +103,19 @@ export class RayVolume {
     return isTrapped ? { ...reading, path: 'trapped' } : reading;
   }
 
-  /** The true elevation of each point of a ray, from the nearest fans alone. That is good enough to test terrain. */
-  trueElevationDeg(azimuthDeg: number, elevationDeg: number, rangeM: number): number {
-    const band = this.bandOf(elevationDeg);
-    const zone = zoneOf(rangeM)!;
-    const fan = this.fan(nearestDeg(azimuthDeg, this.stepDeg('height', azimuthDeg, band, zone)), band, zone);
-    return elevationDeg + fan.atElevation(elevationDeg, rangeM).elevationDeg;
+  /** Gives the true elevation of each point of a ray, from the nearest fans alone. That is good enough to test terrain. */
+  trueElevationsDeg(azimuthDeg: number, elevationDeg: number): (rangeM: number) => number {
+    let zone: RangeZone | undefined;
+    let inZone: ((rangeM: number) => number) | undefined;
+    return (rangeM) => {
+      if (!inZone || zoneOf(rangeM) !== zone) {
+        zone = zoneOf(rangeM)!;
+        const band = this.bandOf(elevationDeg);
+        const fanDeg = nearestDeg(azimuthDeg, this.stepDeg('height', azimuthDeg, band, zone));
+        inZone = this.fan(fanDeg, band, zone).trueElevationsDeg(elevationDeg);
+      }
+      return inZone(rangeM);
+    };
   }
 
   /** The fans on both sides are tested, since errors that ripple look even about the point where their bend reverses. */

@@ -128,7 +128,7 @@ class TracedErrors implements ErrorSource {
 
     const { apparentElevationDeg, elevationDeg, path } = ray;
     const lowestDeg = path === 'direct' ? apparentElevationDeg + Math.min(elevationDeg, 0) - GREATEST_SAG_DEG : -90;
-    const rayDegAt = (atM: number) => rays.trueElevationDeg(azimuthDeg, apparentElevationDeg, atM);
+    const rayDegAt = rays.trueElevationsDeg(azimuthDeg, apparentElevationDeg);
     const quality = skyline.blocks(rangeM, lowestDeg, rayDegAt) ? 'blocked' : path;
     const isTrapped = path === 'trapped';
     const uncertaintyDeg = uncertainty?.elevationDeg({

@@ -26,7 +26,8 @@ describe.runIf(process.platform === 'linux')('under a limit on the address space
     expect(limited).toContain('limited to 4 GB (ulimit -v), so Node.js runs with --disable-wasm-trap-handler');
     expect(limited).not.toContain('fft.js');
     expect(older).toContain(free.stdout);
-    expect(older).toContain('the slower fft.js engine was used');
+    // Node.js 24 makes room for WebAssembly by itself, so only on 20 does hiding the flag take the kernel away.
+    if (process.versions.node.startsWith('20.')) expect(older).toContain('the slower fft.js engine was used');
   });
 
   it('the library runs a scan in child processes', async () => {

@@ -112,7 +112,8 @@ const TABLE = [
   [
     'Scenario file: Values, other than those in long lists of numbers or words',
     scenario(() => `plugins: [${'[1,2],'.repeat(600_000)}]`),
-    /memory limit of 4\d\d MB/,
+    // Node's figure adds its young generation to the 400 MB, and that differs between its versions.
+    /memory limit of \d{3} MB/,
   ],
   ...[33, 1_900_000].map((depth) => [
     'Scenario file: Nesting',

@@ -50,8 +50,8 @@ export default class Run extends QueueCommand {
     const { args, flags } = await this.parse(Run);
     const { out } = flags;
     // V8 lets its heap grow to several times what is in use before it collects. A scan of rays has so many rows that
-    // this would cost 100 MB.
-    if (flags['rays-only']) setFlagsFromString('--heap-growing-percent=20');
+    // this would cost 100 MB beside what the report needs. Collecting sooner costs time, so it is done only then.
+    if (flags['rays-only'] && !flags['no-report']) setFlagsFromString('--heap-growing-percent=20');
     const summary = await computeScan(args.scenario, flags, async (scenario) => {
       const { runScenario } = await import('@anaprop/runner');
       if (!flags['rays-only']) spendLessOnCompiling();

@@ -11,6 +11,8 @@ import type { Lines } from './lines.ts';
 type Reading = Pick<PlotRow, 'plot' | 'further'> | string;
 
 const FAULTS_TO_EXPLAIN = 10;
+/** The first cell of the row that a spreadsheet adds under a table. Its numbers could pass for a plot's. */
+const SUMMARY_LABEL = /^\s*((grand |sub)?totals?|average|mean):?\s*$/i;
 const NOTHING_FURTHER = Object.freeze({});
 
 const hasText = (cell: string) => cell.trim() !== '';
@@ -91,6 +93,7 @@ export class RowReader {
       const width = this.header.names.length;
       return `It has ${cells.length} ${cells.length === 1 ? 'cell' : 'cells'}, where the header has ${width}.`;
     }
+    if (SUMMARY_LABEL.test(cells[0]!)) return 'It sums up the other rows, and is not a plot.';
     const plot = this.plotOf(cells);
     if (typeof plot === 'string') return plot;
     const further = this.furtherOf(cells);

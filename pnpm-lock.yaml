@@ -281,6 +281,9 @@ importers:
       '@anaprop/answers':
         specifier: workspace:*
         version: link:../answers
+      '@anaprop/asterix':
+        specifier: workspace:*
+        version: link:../asterix
       '@anaprop/built-ins':
         specifier: workspace:*
         version: link:../built-ins

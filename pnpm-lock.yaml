@@ -988,6 +988,9 @@ importers:
       '@anaprop/figures':
         specifier: workspace:*
         version: link:../packages/figures
+      '@anaprop/files':
+        specifier: workspace:*
+        version: link:../packages/files
       '@anaprop/ground':
         specifier: workspace:*
         version: link:../packages/ground

@@ -1,9 +1,8 @@
 /* Writing a calibration and its page. */
-import { mkdir, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { stat } from 'node:fs/promises';
 import { CALIBRATION_FORMAT, calibrationText, MOST_CALIBRATION_BYTES, type Calibration } from '@anaprop/calibration';
 import { InputError, messageOf } from '@anaprop/core';
-import { readInputFile } from '@anaprop/files';
+import { readInputFile, writeWhole } from '@anaprop/files';
 
 /** Refuses, before the long work, to write over anything but an earlier calibration or an empty file. */
 export async function checkCanWrite(path: string): Promise<void> {
@@ -16,15 +15,11 @@ export async function checkCanWrite(path: string): Promise<void> {
 }
 
 /** A feed that is running may read the file at any moment, so it must appear whole. */
-async function writeWhole(path: string, text: string): Promise<string> {
-  const draft = `${path}.${process.pid}.part`;
+async function write(path: string, text: string): Promise<string> {
   try {
-    await mkdir(dirname(path), { recursive: true });
-    await writeFile(draft, text);
-    await rename(draft, path);
+    await writeWhole(path, text);
     return path;
   } catch (error) {
-    await rm(draft, { force: true }).catch(() => undefined);
     const remedy = 'Name a file in a folder that you can write to.';
     throw new InputError(`The file cannot be written (${messageOf(error)}).`, remedy, { file: path });
   }
@@ -32,7 +27,7 @@ async function writeWhole(path: string, text: string): Promise<string> {
 
 /** Gives the paths that it wrote. */
 export async function writeCalibration(path: string, calibration: Calibration, page?: string): Promise<string[]> {
-  const written = [await writeWhole(path, calibrationText(calibration))];
-  if (page !== undefined) written.push(await writeWhole(`${path.replace(/\.json$/i, '')}.report.html`, page));
+  const written = [await write(path, calibrationText(calibration))];
+  if (page !== undefined) written.push(await write(`${path.replace(/\.json$/i, '')}.report.html`, page));
   return written;
 }

@@ -1,7 +1,8 @@
-// Writing files whole or not at all, and the cache that sites share.
-import { copyFile, link, mkdir, open, readFile, rename, rm, stat } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+// The cache that sites share.
+import { copyFile, link, mkdir, readFile, stat } from 'node:fs/promises';
+import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { writeByDraft, writeWhole } from '@anaprop/files';
 import { tryLock } from '@anaprop/runner/lock';
 import type { Context } from './context.ts';
 import { DownloadError } from './http/download-error.ts';
@@ -9,31 +10,6 @@ import { getSmallFile, type SmallFile } from './http/transfers.ts';
 
 const LIST_LIFE_MS = 30 * 24 * 3_600_000;
 const LOCK_POLL_MS = 1000;
-
-/** Has `fill` write a draft, and then gives it its name. The draft's name starts with a dot, so no glob matches it. */
-export async function writeByDraft(path: string, fill: (draft: string) => Promise<void>): Promise<void> {
-  await mkdir(dirname(path), { recursive: true });
-  const draft = join(dirname(path), `.${basename(path)}.${crypto.randomUUID()}`);
-  try {
-    await fill(draft);
-    await rename(draft, path);
-  } finally {
-    await rm(draft, { force: true });
-  }
-}
-
-export function writeWhole(path: string, content: string | Uint8Array | AsyncIterable<Uint8Array>): Promise<void> {
-  return writeByDraft(path, async (draft) => {
-    const file = await open(draft, 'w');
-    try {
-      for await (const piece of typeof content === 'string' || content instanceof Uint8Array ? [content] : content)
-        await file.appendFile(piece);
-      await file.sync();
-    } finally {
-      await file.close();
-    }
-  });
-}
 
 /** Puts a cached file in a site's folder. A hard link takes no room, and outlives the cache. */
 export function linkOrCopy(from: string, to: string): Promise<void> {

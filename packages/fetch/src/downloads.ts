@@ -2,9 +2,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '@anaprop/core';
-import { formatBytes, formatTime } from '@anaprop/files';
+import { formatBytes, formatTime, writeWhole } from '@anaprop/files';
 import type { Context, Plan } from './context.ts';
-import { writeWhole } from './disk.ts';
 import { DownloadError } from './http/download-error.ts';
 import { type FetchedTerrain, planTerrain } from './providers/copernicus.ts';
 import { ERA5_START_MS, era5Request } from './providers/era5.ts';

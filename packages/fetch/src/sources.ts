@@ -4,8 +4,8 @@ import { createReadStream, existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '@anaprop/core';
+import { writeWhole } from '@anaprop/files';
 import type { Fetched } from './context.ts';
-import { writeWhole } from './disk.ts';
 import type { ResolutionM } from './providers/copernicus.ts';
 
 export const SOURCES_FILE = 'sources.json';

@@ -11,3 +11,4 @@ export { FileStore } from './store.ts';
 export { readTable, type TextRow, type TextTable } from './table.ts';
 export { formatTime, HOUR_MS, parseTime, readingsOfTime, utcMs, zoneOffsetOf } from './times.ts';
 export { firstSheetOf } from './workbook.ts';
+export { writeByDraft, writeWhole } from './write-whole.ts';

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
-import { access, constants, mkdir, rename, rm, writeFile } from 'node:fs/promises';
+import { access, constants, mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError, messageOf } from '@anaprop/core';
+import { writeWhole } from '@anaprop/files';
 import type { StandIns } from '../stand-ins.ts';
 import type { Outcome } from '../trial.ts';
 
@@ -49,14 +50,4 @@ export async function writeReport(directory: string, outcomes: Outcome[], option
   const numbers = { format_version: FORMAT_VERSION, version, made, passed, scenario, propagator, boundary, cases };
   await writeWhole(join(directory, NUMBERS_FILE), `${JSON.stringify(numbers)}\n`);
   await writeWhole(join(directory, REPORT_FILE), page);
-}
-
-async function writeWhole(path: string, content: string): Promise<void> {
-  const draft = `${path}.${process.pid}.part`;
-  try {
-    await writeFile(draft, content);
-    await rename(draft, path);
-  } finally {
-    await rm(draft, { force: true });
-  }
 }

@@ -4,10 +4,9 @@ import { existsSync } from 'node:fs';
 import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { partsInMemory } from '@anaprop/core';
-import { formatTime, HOUR_MS } from '@anaprop/files';
+import { formatTime, HOUR_MS, writeWhole } from '@anaprop/files';
 import { openGrib } from '@anaprop/grib';
 import { AIR_FOLDER, type Context, counted, hourName, type Plan, type Terms } from '../context.ts';
-import { writeWhole } from '../disk.ts';
 import { wrongReply } from '../http/download-error.ts';
 import { fewAtOnce, getRange, getSmallFile } from '../http/transfers.ts';
 

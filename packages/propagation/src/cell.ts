@@ -39,6 +39,7 @@ export class Cell {
     private readonly medium: RayMedium,
     heightM: number,
   ) {
+    this.heightM = heightM;
     this.level = intervalOf(medium.heightsM, heightM);
   }
 

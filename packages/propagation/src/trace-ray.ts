@@ -3,7 +3,6 @@
  * is Snell's law in differential form. Within one layer of the medium the right side is all but constant, so the ray is
  * followed as a chain of parabolic arcs. They end exactly on the layers' edges, so a thin layer costs no accuracy.
  */
-import { clamp } from '@anaprop/core';
 import { Cell, type RayMedium } from './cell.ts';
 import type { Ray } from './ray.ts';
 
@@ -41,7 +40,7 @@ export function traceRay(
   let arcs = 0;
   let turnRangeM = Infinity;
   let rangeM = 0;
-  let heightM = startHeightM;
+  let heightM = cell.heightM;
   let slope = Math.tan(elevationRad);
   let opticalPathM = 0;
   // How many arcs in a row have turned within `SHORTEST_HOP_M`.
@@ -61,9 +60,8 @@ export function traceRay(
 
     // A ray that is on the mirror and still descending has found no sea there, and passes through.
     const isOverMirror = (heightM > mirrorM || (heightM === mirrorM && slope >= 0)) && topM > mirrorM;
-    const floorM = isOverMirror && mirrorM > cell.bottomM ? mirrorM : cell.bottomM;
-    let lastRangeM = rangeM + longestArcM < cell.endM ? rangeM + longestArcM : cell.endM;
-    if (rangeM < reachM && reachM < lastRangeM) lastRangeM = reachM;
+    const floorM = isOverMirror ? Math.max(mirrorM, cell.bottomM) : cell.bottomM;
+    const lastRangeM = Math.min(rangeM + longestArcM, cell.endM, rangeM < reachM ? reachM : Infinity);
     const mostM = lastRangeM - rangeM;
 
     // This is the midpoint method. The curvature at the start locates the arc's middle, where it is taken again.
@@ -95,7 +93,7 @@ export function traceRay(
         const toTopM = distanceToRiseM(topM - heightM, slope, bendPerM);
         const toFloorM = distanceToRiseM(floorM - heightM, slope, bendPerM);
         arcM = Math.min(mostM, toTopM, toFloorM);
-        endHeightM = arcM === toTopM ? topM : arcM === toFloorM ? floorM : clamp(endHeightM, floorM, topM);
+        endHeightM = arcM === toTopM ? topM : arcM === toFloorM ? floorM : Math.min(Math.max(endHeightM, floorM), topM);
       }
     }
 

@@ -1,5 +1,5 @@
 /* What the radar would read of a target if only the direct ray reached it: that ray's launch angle. */
-import { DEG_PER_RAD, RAD_PER_DEG } from '@anaprop/core';
+import { DEG_PER_RAD, intervalOf, RAD_PER_DEG } from '@anaprop/core';
 import { rayAt, type Ray, type RayFan } from '@anaprop/propagation';
 import { sightOf, trueHeightM } from './geometry.ts';
 import type { Radial } from './radial.ts';
@@ -18,8 +18,8 @@ interface Arrival {
 }
 
 /**
- * The direct ray's launch angle for each of some targets' true elevations. They are at one range, and lie within some
- * degrees of the boresight's ray.
+ * The direct ray's launch angle for each of some targets' true elevations, which ascend. They are at one range, and lie
+ * within some degrees of the boresight's ray.
  *
  * The rays pass through hills, so a hidden target is compared with what it would read if it were in sight. Where a
  * duct brings several rays to a target, the one launched nearest the boresight counts. Where none arrives, as under
@@ -55,23 +55,41 @@ export function directLaunchesDeg(
   for (let up = 1; up <= most && !isOver(arrivals.at(-1)!); up++) arrivals.push(arrivalAt(middle + up));
   for (let down = 1; down <= most && !isUnder(arrivals[0]!); down++) arrivals.unshift(arrivalAt(middle - down));
 
-  const direct = arrivals.filter(({ bounced }) => !bounced);
-  const launchesDeg = new Float64Array(truesDeg.length);
-  for (let target = 0; target < truesDeg.length; target++) {
-    const trueDeg = truesDeg[target]!;
-    let launchDeg = Infinity;
-    let nearest = boresight;
-    for (let index = 0; index < direct.length; index++) {
-      const lower = direct[index]!;
-      const upper = direct[index + 1] ?? lower;
-      if (Math.abs(lower.trueDeg - trueDeg) < Math.abs(nearest.trueDeg - trueDeg)) nearest = lower;
-      const share = (trueDeg - lower.trueDeg) / (upper.trueDeg - lower.trueDeg);
-      if (!(share >= 0 && share <= 1)) continue;
-      const betweenDeg = lower.launchDeg + share * (upper.launchDeg - lower.launchDeg);
-      if (Math.abs(betweenDeg - boresight.launchDeg) < Math.abs(launchDeg - boresight.launchDeg))
-        launchDeg = betweenDeg;
+  return launchesBetweenDeg(
+    arrivals.filter(({ bounced }) => !bounced),
+    boresight,
+    truesDeg,
+  );
+}
+
+/** Interpolates between each pair of neighbouring rays, for the targets that lie between them. */
+function launchesBetweenDeg(direct: readonly Arrival[], boresight: Arrival, truesDeg: Float64Array): Float64Array {
+  const launchesDeg = new Float64Array(truesDeg.length).fill(Infinity);
+  const axisDeg = boresight.launchDeg;
+  for (let index = 1; index < direct.length; index++) {
+    const lower = direct[index - 1]!;
+    const upper = direct[index]!;
+    const gain = (upper.launchDeg - lower.launchDeg) / (upper.trueDeg - lower.trueDeg);
+    const fromDeg = Math.min(lower.trueDeg, upper.trueDeg);
+    const toDeg = Math.max(lower.trueDeg, upper.trueDeg);
+    for (let target = intervalOf(truesDeg, fromDeg); target < truesDeg.length && truesDeg[target]! <= toDeg; target++) {
+      if (truesDeg[target]! < fromDeg) continue;
+      const betweenDeg = lower.launchDeg + gain * (truesDeg[target]! - lower.trueDeg);
+      if (Math.abs(betweenDeg - axisDeg) < Math.abs(launchesDeg[target]! - axisDeg)) launchesDeg[target] = betweenDeg;
     }
-    launchesDeg[target] = Number.isFinite(launchDeg) ? launchDeg : nearest.launchDeg + (trueDeg - nearest.trueDeg);
+  }
+  for (let target = 0; target < truesDeg.length; target++) {
+    if (launchesDeg[target] === Infinity)
+      launchesDeg[target] = launchByNearestDeg(direct, boresight, truesDeg[target]!);
   }
   return launchesDeg;
+}
+
+/** The launch angle of a target that has the elevation error of the nearest ray. */
+function launchByNearestDeg(direct: readonly Arrival[], boresight: Arrival, trueDeg: number): number {
+  let nearest = boresight;
+  for (const arrival of direct) {
+    if (Math.abs(arrival.trueDeg - trueDeg) < Math.abs(nearest.trueDeg - trueDeg)) nearest = arrival;
+  }
+  return nearest.launchDeg + (trueDeg - nearest.trueDeg);
 }

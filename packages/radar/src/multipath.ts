@@ -54,7 +54,7 @@ export function targetsAt(
     const bottomM = Math.max(heightAtM(rayDeg - halfDeg), groundAtM(flat.terrain, rangeM));
     const topM = Math.max(heightAtM(rayDeg + halfDeg), bottomM);
     const heightOfM = (share: number) => bottomM + share * (topM - bottomM);
-    const heightsM = HEIGHT_SHARES.map(heightOfM);
+    const heightsM = atEachShare(heightOfM);
 
     return {
       rangeM,

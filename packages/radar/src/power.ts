@@ -33,20 +33,27 @@ export function createCutter(radial: Radial): (column: FieldColumn, stop: Stop) 
     if (buffer.length <= last - first) buffer = new Float64Array(2 * (last - first + 1));
     const power = buffer.subarray(0, last - first + 1);
 
-    const spreadingAt = (sample: number) =>
-      spreadingM2(radial, { rangeM, heightM: trueHeightM(bottomM + sample * spacingM, radial.earthRadiusM) });
-    let above = spreadingAt(first);
-    for (let start = first; start <= last; start += SPREADING_STRIDE) {
-      const below = above;
-      above = spreadingAt(start + SPREADING_STRIDE);
-      const gain = (above - below) / SPREADING_STRIDE;
-      const end = Math.min(start + SPREADING_STRIDE, last + 1);
-      for (let sample = start; sample < end; sample++) {
-        const real = re[sample]!;
-        const imaginary = im[sample]!;
-        power[sample - first] = (real * real + imaginary * imaginary) * (below + gain * (sample - start));
-      }
-    }
-    return { rangeM, bottomM: bottomM + first * spacingM, spacingM, power };
+    const cut = { rangeM, bottomM: bottomM + first * spacingM, spacingM, power };
+    writePowers(radial, cut, re.subarray(first), im.subarray(first));
+    return cut;
   };
+}
+
+/** Fills in a cut's F², from the reduced field at its samples. */
+function writePowers(radial: Radial, cut: BeamCut, re: Float64Array, im: Float64Array): void {
+  const { rangeM, bottomM, spacingM, power } = cut;
+  const spreadingAt = (sample: number) =>
+    spreadingM2(radial, { rangeM, heightM: trueHeightM(bottomM + sample * spacingM, radial.earthRadiusM) });
+  let above = spreadingAt(0);
+  for (let start = 0; start < power.length; start += SPREADING_STRIDE) {
+    const below = above;
+    above = spreadingAt(start + SPREADING_STRIDE);
+    const gain = (above - below) / SPREADING_STRIDE;
+    const end = Math.min(start + SPREADING_STRIDE, power.length);
+    for (let sample = start; sample < end; sample++) {
+      const real = re[sample]!;
+      const imaginary = im[sample]!;
+      power[sample] = (real * real + imaginary * imaginary) * (below + gain * (sample - start));
+    }
+  }
 }

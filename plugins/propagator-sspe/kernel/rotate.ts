@@ -34,7 +34,9 @@ function restOf(halfTurns: v128, rounded: v128): v128 {
 export function rotate(re: usize, im: usize, phases: usize, scale: f64, points: usize): void {
   const toHalfTurns = f64x2.splat(scale / Math.PI);
   const rounder = f64x2.splat(ROUNDER);
-  for (let at: usize = 0; at < BYTES * points; at += 16, phases += 8 * LANES) {
+  // V8 makes the constants only once if the loop tests at its end, and otherwise again for every vector.
+  let at: usize = 0;
+  do {
     // Whole half turns only flip the sign. They are taken out in float64, since a phase may be thousands of them.
     const halfTurns = f64x2.mul(v128.load(phases), toHalfTurns);
     const rounded = f64x2.add(halfTurns, rounder);
@@ -60,5 +62,7 @@ export function rotate(re: usize, im: usize, phases: usize, scale: f64, points: 
     const valueIm = v128.load(im + at);
     v128.store(re + at, productRe(valueRe, valueIm, turnRe, turnIm));
     v128.store(im + at, productIm(valueRe, valueIm, turnRe, turnIm));
-  }
+    at += 16;
+    phases += 8 * LANES;
+  } while (at < BYTES * points);
 }

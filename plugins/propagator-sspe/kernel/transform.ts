@@ -1,5 +1,5 @@
 // The Fourier transform, with no reordering pass: forward by decimation in frequency, which leaves the spectrum
-// scrambled, and back by decimation in time, which takes it so. The host writes its tables in the order of `listBins`.
+// scrambled, and back by decimation in time, which takes it so. The host writes its tables in the order of `listPlaces`.
 // The way back swaps the real and imaginary arrays, which turns the forward butterflies and twiddles into the inverse.
 import { joinInnermost, splitInnermost } from './innermost';
 import { BYTES, LANES } from './lanes';
@@ -64,18 +64,22 @@ export function transform(
   if (back) pass(im, re, points, radix, true);
 }
 
-/** Writes, for each place of a scrambled spectrum, the number of its bin as an int32. Call it with `first` 0 and `stride` 1. */
-export function listBins(out: usize, points: usize, first: usize, stride: usize): void {
+/**
+ * Writes, for each bin, its place in the scrambled spectrum as an int32. A block holds the bins from `firstBin` at every
+ * `stride`, from `firstPlace` on. For the whole spectrum they are 0, 1 and 0.
+ */
+export function listPlaces(out: usize, points: usize, firstBin: usize, stride: usize, firstPlace: usize): void {
   if (points === 16) {
     // The innermost pass interleaves as many blocks as there are lanes.
     for (let place: usize = 0; place < 16; place++) {
       const block: usize = LANES * (place / (4 * LANES)) + (place % LANES);
-      store<u32>(out + 4 * place, first + stride * (block + 4 * ((place / LANES) % 4)));
+      const bin: usize = firstBin + stride * (block + 4 * ((place / LANES) % 4));
+      store<u32>(out + 4 * bin, firstPlace + place);
     }
     return;
   }
   const radix = radixOf(points);
-  for (let block: usize = 0; block < radix; block++) {
-    listBins(out + (4 * block * points) / radix, points / radix, first + block * stride, stride * radix);
-  }
+  const part: usize = points / radix;
+  for (let block: usize = 0; block < radix; block++)
+    listPlaces(out, part, firstBin + block * stride, stride * radix, firstPlace + block * part);
 }

@@ -27,28 +27,30 @@ export const STEEPEST_FACET = 0.1;
 export const STEEPEST_SINE = 0.93;
 
 const TABLE_STEPS = 4096;
-const UNSCALED_FADE = new Float64Array(TABLE_STEPS + 2);
-for (let step = TABLE_STEPS - 1; step >= 0; step--) {
-  UNSCALED_FADE[step] =
-    UNSCALED_FADE[step + 1]! + Math.exp(-((FADE_SIGMAS * ((2 * step + 1) / TABLE_STEPS - 1)) ** 2) / 2);
+const FADE = fadeTable();
+
+/** The integral of the Gaussian from each step to the end, as a share of the whole. */
+function fadeTable(): Float64Array {
+  const sums = new Float64Array(TABLE_STEPS + 2);
+  for (let step = TABLE_STEPS - 1; step >= 0; step--)
+    sums[step] = sums[step + 1]! + Math.exp(-((FADE_SIGMAS * ((2 * step + 1) / TABLE_STEPS - 1)) ** 2) / 2);
+  return sums.map((sum) => sum / sums[0]!);
 }
-const UNSCALED_FADE_AT_START = UNSCALED_FADE[0]!;
 
 /** A smooth fall from 1 at a share of 0 or less, to 0 at a share of 1 or more. */
 export function fade(share: number): number {
   if (share <= 0) return 1;
   if (share >= 1) return 0;
   const position = share * TABLE_STEPS;
-  const step = Math.floor(position);
-  return (
-    (UNSCALED_FADE[step]! + (position - step) * (UNSCALED_FADE[step + 1]! - UNSCALED_FADE[step]!)) /
-    UNSCALED_FADE_AT_START
-  );
+  const step = position | 0;
+  return FADE[step]! + (position - step) * (FADE[step + 1]! - FADE[step]!);
 }
+
+const PER_TAPERED_SHARE = 1 / (1 - PASSBAND);
 
 /** The filter's gain for a wave that lies a share of the way from the band's centre (0) to its edge (1). */
 export function taper(share: number): number {
-  return fade((share - PASSBAND) / (1 - PASSBAND));
+  return fade((share - PASSBAND) * PER_TAPERED_SHARE);
 }
 
 /**

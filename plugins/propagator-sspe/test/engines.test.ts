@@ -28,12 +28,13 @@ describe.each([
       signal.forEach(([real, imaginary], point) => ([re[point], im[point]] = [real, imaginary]));
 
       engine.forward({ re, im }, points);
-      const bins = Array.from(engine.bins(points));
-      expect(new Set(bins).size).toBe(points);
-      for (let place = 0; place < points; place += Math.ceil(points / 47)) {
+      const places = engine.placesOfBins(points);
+      expect(new Set(places).size).toBe(points);
+      for (let bin = 0; bin < points; bin += Math.ceil(points / 47)) {
+        const place = places[bin];
         let [sumRe, sumIm] = [0, 0];
         signal.forEach(([real, imaginary], point) => {
-          const angle = (-2 * Math.PI * ((bins[place] * point) % points)) / points;
+          const angle = (-2 * Math.PI * ((bin * point) % points)) / points;
           sumRe += real * Math.cos(angle) - imaginary * Math.sin(angle);
           sumIm += real * Math.sin(angle) + imaginary * Math.cos(angle);
         });

@@ -28,12 +28,23 @@ export interface Screen {
   readonly lagsRad: Float64Array;
 }
 
+/** What is known of each ray at one end of a step. */
+interface StepEnd {
+  readonly heightsM: Float64Array;
+  readonly pathsM: Float64Array;
+}
+
+/** The rays that cut the grid into some equal parts, with one more below and two above. */
+interface Rays {
+  /** Of their launch angles. */
+  readonly tangents: Float64Array;
+  readonly ends: readonly [StepEnd, StepEnd];
+}
+
 export class AirAlongRays {
   readonly #excess: ExcessProfile;
   readonly #lagRaysRad: Float64Array;
-  readonly #tangentsByCount = new Map<number, Float64Array>();
-  /** The screens are kept, because a march of another source on the same plan takes the same steps. */
-  readonly #screensByStart = new Map<number, Screen[]>();
+  readonly #raysByParts = new Map<number, Rays>();
 
   constructor(
     private readonly grid: AngleGrid,
@@ -44,92 +55,98 @@ export class AirAlongRays {
     this.#lagRaysRad = lagRaysRad(grid);
   }
 
-  /** A screen at each end of every step between two ranges. */
-  screensBetween(fromM: number, toM: number, points: number): readonly Screen[] {
-    const screens = this.#screensByStart.get(fromM) ?? this.#integrate(fromM, toM, points);
-    this.#screensByStart.set(fromM, screens);
-    return screens;
-  }
-
-  #integrate(fromM: number, toM: number, points: number): Screen[] {
+  /** A screen at each end of every step between two ranges. Each is valid until the next is asked for. */
+  *screensBetween(fromM: number, toM: number, points: number): Generator<Screen> {
     const { coordinates, spanRad } = this.grid;
     const spacingRad = spanRad / points;
     const widestRad = Math.min(RAY_SPACING_FRESNEL * Math.sqrt(this.wavelengthM / toM), WIDEST_RAY_SPACING_RAD);
     // The number of points is a multiple of 64.
     const stride = 2 ** Math.min(Math.max(Math.floor(Math.log2(widestRad / spacingRad)), 0), 6);
-    const tangents = this.#tangentsOf(points / stride);
+    const { tangents, ends } = this.#raysOf(points / stride);
 
-    const screens: Screen[] = [{ rangeM: fromM, pathsM: new Float64Array(tangents.length), stride, lagsRad: NO_LAGS }];
-    let startsM = coordinates.heightsM(tangents, fromM);
+    let [start, end] = ends;
+    let screen: Screen = { rangeM: fromM, pathsM: start.pathsM.fill(0), stride, lagsRad: NO_LAGS };
+    coordinates.writeHeightsM(start.heightsM, tangents, fromM);
     for (const rangeM of stepEdgesM(this.grid, fromM, toM)) {
-      const last = screens.at(-1)!;
-      const stepM = rangeM - last.rangeM;
-      const endsM = coordinates.heightsM(tangents, rangeM);
-      const pathsM = new Float64Array(tangents.length);
-      // A screen cannot stand at the antenna itself, where all the rays meet.
-      const startPathsM = last.rangeM > 0 ? last.pathsM : pathsM;
+      const stepM = rangeM - screen.rangeM;
+      coordinates.writeHeightsM(end.heightsM, tangents, rangeM);
+      end.pathsM.fill(0);
       // On average, a curved ray lies this far under its chord.
       const sagM = (coordinates.gradientPerM * stepM * stepM) / 12;
-      const topM = Math.max(startsM.at(-1)!, endsM.at(-1)!) + Math.abs(sagM) + THINNEST_CLIMB_M;
+      const topM = Math.max(start.heightsM.at(-1)!, end.heightsM.at(-1)!) + Math.abs(sagM) + THINNEST_CLIMB_M;
       this.#excess.setProfile(this.medium, rangeM - stepM / 2, topM);
-      this.#addPaths(startsM, endsM, { stepM, sagM }, startPathsM, pathsM);
-      screens.push({ rangeM, pathsM, stride, lagsRad: this.#lagsRad(last.rangeM, rangeM) });
-      startsM = endsM;
+      // A screen cannot stand at the antenna itself, where all the rays meet.
+      const startPathsM = screen.rangeM > 0 ? start.pathsM : end.pathsM;
+      this.#addPaths(start.heightsM, end.heightsM, stepM, sagM, startPathsM, end.pathsM);
+      const lagsRad = this.#lagsRad(screen.rangeM, rangeM);
+
+      // Only now has the screen at the step's start had its share from both sides.
+      yield screen;
+      screen = { rangeM, pathsM: end.pathsM, stride, lagsRad };
+      [start, end] = [end, start];
     }
-    return screens;
+    yield screen;
   }
 
   /** Shares one step's paths between its screens. */
   #addPaths(
     startsM: Float64Array,
     endsM: Float64Array,
-    { stepM, sagM }: { stepM: number; sagM: number },
+    stepM: number,
+    sagM: number,
     startPathsM: Float64Array,
     endPathsM: Float64Array,
   ): void {
     const count = startsM.length;
     const { start, end } = this.#excess.integralsFor(count);
+    const { heightsM: lowsM, firsts: lowFirsts, seconds: lowSeconds } = start;
+    const { heightsM: highsM, firsts: highFirsts, seconds: highSeconds } = end;
     for (let ray = 0; ray < count; ray++) {
       const riseM = endsM[ray]! - startsM[ray]!;
-      const climbM = Math.abs(riseM) < THINNEST_CLIMB_M ? THINNEST_CLIMB_M : riseM;
-      start.heightsM[ray] = startsM[ray]! + (riseM - climbM) / 2 - sagM;
-      end.heightsM[ray] = start.heightsM[ray]! + climbM;
+      const lackM = Math.abs(riseM) < THINNEST_CLIMB_M ? THINNEST_CLIMB_M - riseM : 0;
+      lowsM[ray] = startsM[ray]! - sagM - 0.5 * lackM;
+      highsM[ray] = endsM[ray]! - sagM + 0.5 * lackM;
     }
     this.#excess.integrate(start, count);
     this.#excess.integrate(end, count);
     for (let ray = 0; ray < count; ray++) {
       const riseM = endsM[ray]! - startsM[ray]!;
-      const perClimb = 1 / (end.heightsM[ray]! - start.heightsM[ray]!);
-      const meanIntegral = (end.seconds[ray]! - start.seconds[ray]!) * perClimb;
+      const perClimb = 1 / (highsM[ray]! - lowsM[ray]!);
+      const meanIntegral = (highSeconds[ray]! - lowSeconds[ray]!) * perClimb;
       const scale = 1e-6 * Math.sqrt(stepM * stepM + riseM * riseM) * perClimb;
-      startPathsM[ray]! += scale * (meanIntegral - start.firsts[ray]!);
-      endPathsM[ray]! += scale * (end.firsts[ray]! - meanIntegral);
+      startPathsM[ray]! += scale * (meanIntegral - lowFirsts[ray]!);
+      endPathsM[ray]! += scale * (highFirsts[ray]! - meanIntegral);
     }
   }
 
   #lagsRad(fromM: number, toM: number): Float64Array {
     const { coordinates } = this.grid;
-    const count = this.#lagRaysRad.length;
+    const launchesRad = this.#lagRaysRad;
+    const count = launchesRad.length;
     const { start, end } = this.#excess.integralsFor(count);
-    start.heightsM.set(this.#lagRaysRad.map((launchRad) => coordinates.heightM(launchRad, fromM)));
-    end.heightsM.set(this.#lagRaysRad.map((launchRad) => coordinates.heightM(launchRad, toM)));
+    for (let ray = 0; ray < count; ray++) start.heightsM[ray] = coordinates.heightM(launchesRad[ray]!, fromM);
+    for (let ray = 0; ray < count; ray++) end.heightsM[ray] = coordinates.heightM(launchesRad[ray]!, toM);
     this.#excess.integrate(start, count);
     this.#excess.integrate(end, count);
-    return this.#lagRaysRad.map((launchRad, ray) => {
+    const lagsRad = new Float64Array(count);
+    for (let ray = 0; ray < count; ray++) {
       // The slope times the length of the step is its climb, so the excess is integrated over height.
       const slope = (end.heightsM[ray]! - start.heightsM[ray]!) / (toM - fromM);
       const lagM = 1e-6 * (end.firsts[ray]! - start.firsts[ray]!) * (1 + slope * slope);
-      return lagM / coordinates.metresPerRad(launchRad, (fromM + toM) / 2);
-    });
+      lagsRad[ray] = lagM / coordinates.metresPerRad(launchesRad[ray]!, (fromM + toM) / 2);
+    }
+    return lagsRad;
   }
 
-  /** The tangents of the launch angles that cut the grid into so many equal parts, with one more below and two above. */
-  #tangentsOf(parts: number): Float64Array {
+  #raysOf(parts: number): Rays {
+    const known = this.#raysByParts.get(parts);
+    if (known) return known;
     const { lowestRad, spanRad } = this.grid;
-    const tangents =
-      this.#tangentsByCount.get(parts) ??
-      new Float64Array(parts + 3).map((_, ray) => Math.tan(lowestRad + ((ray - 1) * spanRad) / parts));
-    this.#tangentsByCount.set(parts, tangents);
-    return tangents;
+    const tangents = new Float64Array(parts + 3);
+    for (let ray = 0; ray < tangents.length; ray++) tangents[ray] = Math.tan(lowestRad + ((ray - 1) * spanRad) / parts);
+    const stepEnd = () => ({ heightsM: new Float64Array(tangents.length), pathsM: new Float64Array(tangents.length) });
+    const rays: Rays = { tangents, ends: [stepEnd(), stepEnd()] };
+    this.#raysByParts.set(parts, rays);
+    return rays;
   }
 }

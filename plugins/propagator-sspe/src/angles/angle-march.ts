@@ -15,7 +15,7 @@ import { KERNEL_POINTS, valueAt } from '../engine/interpolation.ts';
 import type { AngleGrid } from '../plan/angle-grid.ts';
 import { lowerShare } from '../plan/split.ts';
 import type { AirAlongRays, Screen } from './air.ts';
-import type { Samples } from './carrier.ts';
+import type { CarrierWaves, Samples } from './carrier.ts';
 import { Envelopes } from './envelope.ts';
 import { Lag } from './lag.ts';
 import { addToEnvelopes } from './receive.ts';
@@ -29,6 +29,8 @@ export class AngleMarch {
   /** Whether the height grid has handed any waves over. Only those drift to the grid's ends and need the absorbers. */
   #hasReceived = false;
   readonly #lag: Lag;
+  /** The carrier at the heights that were asked for at this range. A beam's sum and difference ask for the same ones. */
+  readonly #wavesByHeights = new Map<Float64Array, CarrierWaves>();
   /** The samples of a column come from these. */
   readonly temporaries = new Temporaries();
 
@@ -71,6 +73,7 @@ export class AngleMarch {
   advanceTo(rangeM: number): void {
     const startM = this.#rangeM;
     if (rangeM <= startM) return;
+    this.#wavesByHeights.clear();
     while (rangeM > this.grid.bands[this.#band]!.untilM) {
       const band = this.grid.bands[++this.#band]!;
       const { points, middleBin } = this.#envelopes.band;
@@ -142,7 +145,8 @@ export class AngleMarch {
 
   fieldsAt(envelope: ComplexArray, heightsM: Float64Array): FieldValues {
     const { carrier, band } = this.#envelopes;
-    const waves = carrier.at(this.#rangeM, heightsM);
+    const waves = this.#wavesByHeights.get(heightsM) ?? carrier.at(this.#rangeM, heightsM);
+    this.#wavesByHeights.set(heightsM, waves);
     const field = { re: new Float64Array(heightsM.length), im: new Float64Array(heightsM.length) };
     this.engine.interpolate(envelope, band.points, waves.positions, field);
     writeProduct(field, field, waves, heightsM.length);

@@ -18,6 +18,8 @@ interface CarrierPoints {
   readonly magnitudes: Float64Array;
 }
 
+export type CarrierWaves = FieldValues & Pick<CarrierPoints, 'positions'>;
+
 /** Evenly spaced heights at one range. */
 export interface Samples {
   readonly rangeM: number;
@@ -44,7 +46,7 @@ export class Carrier {
   }
 
   /** The carrier at any heights, and their places on the angle grid. */
-  at(rangeM: number, heightsM: Float64Array): FieldValues & Pick<CarrierPoints, 'positions'> {
+  at(rangeM: number, heightsM: Float64Array): CarrierWaves {
     const { positions, phasesRad, magnitudes } = this.#pointsAt(rangeM, heightsM);
     const [re, im] = [magnitudes, phasesRad];
     for (let index = 0; index < positions.length; index++) {

@@ -34,17 +34,18 @@ export class RayCoordinates {
     return Math.tan(launchRad + this.gradientPerM * rangeM);
   }
 
-  /** The heights at a range of the rays whose launch angles have these tangents. */
-  heightsM(launchTangents: Float64Array, rangeM: number): Float64Array {
+  /** Writes the heights at a range of the rays whose launch angles have these tangents. */
+  writeHeightsM(heightsM: Float64Array, launchTangents: Float64Array, rangeM: number): void {
     this.turnTo(rangeM);
-    const heightsM = new Float64Array(launchTangents.length);
-    for (let ray = 0; ray < heightsM.length; ray++) heightsM[ray] = this.heightOfM(launchTangents[ray]!);
-    return heightsM;
+    const { antennaM, sine, versine } = this;
+    const radiusM = 1 / this.gradientPerM;
+    for (let ray = 0; ray < heightsM.length; ray++)
+      heightsM[ray] = antennaM - radiusM * quickLog1p(-versine - launchTangents[ray]! * sine);
   }
 
   heightM(launchRad: number, rangeM: number): number {
     this.turnTo(rangeM);
-    return this.heightOfM(Math.tan(launchRad));
+    return this.antennaM - Math.log1p(-this.versine - Math.tan(launchRad) * this.sine) / this.gradientPerM;
   }
 
   /** How far apart the rays are at a range, in height for each radian of launch. */
@@ -88,8 +89,10 @@ export class RayCoordinates {
     this.sine = Math.sin(this.gradientPerM * rangeM);
     this.versine = 2 * Math.sin((this.gradientPerM * rangeM) / 2) ** 2;
   }
+}
 
-  private heightOfM(launchTangent: number): number {
-    return this.antennaM - Math.log1p(-this.versine - launchTangent * this.sine) / this.gradientPerM;
-  }
+/** `Math.log1p`, but by its series for the small values that nearly all rays have. That is right to one part in 10¹³. */
+function quickLog1p(x: number): number {
+  if (Math.abs(x) > 0.008) return Math.log1p(x);
+  return x * (1 - x * (1 / 2 - x * (1 / 3 - x * (1 / 4 - x * (1 / 5 - x * (1 / 6))))));
 }

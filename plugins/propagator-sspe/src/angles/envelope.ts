@@ -1,8 +1,8 @@
 /* The envelopes on the angle grid's points, for one band of offsets, and what a split step does to them. */
-import { fade, taper } from '../band.ts';
-import { fillWith } from '../engine/arrays.ts';
+import { fade } from '../band.ts';
+import { copy, fillWith } from '../engine/arrays.ts';
 import type { ComplexArray, Engine } from '../engine/engine.ts';
-import { applyTaper, listWavenumbers, resize } from '../march/spectrum.ts';
+import { resize, Spectrum } from '../march/spectrum.ts';
 import type { AngleGrid, OffsetBand } from '../plan/angle-grid.ts';
 import type { Screen } from './air.ts';
 import { Carrier } from './carrier.ts';
@@ -29,14 +29,12 @@ export class Envelopes {
       this.#absorber[point] = fade(1 - point / this.#absorber.length);
 
     const metresPerBin = (2 * Math.PI) / (wavenumberPerM * grid.spanRad);
-    const { envelopeSquaresM2: squaresM2, envelopeKept: kept, scratch } = engine.workspace;
-    const bins = scratch.phases;
-    listWavenumbers(engine.bins(points), 0, 1, bins);
-    for (let place = 0; place < points; place++) {
-      kept[place] = taper(Math.abs(bins[place]!) / (points / 2)) / points;
-      const offsetM = metresPerBin * (middleBin + bins[place]!);
-      squaresM2[place] = offsetM * offsetM;
-    }
+    const { envelopeSquaresM2: squaresM2, envelopeKept: kept } = engine.workspace;
+    const spectrum = new Spectrum(engine, points, 0);
+    fillWith(kept, 1 / points, points);
+    spectrum.applyTaper(kept, 0, points / 2);
+    spectrum.listWavenumbers(metresPerBin, squaresM2);
+    squareAbout(squaresM2, metresPerBin * middleBin, points);
   }
 
   /** The least distance in height between the grid's points, at a range. */
@@ -48,13 +46,13 @@ export class Envelopes {
   withBand(band: OffsetBand): Envelopes {
     const { engine } = this;
     const [from, to] = [this.band.points, band.points];
-    const { factors, phases: bins } = engine.workspace.scratch;
-    listWavenumbers(engine.bins(to), 0, 1, bins);
-    for (let place = 0; place < to; place++) bins[place]! += band.middleBin - this.band.middleBin;
+    const { factors } = engine.workspace.scratch;
+    const shiftBins = band.middleBin - this.band.middleBin;
+    const spectrum = new Spectrum(engine, to, 0);
     fillWith(factors, 1 / from, to);
-    applyTaper(factors, bins, to, 0, from / 2);
-    applyTaper(factors, bins, to, band.middleBin - this.band.middleBin, to / 2);
-    resize(engine, this.all, { from, to }, bins, factors);
+    spectrum.applyTaper(factors, -shiftBins, from / 2);
+    spectrum.applyTaper(factors, 0, to / 2);
+    resize(engine, this.all, from, spectrum.placesIn(engine.placesOfBins(from), shiftBins), factors);
     return new Envelopes(engine, this.grid, band, this.wavenumberPerM, this.lag);
   }
 
@@ -64,8 +62,7 @@ export class Envelopes {
     const { points } = this.band;
     const { envelopeSquaresM2: squaresM2, envelopeKept: kept, scratch } = engine.workspace;
     const { factors } = scratch;
-    factors.re.set(kept.subarray(0, points));
-    factors.im.fill(0, 0, points);
+    copy(kept, factors, points);
     engine.rotate(factors, squaresM2, -0.5 * driftPerM * this.wavenumberPerM, points);
     for (const envelope of this.all) engine.filter(envelope, factors, points);
   }
@@ -87,5 +84,13 @@ export class Envelopes {
       re[high]! *= absorber[low]!;
       im[high]! *= absorber[low]!;
     }
+  }
+}
+
+/** Replaces each offset from the band's middle by the square of the whole offset. */
+function squareAbout(offsetsM: Float64Array, middleM: number, points: number): void {
+  for (let place = 0; place < points; place++) {
+    const offsetM = middleM + offsetsM[place]!;
+    offsetsM[place] = offsetM * offsetM;
   }
 }

@@ -54,17 +54,20 @@ export class ExcessProfile {
   }
 
   /** Fills in the integrals at the first heights. It is quickest if they ascend. */
-  integrate(out: Integrals, count: number): void {
+  integrate({ heightsM: atM, firsts: firstsAt, seconds: secondsAt }: Integrals, count: number): void {
     const { heightsM, values, slopes, firsts, seconds } = this;
-    let level = heightsM.length - 1;
+    const last = heightsM.length - 1;
+    let level = intervalOf(heightsM, atM[0]!) | 0;
     for (let index = 0; index < count; index++) {
-      const heightM = out.heightsM[index]!;
-      if (heightsM[level]! > heightM) level = intervalOf(heightsM, heightM);
-      while (level + 1 < heightsM.length && heightsM[level + 1]! <= heightM) level++;
+      const heightM = atM[index]!;
+      while (level > 0 && heightsM[level]! > heightM) level--;
+      while (level < last && heightsM[level + 1]! <= heightM) level++;
       const upM = heightM - heightsM[level]!;
       const rise = upM > 0 ? upM * slopes[level]! : 0;
-      out.firsts[index] = firsts[level]! + upM * (values[level]! + rise * 0.5);
-      out.seconds[index] = seconds[level]! + upM * (firsts[level]! + upM * (values[level]! * 0.5 + rise * (1 / 6)));
+      const value = values[level]!;
+      const first = firsts[level]!;
+      firstsAt[index] = first + upM * (value + rise * 0.5);
+      secondsAt[index] = seconds[level]! + upM * (first + upM * (value * 0.5 + rise * (1 / 6)));
     }
   }
 }

@@ -1,5 +1,5 @@
 /* Turns parts of the height grid's fields into envelopes, and adds them to the angle grid's. */
-import { fillWith, writeProduct } from '../engine/arrays.ts';
+import { copy, fillWith, writeProduct } from '../engine/arrays.ts';
 import type { ComplexArray, Engine } from '../engine/engine.ts';
 import type { Samples } from './carrier.ts';
 import type { Envelopes } from './envelope.ts';
@@ -20,19 +20,22 @@ export function addToEnvelopes(
   { partOf, shares, samples }: Parts,
 ): void {
   const { carrier, band, all } = envelopes;
-  const { values } = engine.workspace.scratch;
+  const { values, factors } = engine.workspace.scratch;
   const denser = Math.ceil(samples.spacingM / envelopes.spacingAtM(samples.rangeM));
-  const factors = temporaries.complex(samples.count);
   factors.re.set(shares);
-  factors.im.fill(0);
+  factors.im.fill(0, 0, samples.count);
+  function timesFactors(index: number): ComplexArray {
+    copy(partOf(index), values, samples.count);
+    engine.multiply(values, factors, samples.count);
+    return values;
+  }
 
   if (denser === 1) {
     const sampled = carrier.across(samples);
     const positions = sampled.writePositions(temporaries.reals(samples.count));
     sampled.apply(factors, -1);
     for (const [index, envelope] of all.entries()) {
-      writeProduct(values, partOf(index), factors, samples.count);
-      engine.spread(envelope, band.points, positions, values);
+      engine.spread(envelope, band.points, positions, timesFactors(index));
     }
     return;
   }
@@ -53,8 +56,7 @@ export function addToEnvelopes(
   sampled.apply(denseFactors, -1);
 
   for (const [index, envelope] of all.entries()) {
-    writeProduct(values, partOf(index), factors, samples.count);
-    engine.interpolate(values, samples.count, places, dense);
+    engine.interpolate(timesFactors(index), samples.count, places, dense);
     writeProduct(dense, dense, denseFactors, denseSamples.count);
     engine.spread(envelope, band.points, positions, dense);
   }

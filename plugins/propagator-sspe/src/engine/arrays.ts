@@ -13,12 +13,20 @@ export function fillWith({ re, im }: ComplexArray, value: number, points: number
   im.fill(0, 0, points);
 }
 
+/** Copies the first points of one array into another. */
+export function copy(from: ComplexArray, to: ComplexArray, points: number): void {
+  to.re.set(from.re.subarray(0, points));
+  to.im.set(from.im.subarray(0, points));
+}
+
 export function writeProduct(out: ComplexArray, a: ComplexArray, b: ComplexArray, count: number): void {
+  const { re: outRe, im: outIm } = out;
+  const { re: aRe, im: aIm } = a;
+  const { re: bRe, im: bIm } = b;
   for (let index = 0; index < count; index++) {
-    const real = a.re[index]!;
-    const imaginary = a.im[index]!;
-    out.re[index] = real * b.re[index]! - imaginary * b.im[index]!;
-    out.im[index] = real * b.im[index]! + imaginary * b.re[index]!;
+    const real = aRe[index]! * bRe[index]! - aIm[index]! * bIm[index]!;
+    outIm[index] = aRe[index]! * bIm[index]! + aIm[index]! * bRe[index]!;
+    outRe[index] = real;
   }
 }
 

@@ -1,19 +1,19 @@
-/** Fills the points between the middle two of four evenly spaced values, by Lagrange's cubic. `here` is at point `first`. */
-export function fillCubic(
-  out: Float64Array,
-  first: number,
-  stride: number,
-  before: number,
-  here: number,
-  next: number,
-  after: number,
-): void {
-  const square = (before + next) / 2 - here;
-  const cube = (after - before) / 6 + (here - next) / 2;
-  const linear = next - here - square - cube;
+/**
+ * Fills some points by Lagrange's cubics through values that lie `stride` points apart, from one stride under the first
+ * point to two over the last.
+ */
+export function fillCubics(out: Float64Array, values: Float64Array, stride: number, points: number, first = 0): void {
   const perPoint = 1 / stride;
-  for (let point = 0; point < stride; point++) {
-    const share = point * perPoint;
-    out[first + point] = here + share * (linear + share * (square + share * cube));
+  for (let start = first, at = 1; start < first + points; start += stride, at++) {
+    const before = values[at - 1]!;
+    const here = values[at]!;
+    const next = values[at + 1]!;
+    const square = (before + next) / 2 - here;
+    const cube = (values[at + 2]! - before) / 6 + (here - next) / 2;
+    const linear = next - here - square - cube;
+    for (let point = 0; point < stride; point++) {
+      const share = point * perPoint;
+      out[start + point] = here + share * (linear + share * (square + share * cube));
+    }
   }
 }

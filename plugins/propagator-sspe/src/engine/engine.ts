@@ -44,7 +44,7 @@ export interface Workspace extends GridArrays {
   readonly envelopes: readonly ComplexArray[];
   /** For each place of an envelope's spectrum: the square of its wave's offset, and what the band's taper keeps of it. */
   readonly envelopeSquaresM2: Float64Array;
-  readonly envelopeKept: Reals;
+  readonly envelopeKept: ComplexArray;
   /** The weighted sum of the fields, and of the envelopes, that is being read at a stop. */
   readonly mixedField: ComplexArray;
   readonly mixedEnvelope: ComplexArray;
@@ -60,7 +60,7 @@ export function createWorkspace(fields: number, reals: () => Reals, doubles: () 
   return {
     ...gridArrays(),
     ...{ screen: pair(), screenChange: pair(), profile: doubles(), profileChange: doubles() },
-    ...{ strip: gridArrays(), envelopes: pairs(), envelopeSquaresM2: doubles(), envelopeKept: reals() },
+    ...{ strip: gridArrays(), envelopes: pairs(), envelopeSquaresM2: doubles(), envelopeKept: pair() },
     ...{ mixedField: pair(), mixedEnvelope: pair(), scratch: { values: pair(), factors: pair(), phases: doubles() } },
   };
 }
@@ -79,8 +79,8 @@ export function arraysOfWorkspace(fields: number): { reals: number; doubles: num
 /** The arithmetic of a march, on its own workspace. `points` is a size from sizes.ts. No transform is scaled. */
 export interface Engine {
   readonly workspace: Workspace;
-  /** The spectrum may be out of order. This gives the bin at each index, and is valid until the next call. */
-  bins(points: number): Int32Array;
+  /** The spectrum may be out of order. This gives the index of each bin. Do not change it, since it is kept. */
+  placesOfBins(points: number): Int32Array;
   /** Transforms an array of the workspace into its spectrum, in place. */
   forward(target: ComplexArray, points: number): void;
   /** The inverse of `forward`, without the division by the number of points. */

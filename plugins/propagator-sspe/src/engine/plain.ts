@@ -1,7 +1,7 @@
 /* The plain engine, on fft.js and JavaScript's own arithmetic. The kernel is tested against it. */
 import { createRequire } from 'node:module';
 import type FftJs from 'fft.js';
-import { fillCubic } from './cubic.ts';
+import { fillCubics } from './cubic.ts';
 import { createWorkspace, type ComplexArray, type Engine, type Needs, type Reals } from './engine.ts';
 import { interpolateAt, spreadInto } from './interpolation.ts';
 
@@ -62,7 +62,7 @@ export function plainEngine({ capacity, fields }: Needs): Engine {
 
   return {
     workspace,
-    bins: (points) => new Int32Array(points).map((_, bin) => bin),
+    placesOfBins: (points) => new Int32Array(points).map((_, bin) => bin),
     forward,
     back,
     filter(field, by, points) {
@@ -86,10 +86,7 @@ export function plainEngine({ capacity, fields }: Needs): Engine {
         multiplyPoint(target, point, Math.cos(scale * phases[point]!), Math.sin(scale * phases[point]!));
       }
     },
-    fillCubics(out, values, stride, points) {
-      for (let first = 0, at = 1; first < points; first += stride, at++)
-        fillCubic(out, first, stride, values[at - 1]!, values[at]!, values[at + 1]!, values[at + 2]!);
-    },
+    fillCubics,
     interpolate: interpolateAt,
     spread: spreadInto,
     release: () => transforms.clear(),

@@ -25,7 +25,7 @@ type Resampler = (
 /** The functions that kernel/index.ts exports. Arrays are passed as their addresses. */
 interface Kernel {
   keepTwiddlesAt(address: number): void;
-  listBins(out: number, points: number, first: number, stride: number): void;
+  listPlaces(out: number, points: number, firstBin: number, stride: number, firstPlace: number): void;
   transform(re: number, im: number, points: number, forward: boolean, byRe: number, byIm: number, back: boolean): void;
   multiply(re: number, im: number, byRe: number, byIm: number, points: number): void;
   multiplyTwice(re: number, im: number, byRe: number, byIm: number, points: number): void;
@@ -77,12 +77,12 @@ function instantiate(module: WebAssembly.Module, { capacity, fields, precision }
   const Reals = precision === 'single' ? Float32Array : Float64Array;
   const bytesOf = ({ BYTES_PER_ELEMENT }: typeof Reals, length: number) => BYTES_PER_ELEMENT * length + STAGGER_BYTES;
 
-  // The first page is the kernel's own. Then come the interpolation's weights, the list of bins, the twiddle factors,
+  // The first page is the kernel's own. Then come the interpolation's weights, the list of places, the twiddle factors,
   // three batches and the workspace.
   const weights = interpolationWeights();
   const weightsAddress = PAGE_BYTES;
-  const binsAddress = weightsAddress + weights.byteLength;
-  const twiddlesAddress = binsAddress + 4 * capacity;
+  const placesAddress = weightsAddress + weights.byteLength;
+  const twiddlesAddress = placesAddress + 4 * capacity;
   let free = twiddlesAddress + TWIDDLE_BYTES_PER_POINT * capacity;
   const { reals, doubles } = arraysOfWorkspace(fields);
   const arrayBytes = reals * bytesOf(Reals, capacity) + doubles * bytesOf(Float64Array, capacity);
@@ -115,10 +115,14 @@ function instantiate(module: WebAssembly.Module, { capacity, fields, precision }
     );
   };
 
+  const placesBySize = new Map<number, Int32Array>();
   const arithmetic: Omit<Engine, 'workspace'> = {
-    bins(points) {
-      kernel.listBins(binsAddress, points, 0, 1);
-      return new Int32Array(memory.buffer, binsAddress, points);
+    placesOfBins(points) {
+      if (!placesBySize.has(points)) {
+        kernel.listPlaces(placesAddress, points, 0, 1, 0);
+        placesBySize.set(points, new Int32Array(memory.buffer, placesAddress, points).slice());
+      }
+      return placesBySize.get(points)!;
     },
     forward: (target, points) =>
       kernel.transform(target.re.byteOffset, target.im.byteOffset, points, true, 0, 0, false),

@@ -2,12 +2,14 @@
 import { fillWith } from '../engine/arrays.ts';
 import type { ComplexArray, Engine, GridArrays } from '../engine/engine.ts';
 import type { Grid } from '../plan/grids.ts';
-import { applyTaper, listWavenumbers } from './spectrum.ts';
+import { Spectrum } from './spectrum.ts';
 
 /** A table that is changed by a recurrence gathers rounding errors, so it is made afresh after so many changes. */
 export const MOST_RECURRENCES = 64;
 
 export class Diffraction {
+  readonly #spectrum: Spectrum;
+  readonly #binPerM: number;
   #stepM = NaN;
   #shiftM = 0;
   #shifts = 0;
@@ -22,8 +24,9 @@ export class Diffraction {
   ) {
     const { points, spacingM, centrePerM } = grid;
     const { wavenumbers, horizontalPerM } = arrays;
-    const binPerM = (2 * Math.PI) / (points * spacingM);
-    listWavenumbers(engine.bins(points), centrePerM / binPerM, binPerM, wavenumbers);
+    this.#binPerM = (2 * Math.PI) / (points * spacingM);
+    this.#spectrum = new Spectrum(engine, points, centrePerM / this.#binPerM);
+    this.#spectrum.listWavenumbers(this.#binPerM, wavenumbers);
     const squared = (wavenumberPerM * index) ** 2;
     for (let place = 0; place < points; place++) {
       const rest = squared - wavenumbers[place]! * wavenumbers[place]!;
@@ -39,7 +42,7 @@ export class Diffraction {
       [this.#stepM, this.#shiftM, this.#shifts] = [stepM, 0, 0];
       // The band's taper and the transforms' scale are folded in.
       fillWith(propagator, 1 / grid.points, grid.points);
-      applyTaper(propagator, wavenumbers, grid.points, grid.centrePerM, grid.halfBandPerM);
+      this.#spectrum.applyTaper(propagator, grid.centrePerM / this.#binPerM, grid.halfBandPerM / this.#binPerM);
       engine.rotate(propagator, horizontalPerM, stepM, grid.points);
     }
     if (Math.abs(shiftM - this.#shiftM) >= 1e-9 * grid.spacingM) {

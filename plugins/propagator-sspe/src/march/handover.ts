@@ -1,10 +1,8 @@
-/* Where the two grids meet: the height grid hands its rising waves to the angle grid, and a stop's field is their sum. */
-import { clamp, complex, type FieldColumn, type FieldValues, type Stop } from 'anaprop/plugin';
+/* The height grid hands its rising waves to the angle grid. */
+import { clamp } from 'anaprop/plugin';
 import type { AngleMarch } from '../angles/angle-march.ts';
 import { fade, SMEAR_POINTS } from '../band.ts';
 import { clear, pointsFrom } from '../engine/arrays.ts';
-import type { ComplexArray } from '../engine/engine.ts';
-import type { GridColumn } from './column.ts';
 import type { Mixture } from './mixture.ts';
 import type { Placement } from './placement.ts';
 
@@ -33,66 +31,11 @@ export function handOver(
   angles.receive(partOf, taken, { rangeM, bottomM, spacingM, count: end - first });
 
   for (const field of mixture.marched) {
+    const { re, im } = field;
     for (let sample = 0; sample < shared; sample++) {
-      field.re[first + sample]! *= 1 - taken[sample]!;
-      field.im[first + sample]! *= 1 - taken[sample]!;
+      re[first + sample]! *= 1 - taken[sample]!;
+      im[first + sample]! *= 1 - taken[sample]!;
     }
     clear(field, first + shared, grid.points);
   }
-}
-
-/**
- * The field of one envelope at a stop, which the angle grid has reached.
- * @param low The height grid's whole column, if that march has not ended.
- */
-export function joinedColumn(angles: AngleMarch, envelope: ComplexArray, stop: Stop, low?: GridColumn): FieldColumn {
-  const { rangeM } = stop;
-  const lowTopM = low ? low.bottomM + low.re.length * low.spacingM : -Infinity;
-  if (low && lowTopM <= stop.bottomM) return joinedColumn(angles, envelope, stop);
-  const wantedM = Math.min(angles.spacingM, angles.grid.widestSampleRad * rangeM);
-  // The samples fall on the height grid's points, so that its field needs no interpolation.
-  const stride = low && !angles.grid.ducted ? Math.max(Math.floor(wantedM / low.spacingM), 1) : 1;
-  const spacingM = low ? stride * low.spacingM : wantedM;
-  const first = low ? Math.floor((stop.bottomM - low.bottomM) / low.spacingM) : 0;
-  const bottomM = low ? low.bottomM + first * low.spacingM : stop.bottomM;
-  const count = Math.ceil((stop.topM - bottomM) / spacingM) + 1;
-
-  // A host that only asks for the field at some heights never pays for the samples.
-  let samples: FieldValues | undefined;
-  const sample = () => {
-    const field = angles.sample(envelope, { rangeM, bottomM, spacingM, count });
-    if (!low) return field;
-    for (let index = 0, point = first; index < count && point < low.re.length; index++, point += stride) {
-      if (point < 0) continue;
-      field.re[index]! += low.re[point]!;
-      field.im[index]! += low.im[point]!;
-    }
-    return field;
-  };
-  return {
-    rangeM,
-    bottomM,
-    spacingM,
-    get re() {
-      return (samples ??= sample()).re;
-    },
-    get im() {
-      return (samples ??= sample()).im;
-    },
-    at(heightM) {
-      const high = angles.fieldAt(envelope, heightM);
-      return heightM < lowTopM ? complex.add(high, low!.at(heightM)) : high;
-    },
-    within: (fromM, toM) => joinedColumn(angles, envelope, { rangeM, bottomM: fromM, topM: toM }, low),
-    atEach(heightsM) {
-      const field = angles.fieldsAt(envelope, heightsM);
-      for (let index = 0; index < heightsM.length; index++) {
-        if (!(heightsM[index]! < lowTopM)) continue;
-        const { re, im } = low!.at(heightsM[index]!);
-        field.re[index]! += re;
-        field.im[index]! += im;
-      }
-      return field;
-    },
-  };
 }

@@ -21,6 +21,10 @@ import { advanceWave, modeOf, waveOf } from './surface-mode.ts';
 
 /** Thinning out a strip's fields costs about as much as two of its stairs. */
 const FEWEST_STAIRS_TO_THIN = 8;
+/** The share of the field that a strip takes at each point of its overlap with the rest. */
+const STRIP_SHARES = Float64Array.from({ length: STRIP_OVERLAP_POINTS }, (_, point) =>
+  fade(point / STRIP_OVERLAP_POINTS),
+);
 
 /**
  * The stair after the current one. Each stair ends by aligning the grid with the next one's facet, so it must be known.
@@ -225,19 +229,24 @@ function cutOut(
   first: number,
   shared: number,
 ): void {
+  const { re, im } = field;
+  const { re: stripRe, im: stripIm } = strip;
+  const end = Math.min(shared + STRIP_OVERLAP_POINTS, points);
   clear(strip, 0, stripPoints);
-  for (let point = Math.max(first, 0); point < Math.min(shared + STRIP_OVERLAP_POINTS, points); point++) {
-    const taken = fade((point - shared) / STRIP_OVERLAP_POINTS);
-    strip.re[point - first] = taken * field.re[point]!;
-    strip.im[point - first] = taken * field.im[point]!;
-    field.re[point]! *= 1 - taken;
-    field.im[point]! *= 1 - taken;
+  for (let point = Math.max(first, 0); point < end; point++) {
+    const taken = point <= shared ? 1 : STRIP_SHARES[point - shared]!;
+    stripRe[point - first] = taken * re[point]!;
+    stripIm[point - first] = taken * im[point]!;
+    re[point]! *= 1 - taken;
+    im[point]! *= 1 - taken;
   }
 }
 
-function addBack(field: ComplexArray, end: number, strip: ComplexArray, stripPoints: number, first: number): void {
-  for (let point = Math.max(first, 0); point < Math.min(first + stripPoints, end); point++) {
-    field.re[point]! += strip.re[point - first]!;
-    field.im[point]! += strip.im[point - first]!;
+function addBack({ re, im }: ComplexArray, end: number, strip: ComplexArray, stripPoints: number, first: number): void {
+  const { re: stripRe, im: stripIm } = strip;
+  const last = Math.min(first + stripPoints, end) - 1;
+  for (let point = Math.max(first, 0); point <= last; point++) {
+    re[point]! += stripRe[point - first]!;
+    im[point]! += stripIm[point - first]!;
   }
 }

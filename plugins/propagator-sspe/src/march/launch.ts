@@ -5,7 +5,7 @@ import { clear } from '../engine/arrays.ts';
 import type { ComplexArray, Engine } from '../engine/engine.ts';
 import type { Scene } from '../plan/scene.ts';
 import { addMode } from './ghosts.ts';
-import { aliasNear } from './spectrum.ts';
+import { Spectrum } from './spectrum.ts';
 import { groundOfM, type Placement } from './placement.ts';
 import { sineOf, type Facets } from './facets.ts';
 
@@ -36,10 +36,12 @@ export function launch(
   const touches = grid.grounded && mastM < scene.apertureM + (SMEAR_POINTS * Math.PI) / grid.halfBandPerM;
 
   for (const field of fields) clear(field, 0, points);
-  engine.bins(points).forEach((bin, place) => {
-    const perM = binPerM * aliasNear(bin, grid.centrePerM / binPerM, points);
+  const spectrum = new Spectrum(engine, points, grid.centrePerM / binPerM);
+  for (let bin = spectrum.lowestBin; bin < spectrum.lowestBin + points; bin++) {
+    const perM = binPerM * bin;
+    const place = spectrum.placeOf(bin);
     const kept = taper(Math.abs(perM - grid.centrePerM) / grid.halfBandPerM);
-    if (kept === 0) return;
+    if (kept === 0) continue;
     const angleRad = Math.asin(perM / localPerM);
     const direct = polar(
       kept / (Math.sqrt(Math.cos(angleRad)) * points * spacingM * index),
@@ -57,7 +59,7 @@ export function launch(
       fields[number]!.re[place] = re;
       fields[number]!.im[place] = im;
     }
-  });
+  }
 
   for (const [number, field] of fields.entries()) {
     engine.back(field, points);

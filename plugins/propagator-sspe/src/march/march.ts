@@ -7,8 +7,9 @@ import type { Plan } from '../plan/plan.ts';
 import { lowerPart } from '../plan/split.ts';
 import { endOfM, stairOfM, startOfM } from '../plan/stages.ts';
 import { inDoubles } from './column.ts';
-import { handOver, joinedColumn } from './handover.ts';
+import { handOver } from './handover.ts';
 import { HeightMarch } from './height-march.ts';
+import { joinedColumn } from './joined-column.ts';
 import { mix, Mixture, type Thinning } from './mixture.ts';
 
 /** The marched fields at one of the plan's stops. */

@@ -1,6 +1,6 @@
 /* Samples the profile of M at a grid's points, with a triangular average over height (plan/smoothing.ts). */
 import { intervalOf } from 'anaprop/plugin';
-import { fillCubic } from '../engine/cubic.ts';
+import { fillCubics } from '../engine/cubic.ts';
 import type { Smoothing } from '../plan/smoothing.ts';
 import type { Grid } from '../plan/grids.ts';
 
@@ -12,6 +12,21 @@ const NARROWEST_SPACINGS = 0.5;
 const BLOCK = 64;
 /** A wide average changes slowly, so it is computed only at every so many points, and interpolated by a cubic. */
 const STRIDE = 8;
+
+/** Evenly spaced heights, with the width of the average at the first and its growth from each to the next. */
+interface Run {
+  readonly fromM: number;
+  readonly spacingM: number;
+  readonly widthM: number;
+  readonly growthM: number;
+}
+
+/** The layer that holds a height. It is searched for from one nearby. */
+function layerOf(heightsM: readonly number[], heightM: number, near: number): number {
+  while (near > 0 && heightsM[near]! > heightM) near--;
+  while (near + 2 < heightsM.length && heightsM[near + 1]! <= heightM) near++;
+  return near;
+}
 
 /** A piecewise-linear profile with its second integral, which gives any triangular average in three look-ups. */
 class Averager {
@@ -34,16 +49,26 @@ class Averager {
     this.extend(Math.max(topM, levelsM[last]!) + 1, mUnits[last]! - reference);
   }
 
-  average(heightM: number, widthM: number): number {
-    const { heightsM } = this;
-    const middle = (this.middle = this.layerOf(heightM, this.middle));
-    if (heightM - widthM >= heightsM[middle]! && heightM + widthM <= heightsM[middle + 1]!) {
-      return this.values[middle]! + this.slopes[middle]! * (heightM - heightsM[middle]!);
+  /** Writes the averages at some evenly spaced heights. */
+  writeAverages(out: Float64Array, first: number, count: number, { fromM, spacingM, widthM, growthM }: Run): void {
+    const { heightsM, values, slopes } = this;
+    let { low, middle, high } = this;
+    for (let index = 0; index < count; index++) {
+      const heightM = fromM + index * spacingM;
+      const halfM = widthM + index * growthM;
+      middle = layerOf(heightsM, heightM, middle);
+      if (heightM - halfM >= heightsM[middle]! && heightM + halfM <= heightsM[middle + 1]!) {
+        out[first + index] = values[middle]! + slopes[middle]! * (heightM - heightsM[middle]!);
+        continue;
+      }
+      low = layerOf(heightsM, heightM - halfM, low);
+      high = layerOf(heightsM, heightM + halfM, high);
+      const ends = this.integral(low, heightM - halfM) + this.integral(high, heightM + halfM);
+      out[first + index] = (ends - 2 * this.integral(middle, heightM)) / (halfM * halfM);
     }
-    this.low = this.layerOf(heightM - widthM, this.low);
-    this.high = this.layerOf(heightM + widthM, this.high);
-    const ends = this.integral(this.low, heightM - widthM) + this.integral(this.high, heightM + widthM);
-    return (ends - 2 * this.integral(middle, heightM)) / (widthM * widthM);
+    this.low = low;
+    this.middle = middle;
+    this.high = high;
   }
 
   private extend(heightM: number, value: number): void {
@@ -56,16 +81,9 @@ class Averager {
     this.values.push(value);
   }
 
-  private layerOf(heightM: number, near: number): number {
-    const { heightsM } = this;
-    while (near > 0 && heightsM[near]! > heightM) near--;
-    while (near + 2 < heightsM.length && heightsM[near + 1]! <= heightM) near++;
-    return near;
-  }
-
   private integral(layer: number, heightM: number): number {
     const upM = heightM - this.heightsM[layer]!;
-    const curved = this.values[layer]! / 2 + (upM * this.slopes[layer]!) / 6;
+    const curved = this.values[layer]! * 0.5 + upM * this.slopes[layer]! * (1 / 6);
     return this.secondIntegrals[layer]! + upM * (this.firstIntegrals[layer]! + upM * curved);
   }
 }
@@ -87,8 +105,9 @@ export function sampleProfile(
 
   for (let start = 0, widthM = widthAtM(0); start < points; start += BLOCK) {
     const nextWidthM = widthAtM(start + BLOCK);
-    const sample = widthM >= 2 * STRIDE * spacingM ? sampleByStrides : sampleEach;
-    sample(out, start, profile, bottomM + start * spacingM, spacingM, widthM, (nextWidthM - widthM) / BLOCK);
+    const run = { fromM: bottomM + start * spacingM, spacingM, widthM, growthM: (nextWidthM - widthM) / BLOCK };
+    if (widthM >= 2 * STRIDE * spacingM) sampleByStrides(out, start, profile, run);
+    else profile.writeAverages(out, start, BLOCK, run);
     widthM = nextWidthM;
   }
 
@@ -101,37 +120,12 @@ export function sampleProfile(
   }
 }
 
-function sampleEach(
-  out: Float64Array,
-  start: number,
-  profile: Averager,
-  fromM: number,
-  spacingM: number,
-  widthM: number,
-  growthM: number,
-): void {
-  for (let point = 0; point < BLOCK; point++)
-    out[start + point] = profile.average(fromM + point * spacingM, widthM + point * growthM);
-}
+/** A block's averages at each stride, from one stride before it to one after its end. */
+const STRIDES = new Float64Array(BLOCK / STRIDE + 3);
 
-/** Lagrange's cubic through four strides' values. */
-function sampleByStrides(
-  out: Float64Array,
-  start: number,
-  profile: Averager,
-  fromM: number,
-  spacingM: number,
-  widthM: number,
-  growthM: number,
-): void {
-  let before = profile.average(fromM - STRIDE * spacingM, widthM - STRIDE * growthM);
-  let here = profile.average(fromM, widthM);
-  let next = profile.average(fromM + STRIDE * spacingM, widthM + STRIDE * growthM);
-  for (let first = 0; first < BLOCK; first += STRIDE) {
-    const after = profile.average(fromM + (first + 2 * STRIDE) * spacingM, widthM + (first + 2 * STRIDE) * growthM);
-    fillCubic(out, start + first, STRIDE, before, here, next, after);
-    before = here;
-    here = next;
-    next = after;
-  }
+function sampleByStrides(out: Float64Array, start: number, profile: Averager, run: Run): void {
+  const [spacingM, growthM] = [STRIDE * run.spacingM, STRIDE * run.growthM];
+  const strides = { fromM: run.fromM - spacingM, spacingM, widthM: run.widthM - growthM, growthM };
+  profile.writeAverages(STRIDES, 0, STRIDES.length, strides);
+  fillCubics(out, STRIDES, STRIDE, BLOCK, start);
 }

@@ -4,7 +4,7 @@ import { clear, fillWith } from '../engine/arrays.ts';
 import type { ComplexArray, Engine } from '../engine/engine.ts';
 import { absorberStart, resamplingGhosts, type Grid } from '../plan/grids.ts';
 import { addMode, Ghosts } from './ghosts.ts';
-import { applyTaper, listWavenumbers, resize } from './spectrum.ts';
+import { resize, Spectrum } from './spectrum.ts';
 import { groundOfM, alignGrid, type Placement } from './placement.ts';
 import type { Stencil } from './stencil.ts';
 import { modeOf, tapered, waveOf } from './surface-mode.ts';
@@ -86,11 +86,14 @@ function resample(engine: Engine, fields: readonly ComplexArray[], old: Grid, gr
   const { factors, phases: bins } = engine.workspace.scratch;
   const binPerM = (2 * Math.PI) / (from * old.spacingM);
 
-  listWavenumbers(engine.bins(to), grid.centrePerM / binPerM, 1, bins);
+  const spectrum = new Spectrum(engine, to, grid.centrePerM / binPerM);
   fillWith(factors, 1 / from, to);
   // Both bands are tapered. A sharp cut-off would spread ringing from the lowest ghost point up into the field.
-  applyTaper(factors, bins, to, old.centrePerM / binPerM, old.halfBandPerM / binPerM);
-  applyTaper(factors, bins, to, grid.centrePerM / binPerM, grid.halfBandPerM / binPerM);
-  if (shift !== 0) engine.rotate(factors, bins, (2 * Math.PI * shift) / from, to);
-  resize(engine, fields, { from, to }, bins, factors);
+  spectrum.applyTaper(factors, old.centrePerM / binPerM, old.halfBandPerM / binPerM);
+  spectrum.applyTaper(factors, grid.centrePerM / binPerM, grid.halfBandPerM / binPerM);
+  if (shift !== 0) {
+    spectrum.listWavenumbers(1, bins);
+    engine.rotate(factors, bins, (2 * Math.PI * shift) / from, to);
+  }
+  resize(engine, fields, from, spectrum.placesIn(engine.placesOfBins(from), 0), factors);
 }

@@ -1,84 +1,109 @@
 /*
- * Helpers for a grid's spectrum. The engine's FFT leaves the bins out of order: a `place` is an index into its output,
- * and `engine.bins` says which bin is at each place. The band may be centred far from 0, so each bin stands for its
- * alias within the band.
+ * A grid's spectrum. Bin b is the wave that makes b whole turns across the grid. The engine's FFT leaves the bins out of
+ * order, and a `place` is an index into its output. The band may be centred far from 0, so each place stands for the one
+ * of its aliases that lies within the band.
  */
 import { PASSBAND, taper } from '../band.ts';
+import { copy } from '../engine/arrays.ts';
 import type { ComplexArray, Engine } from '../engine/engine.ts';
 
-/** Of the values that differ from one by whole periods, the nearest to a centre. */
-export function aliasNear(value: number, centre: number, period: number): number {
-  return value - period * Math.floor((value - centre) / period + 0.5);
-}
+/** The remainder from 0 up, whatever the sign of the bin. */
+const wrap = (bin: number, points: number) => bin - points * Math.floor(bin / points);
 
-/** Writes each place's wavenumber, given the band's centre in bins and the wavenumber of one bin. */
-export function listWavenumbers(bins: Int32Array, centre: number, perBin: number, out: Float64Array): void {
-  const points = bins.length;
-  const lowest = Math.ceil(centre - points / 2);
-  const base = points * Math.floor(lowest / points);
-  const split = lowest - base;
-  for (let place = 0; place < points; place++) {
-    const bin = bins[place]!;
-    out[place] = perBin * (base + (bin < split ? bin + points : bin));
+export class Spectrum {
+  /** The band's bins run from this one up. */
+  readonly lowestBin: number;
+  readonly #places: Int32Array;
+
+  constructor(
+    engine: Engine,
+    readonly points: number,
+    centreBin: number,
+  ) {
+    this.lowestBin = Math.ceil(centreBin - points / 2);
+    this.#places = engine.placesOfBins(points);
   }
-}
 
-export function applyTaper(
-  { re, im }: ComplexArray,
-  waves: Float64Array,
-  points: number,
-  centre: number,
-  halfBand: number,
-): void {
-  const perBand = 1 / halfBand;
-  for (let place = 0; place < points; place++) {
-    const share = Math.abs(waves[place]! - centre) * perBand;
-    if (share <= PASSBAND) continue;
-    const kept = taper(share);
-    re[place]! *= kept;
-    im[place]! *= kept;
+  placeOf(bin: number): number {
+    return this.#places[wrap(bin, this.points)]!;
+  }
+
+  /** Writes each place's wavenumber, given that of bin 1. */
+  listWavenumbers(perBin: number, out: Float64Array): void {
+    const { points, lowestBin } = this;
+    const places = this.#places;
+    for (let step = 0, alias = wrap(lowestBin, points) | 0; step < points; step++, alias++) {
+      if (alias === points) alias = 0;
+      out[places[alias]!] = perBin * (lowestBin + step);
+    }
+  }
+
+  /** Multiplies some factors by the taper of a band, which need not be this spectrum's own. */
+  applyTaper(factors: ComplexArray, centreBin: number, halfBandBins: number): void {
+    const { lowestBin, points } = this;
+    const firstPassed = Math.ceil(centreBin - PASSBAND * halfBandBins);
+    const lastPassed = Math.floor(centreBin + PASSBAND * halfBandBins);
+    this.#taperBetween(factors, lowestBin, Math.min(firstPassed, lowestBin + points), centreBin, halfBandBins);
+    this.#taperBetween(factors, Math.max(lastPassed + 1, lowestBin), lowestBin + points, centreBin, halfBandBins);
+  }
+
+  #taperBetween({ re, im }: ComplexArray, firstBin: number, endBin: number, centreBin: number, halfBandBins: number) {
+    const { points } = this;
+    const places = this.#places;
+    const perBand = 1 / halfBandBins;
+    for (let step = 0, alias = wrap(firstBin, points) | 0; step < endBin - firstBin; step++, alias++) {
+      if (alias === points) alias = 0;
+      const kept = taper(Math.abs(firstBin + step - centreBin) * perBand);
+      re[places[alias]!]! *= kept;
+      im[places[alias]!]! *= kept;
+    }
+  }
+
+  /**
+   * For each place, the place of its bin in a spectrum of another size, in which every bin is `shiftBins` higher.
+   * @param others The engine's places for that size.
+   */
+  placesIn(others: Int32Array, shiftBins: number): Int32Array {
+    const { points, lowestBin } = this;
+    const places = this.#places;
+    const found = new Int32Array(points);
+    let alias = wrap(lowestBin, points) | 0;
+    let otherAlias = wrap(lowestBin + shiftBins, others.length) | 0;
+    for (let step = 0; step < points; step++, alias++, otherAlias++) {
+      if (alias === points) alias = 0;
+      if (otherAlias === others.length) otherAlias = 0;
+      found[places[alias]!] = others[otherAlias]!;
+    }
+    return found;
   }
 }
 
 /**
  * Changes the number of points of some arrays, by way of their spectra.
- * @param bins For each place of the new spectrum, the bin of the old one that it takes.
+ * @param oldPlaces For each place of the new spectrum, the place of the old one that it takes.
  * @param factors What each place of the new spectrum is multiplied by. The old transform's scale must be in them.
  */
 export function resize(
   engine: Engine,
   arrays: readonly ComplexArray[],
-  { from, to }: { from: number; to: number },
-  bins: Float64Array,
+  oldPoints: number,
+  oldPlaces: Int32Array,
   factors: ComplexArray,
 ): void {
-  const oldPlaces = placesOfBins(engine.bins(from), bins, to);
   const { values: old } = engine.workspace.scratch;
   for (const array of arrays) {
-    engine.forward(array, from);
-    old.re.set(array.re.subarray(0, from));
-    old.im.set(array.im.subarray(0, from));
+    engine.forward(array, oldPoints);
+    copy(array, old, oldPoints);
     gather(old, oldPlaces, array);
-    engine.multiply(array, factors, to);
-    engine.back(array, to);
+    engine.multiply(array, factors, oldPlaces.length);
+    engine.back(array, oldPlaces.length);
   }
-}
-
-function placesOfBins(binsByPlace: Int32Array, bins: Float64Array, count: number): Int32Array {
-  const points = binsByPlace.length;
-  const both = new Int32Array(points + count);
-  const [placesByBin, places] = [both.subarray(0, points), both.subarray(points)];
-  for (let place = 0; place < points; place++) placesByBin[binsByPlace[place]!] = place;
-  for (let index = 0; index < count; index++) {
-    const rest = (bins[index]! | 0) % points;
-    places[index] = placesByBin[rest < 0 ? rest + points : rest]!;
-  }
-  return places;
 }
 
 function gather({ re, im }: ComplexArray, places: Int32Array, { re: outRe, im: outIm }: ComplexArray): void {
   for (let index = 0; index < places.length; index++) {
-    outRe[index] = re[places[index]!]!;
-    outIm[index] = im[places[index]!]!;
+    const place = places[index]!;
+    outRe[index] = re[place]!;
+    outIm[index] = im[place]!;
   }
 }

@@ -8,7 +8,6 @@ import { taper } from '../band.ts';
 import type { Grid } from '../plan/grids.ts';
 import type { Diffraction } from './diffraction.ts';
 import type { SurfaceMode } from './ghosts.ts';
-import { aliasNear } from './spectrum.ts';
 
 const { abs, exp, mul, of, scale, sqrt, sub } = complex;
 
@@ -24,9 +23,14 @@ export interface ModeWave {
   readonly perM: Complex;
 }
 
+/** Of the phases that differ from one by whole turns, the nearest to a centre. */
+function aliasNear(phaseRad: number, centreRad: number): number {
+  return phaseRad - 2 * Math.PI * Math.floor((phaseRad - centreRad) / (2 * Math.PI) + 0.5);
+}
+
 /** Turns a mode on a grid's points into a wave that can be evaluated at any height. */
 export function waveOf({ amplitude, root }: SurfaceMode, grid: Grid): ModeWave {
-  const phaseRad = aliasNear(complex.arg(root), grid.centrePerM * grid.spacingM, 2 * Math.PI);
+  const phaseRad = aliasNear(complex.arg(root), grid.centrePerM * grid.spacingM);
   const perM = scale(of(phaseRad, -Math.log(Math.max(abs(root), FASTEST_FALL))), 1 / grid.spacingM);
   return tapered({ amplitude: abs(root) > FASTEST_FALL ? amplitude : of(0), perM }, grid);
 }

@@ -1,15 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { columnsOf, formatRows } from '@anaprop/result';
 import { describe, expect, it } from 'vitest';
 import { command, scratch } from '../../../tools/testing/index.ts';
-import { syntheticResult } from '@anaprop/report/test/synthetic';
+import { errorsCsvOf, syntheticResult } from '@anaprop/report/test/synthetic';
 
 /** Compares two results, which are written to the folders a and b. */
 async function compare(a, b, ...flags) {
   const files = Object.entries({ a, b }).flatMap(([name, { manifest, rows }]) => [
     [`${name}/manifest.json`, JSON.stringify(manifest)],
-    [`${name}/errors.csv`, `${columnsOf(rows[0])}\n${formatRows(rows, columnsOf(rows[0]))}`],
+    [`${name}/errors.csv`, errorsCsvOf({ rows })],
   ]);
   const cwd = scratch(Object.fromEntries(files));
   return { cwd, ...(await command(['compare', 'a', 'b', ...flags], { cwd })) };

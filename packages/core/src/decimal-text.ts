@@ -48,6 +48,12 @@ export class DecimalText {
     this.#length = start + text.length;
   }
 
+  /** Adds one ASCII character, given as its code. */
+  addCode(code: number): void {
+    this.#makeRoom(1);
+    this.#bytes[this.#length++] = code;
+  }
+
   /** Rounds a finite number to at most nine decimals, and writes it with no exponent and no trailing zeros. */
   addNumber(value: number, decimals: number): void {
     const scale = POWERS_OF_TEN[decimals]!;

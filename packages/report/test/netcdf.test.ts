@@ -1,10 +1,10 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { columnsOf, formatRows, QUALITIES } from '@anaprop/result';
+import { QUALITIES } from '@anaprop/result';
 import { expect, it } from 'vitest';
 import { describeWith, findProgram, scratch } from '../../../tools/testing/index.ts';
 import { errorsNetcdf } from '../src/data/errors-netcdf.ts';
-import { columnarOf, syntheticResult } from './synthetic.ts';
+import { columnarOf, errorsCsvOf, syntheticResult } from './synthetic.ts';
 
 const FIND_MODULES = 'import importlib.util as u; assert u.find_spec("xarray") and u.find_spec("netCDF4")';
 const python = ['/usr/bin/python3', findProgram('python3')].find(
@@ -43,10 +43,9 @@ describeWith(python, 'Python with xarray and netCDF4', 'errors.nc', () => {
       amend: (row) => ({ ...row, slant_range_spread_m: 0.25, elevation_spread_deg: null }),
     });
     result.manifest.scenario.atmosphere = { files: ['포항.csv'] };
-    const columns = columnsOf(result.rows[0]);
     const folder = scratch({
       'errors.nc': errorsNetcdf(result.manifest, columnarOf(result)),
-      'errors.csv': `${columns}\n${formatRows(result.rows, columns)}`,
+      'errors.csv': errorsCsvOf(result),
     });
     const found = JSON.parse(execFileSync(python, ['-c', READ, join(folder)], { encoding: 'utf8' }));
 

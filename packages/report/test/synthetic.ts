@@ -1,7 +1,7 @@
 // Runs that were never solved. Each value is a formula of its cell, so a test can tell where a number came from.
 import { join } from 'node:path';
 import { placeAt } from '@anaprop/core';
-import { ColumnarErrors, columnsOf, formatRows } from '@anaprop/result';
+import { ColumnarErrors, columnsOf, packRows } from '@anaprop/result';
 import { openScenario, surveySite } from '@anaprop/scenario';
 import { ROOT } from '../../../tools/testing/index.ts';
 import { builtInPlugins } from '@anaprop/built-ins';
@@ -18,8 +18,13 @@ export const slantErrorM = (azimuthDeg, elevationDeg, timeMs) => -(100 * timeMs 
 
 export function columnarOf({ rows }) {
   const errors = new ColumnarErrors(columnsOf(rows[0]), rows.length);
-  errors.fill(0, formatRows(rows, errors.columns));
+  errors.fill(0, packRows(rows, errors.columns));
   return errors;
+}
+
+export function errorsCsvOf(result) {
+  const errors = columnarOf(result);
+  return [`${errors.columns}\n`, ...errors.lines()].join('');
 }
 
 /** A straight line from the antenna, on a sphere. */

@@ -1,9 +1,15 @@
 /* A run's errors as an array for each column. An object for each row takes three times the memory, and is slow to make. */
-import type { ErrorColumn, ErrorRow } from './columns.ts';
+import { DecimalText } from '@anaprop/core';
+import { COLUMNS, type ErrorColumn, type ErrorRow } from './columns.ts';
 import type { Manifest } from './manifest.ts';
+import { columnOf, countRows, type PackedRows } from './packed-rows.ts';
 import { QUALITIES } from './quality.ts';
 import type { Result } from './result.ts';
-import { parseIntoColumns } from './table.ts';
+
+/** Text is given in pieces of about this many rows. */
+const PIECE_ROWS = 2048;
+const COMMA = ','.charCodeAt(0);
+const NEWLINE = '\n'.charCodeAt(0);
 
 type CellReader = (cell: number) => string | number | null;
 
@@ -19,9 +25,41 @@ export class ColumnarErrors {
     this.#values = columns.map(() => new Float64Array(cells).fill(NaN));
   }
 
-  /** Fills consecutive cells from lines that `formatRows` wrote, so that they hold what a reader of errors.csv sees. */
-  fill(firstCell: number, lines: string): void {
-    parseIntoColumns(lines, this.columns, this.#values, firstCell);
+  /** Fills consecutive cells. */
+  fill(firstCell: number, rows: PackedRows): void {
+    for (const column of this.columns) {
+      const given = columnOf(rows, column);
+      if (given) this.valuesOf(column).set(given, firstCell);
+      else this.valuesOf(column).fill(NaN, firstCell, firstCell + countRows(rows));
+    }
+  }
+
+  /**
+   * The lines of errors.csv, in pieces and with no header.
+   * @param opening What each line starts with.
+   */
+  *lines(opening = ''): Generator<string> {
+    const cells = this.filledCells();
+    const text = new DecimalText();
+    for (let first = 0; first < cells.length; first += PIECE_ROWS) {
+      this.#addLines(text, cells.slice(first, first + PIECE_ROWS), opening);
+      yield text.take();
+    }
+  }
+
+  #addLines(text: DecimalText, cells: readonly number[], opening: string): void {
+    const values = this.#values;
+    const decimals = this.columns.map((column) => COLUMNS[column].decimals ?? 0);
+    const qualityPosition = this.columns.indexOf('quality');
+    for (const cell of cells) {
+      text.add(opening);
+      for (let position = 0; position < values.length; position++) {
+        const value = values[position]![cell]!;
+        if (position === qualityPosition) text.add(QUALITIES[value]!);
+        else if (!Number.isNaN(value)) text.addNumber(value, decimals[position]!);
+        text.addCode(position + 1 < values.length ? COMMA : NEWLINE);
+      }
+    }
   }
 
   valuesOf(column: ErrorColumn): Float64Array {

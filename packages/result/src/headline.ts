@@ -18,9 +18,8 @@ export function heightUncertaintyM(row: ErrorRow): number | null {
  * trapped or reflected count only if there are no others.
  */
 function headlineCells(rows: readonly ErrorRow[]): ErrorRow[] {
-  const unblocked = rows.filter((row) => row.quality !== 'blocked');
-  const direct = unblocked.filter((row) => isDirectPath(row.quality));
-  const usable = direct.length > 0 ? direct : unblocked;
+  const direct = rows.filter((row) => isDirectPath(row.quality));
+  const usable = direct.length > 0 ? direct : rows.filter((row) => row.quality !== 'blocked');
   const rangeM = usable.reduce((longestM, row) => Math.max(longestM, row.apparent_range_m), -Infinity);
   const levels = new Map<number, ErrorRow[]>();
   for (const row of usable.filter((row) => row.apparent_range_m === rangeM)) {

@@ -4,6 +4,7 @@ export * from './coverage.ts';
 export * from './headline.ts';
 export * from './manifest.ts';
 export * from './multipath.ts';
+export * from './packed-rows.ts';
 export * from './plain-columns.ts';
 export * from './quality.ts';
 export { refuseNewerFormat } from './read-manifest.ts';

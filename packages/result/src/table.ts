@@ -1,30 +1,13 @@
-/* errors.csv. Its cells are numbers and fixed words, so nothing in it is ever quoted. */
-import { DecimalText, InputError, plainDecimal } from '@anaprop/core';
+/* Reads errors.csv. Its cells are numbers and fixed words, so nothing in it is ever quoted. */
+import { InputError, plainDecimal } from '@anaprop/core';
 import { COLUMNS, ERROR_COLUMNS, type ErrorColumn, type ErrorRow } from './columns.ts';
 import { WRITE_AGAIN } from './files.ts';
 import { FORMAT_VERSION } from './manifest.ts';
 import { isPlainColumn } from './plain-columns.ts';
 import { QUALITIES } from './quality.ts';
 
-const DECIMAL_PATTERN = String.raw`[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d{1,2})?`;
-const DECIMAL = new RegExp(`^${DECIMAL_PATTERN}$`);
+const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d{1,2})?$/;
 const COMMA = ','.charCodeAt(0);
-const NEWLINE = '\n'.charCodeAt(0);
-
-/** The lines of these rows, with no header. */
-export function formatRows(rows: readonly ErrorRow[], columns: readonly ErrorColumn[]): string {
-  const decimals = columns.map((column) => (column === 'quality' ? 0 : COLUMNS[column].decimals));
-  const text = new DecimalText();
-  for (const row of rows) {
-    for (let position = 0; position < columns.length; position++) {
-      const value = row[columns[position]!];
-      if (typeof value === 'number') text.addNumber(value, decimals[position]!);
-      else if (value) text.add(value);
-      text.add(position + 1 < columns.length ? ',' : '\n');
-    }
-  }
-  return text.take();
-}
 
 /** The index in `QUALITIES` of the word between two positions of a text, or −1. */
 const qualityIndex = (text: string, start: number, end: number) =>
@@ -45,44 +28,6 @@ type CellKind = 'quality' | 'number' | 'number or empty';
 function kindOf(column: ErrorColumn): CellKind {
   if (column === 'quality') return 'quality';
   return COLUMNS[column].from === 'scan' ? 'number' : 'number or empty';
-}
-
-const isSeparator = (code: number) => code === COMMA || code === NEWLINE;
-
-function numberIn(text: string, start: number, end: number): number {
-  const plain = plainDecimal(text, start, end);
-  return Number.isNaN(plain) && end > start ? Number(text.slice(start, end)) : plain;
-}
-
-/**
- * Reads lines that `formatRows` wrote into an array for each column, from an index on. An empty cell becomes NaN, and a
- * quality its index in `QUALITIES`.
- */
-export function parseIntoColumns(
-  lines: string,
-  columns: readonly ErrorColumn[],
-  values: readonly Float64Array[],
-  firstIndex: number,
-): void {
-  const qualityPosition = columns.indexOf('quality');
-  for (let start = 0, index = firstIndex; start < lines.length; index++) {
-    for (let position = 0; position < columns.length; position++) {
-      let end = start;
-      while (end < lines.length && !isSeparator(lines.charCodeAt(end))) end++;
-      values[position]![index] =
-        position === qualityPosition ? qualityIndex(lines, start, end) : numberIn(lines, start, end);
-      start = end + 1;
-    }
-  }
-}
-
-/** Matches a line that can be read as a row of these columns. Testing it is far quicker than reading the row. */
-export function linePattern(columns: readonly ErrorColumn[]): RegExp {
-  const cells = columns.map((column) => {
-    if (column === 'quality') return `(?:${QUALITIES.join('|')})`;
-    return COLUMNS[column].from === 'scan' ? DECIMAL_PATTERN : `(?:${DECIMAL_PATTERN})?`;
-  });
-  return new RegExp(`^${cells.join(',')}$`);
 }
 
 /** Finds the columns by name, passing over those that it does not know. In version 1 the beam had the plain names. */

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { ColumnarErrors, lazyResult, viewOf } from '../src/index.ts';
+import { ColumnarErrors, lazyResult, packRows, viewOf } from '../src/index.ts';
 
 const COLUMNS = ['azimuth_deg', 'height_m', 'quality', 'loss_db'];
 const ROWS = [
@@ -11,8 +11,8 @@ const ROWS = [
 /** Filled out of order, and with no rows in the two cells of a failed radial. */
 function someErrors() {
   const errors = new ColumnarErrors(COLUMNS, 5);
-  errors.fill(4, '20.5,1234567890123456,direct,0\n');
-  errors.fill(0, '0,-1.25,clear,\n0,,blocked,140\n');
+  errors.fill(4, packRows(ROWS.slice(2), COLUMNS));
+  errors.fill(0, packRows(ROWS.slice(0, 2), COLUMNS));
   return errors;
 }
 
@@ -27,4 +27,12 @@ it('reads the same values through views, and nothing in a column that it lacks',
   const { rows } = viewOf(lazyResult({}, someErrors()));
   expect(rows.map((row) => Object.fromEntries(COLUMNS.map((column) => [column, row[column]])))).toEqual(ROWS);
   expect(rows[0].elevation_spread_deg).toBeUndefined();
+});
+
+it('writes a line for each cell that has a row, and empties the columns that new rows lack', () => {
+  const errors = someErrors();
+  errors.fill(1, packRows([{ azimuth_deg: 7, quality: 'clear' }], ['azimuth_deg', 'quality']));
+  expect([...errors.lines('noon,')].join('')).toBe(
+    'noon,0,-1.25,clear,\nnoon,7,,clear,\nnoon,20.5,1234567890123456,direct,0\n',
+  );
 });

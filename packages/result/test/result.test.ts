@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { scratch } from '../../../tools/testing/index.ts';
-import { errorColumns, formatRows, readResult } from '../src/index.ts';
+import { errorColumns, readResult } from '../src/index.ts';
 
 /** Written by the first release. Every later one must open it, so it is never changed. */
 const VERSION_1 = fileURLToPath(new URL('fixtures/version-1', import.meta.url));
@@ -104,19 +104,5 @@ describe('readResult', () => {
     await expect(readResult(join(scratch(), 'absent'))).rejects.toThrow('no such folder');
     await expect(readResult(scratch())).rejects.toThrow('no finished result');
     await expect(readResult(join(VERSION_1, 'errors.csv'))).rejects.toThrow('a file, not a result folder');
-  });
-});
-
-describe('formatRows', () => {
-  it('writes plain decimals, with no exponent, no −0 and no lost zero', () => {
-    const row = {
-      azimuth_deg: 100,
-      echo_time_ms: 0.1 + 0.2,
-      height_error_m: -0.0004,
-      latitude: 1e-7,
-      height_m: 0,
-      loss_db: null,
-    };
-    expect(formatRows([row], Object.keys(row))).toBe('100,0.3,0,0.0000001,0,\n');
   });
 });

@@ -1,5 +1,5 @@
 import type { LossPicture } from '@anaprop/radar';
-import { ColumnarErrors, errorColumns, formatRows, type GridExtremes, type RadialFailure } from '@anaprop/result';
+import { ColumnarErrors, errorColumns, packRows, type GridExtremes, type RadialFailure } from '@anaprop/result';
 import type { Scenario } from '@anaprop/scenario';
 import type { Finished } from './compute.ts';
 import { hasSpread } from './jobs.ts';
@@ -15,7 +15,6 @@ interface Entry {
   readonly elevationDeg: number;
   /** The number of its first cell in the scan. */
   readonly firstCell: number;
-  lines?: string;
   grid?: GridExtremes;
   warnings?: readonly string[];
   reused?: boolean;
@@ -52,18 +51,15 @@ export class ResultCollector {
       } else if (job.kind === 'picture') {
         entry.picture = (finished.output as PictureOutput).pictures[index];
       } else if (job.kind === 'rays') {
-        this.#addRows(entry, (finished.output as RaysOutput).lines[index]!, finished.reused);
+        // Such a job has all of an azimuth's elevations, so its cells are consecutive.
+        if (index === 0) this.errors.fill(entry.firstCell, finished.output as RaysOutput);
+        entry.reused = finished.reused;
       } else {
         const { rows, grid, warnings } = (finished.output as ErrorsOutput).radials[index]!;
-        this.#addRows(entry, formatRows(rows, this.errors.columns), finished.reused);
-        Object.assign(entry, { grid, warnings });
+        this.errors.fill(entry.firstCell, packRows(rows, this.errors.columns));
+        Object.assign(entry, { grid, warnings, reused: finished.reused });
       }
     }
-  }
-
-  #addRows(entry: Entry, lines: string, reused: boolean): void {
-    Object.assign(entry, { lines, reused });
-    this.errors.fill(entry.firstCell, lines);
   }
 
   #collect<Item>(pick: (entry: Entry) => Item | undefined): Item[] {
@@ -78,13 +74,10 @@ export class ResultCollector {
     return this.#collect((entry) => entry.reused).filter(Boolean).length;
   }
 
-  /** errors.csv, a radial at a time. The collector forgets each as it goes, to leave more memory for the report. */
-  *takeErrorsCsv(): Generator<string> {
+  /** The text of errors.csv, in pieces. */
+  *errorsCsv(): Generator<string> {
     yield `${this.errors.columns.join(',')}\n`;
-    for (const entry of this.#entries.values()) {
-      yield entry.lines ?? '';
-      entry.lines = undefined;
-    }
+    yield* this.errors.lines();
   }
 
   get grid(): GridExtremes {

@@ -40,9 +40,13 @@ export async function writeResult(
   };
 
   async function* files() {
-    const { dataFiles, reportFiles } = await import('@anaprop/report');
-    yield { path: ERRORS_FILE, content: collector.takeErrorsCsv() };
-    yield* dataFiles(result, errors);
+    const { errorsNetcdf, mapFiles, reportFiles } = await import('@anaprop/report');
+    // Node's own threads compress the maps while this one writes the tables. A failure is thrown where they are awaited.
+    const maps = mapFiles(result);
+    maps.catch(() => undefined);
+    yield { path: ERRORS_FILE, content: collector.errorsCsv() };
+    yield { path: 'errors.nc', content: errorsNetcdf(result.manifest, errors) };
+    yield* await maps;
     if (setting) yield* reportFiles({ ...setting, result, pictures: collector.pictures }, options);
   }
   const manifest = await folder.publish(files(), result.manifest, options);

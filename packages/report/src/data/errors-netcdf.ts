@@ -18,9 +18,11 @@ export function errorsNetcdf(manifest: Manifest, errors: ColumnarErrors): Uint8A
     return { name, values, positions: positionsOf(values), ofCells: errors.valuesOf(name) };
   });
   const cells = errors.filledCells();
-  const places = cells.map((cell) =>
-    axes.reduce((place, { values, positions, ofCells }) => place * values.length + positions.get(ofCells[cell]!)!, 0),
-  );
+  const places = new Int32Array(cells.length);
+  for (const { values, positions, ofCells } of axes) {
+    for (let index = 0; index < cells.length; index++)
+      places[index] = places[index]! * values.length + positions.get(ofCells[cells[index]!]!)!;
+  }
   const size = axes.reduce((product, { values }) => product * values.length, 1);
   const rangesM = axes[2]!.values.map((echoTimeMs) => rangeOfEchoM(manifest, echoTimeMs));
 

@@ -36,7 +36,8 @@ export interface Band {
 export const NODATA = -9_999_999;
 
 export async function writeGeotiff(band: Band, georeference: Georeference): Promise<Uint8Array> {
-  const strip = await promisify(deflate)(band.pixels, { level: 1, chunkSize: 1 << 18 });
+  // On these long runs of one value, level 2 is both quicker and smaller than level 1.
+  const strip = await promisify(deflate)(band.pixels, { level: 2, chunkSize: 1 << 18 });
   const fields = [...imageFields(band, georeference, strip.length), ...placeFields(georeference), ...gdalFields(band)];
   return writeTiff(fields, strip);
 }

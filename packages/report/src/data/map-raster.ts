@@ -58,14 +58,16 @@ export function cellsOfPixels(
   edgesM: readonly number[],
 ) {
   const rings = edgesM.length - 1;
+  const edges = Float64Array.from(edgesM);
   const nearestM = edgesM[0]! - HALF_DIAGONAL * pixelM;
   const farthestM = edgesM[rings]! + HALF_DIAGONAL * pixelM;
   const cells = new Int32Array(azimuths.length).fill(azimuthCount * rings);
   for (let pixel = 0, ring = 0; pixel < cells.length; pixel++) {
     const rangeM = rangesM[pixel]!;
     if (azimuths[pixel]! < 0 || rangeM < nearestM || rangeM > farthestM) continue;
-    // Most pixels lie in the same ring as the one before.
-    if (rangeM < edgesM[ring]! || rangeM >= edgesM[ring + 1]!) ring = intervalOf(edgesM, rangeM);
+    // A pixel lies in the same ring as the one before, or in one nearby.
+    while (ring > 0 && rangeM < edges[ring]!) ring--;
+    while (ring + 1 < rings && rangeM >= edges[ring + 1]!) ring++;
     cells[pixel] = azimuths[pixel]! * rings + ring;
   }
   return cells;
@@ -75,7 +77,7 @@ export function cellsOfPixels(
 export function paint<Pixels extends Float32Array | Uint8Array>(
   pixels: Pixels,
   cells: Int32Array,
-  values: Float64Array,
+  values: Pixels | Float64Array,
 ): Pixels {
   for (let pixel = 0; pixel < pixels.length; pixel++) pixels[pixel] = values[cells[pixel]!]!;
   return pixels;

@@ -1,6 +1,6 @@
 /* The job that gives the rows of errors.csv for some elevations of one azimuth. */
 import { solveAzimuth, type PackedAir, type Radial } from '@anaprop/radar';
-import { errorColumns, QUALITIES, type ErrorRow, type GridExtremes } from '@anaprop/result';
+import { errorColumns, isWritable, QUALITIES, type ErrorRow, type GridExtremes } from '@anaprop/result';
 import { fieldsOf, type Fields } from '../fields.ts';
 import type { JobBase, JobKind } from './kind.ts';
 
@@ -53,8 +53,7 @@ function faultOfRow(job: ErrorsJob, row: Fields, elevationDeg: number, echoTimeM
   const wrong = errorColumns(job.leftOut !== undefined).find((column) => {
     const value = row[column];
     if (column === 'quality') return !QUALITIES.some((quality) => quality === value);
-    // Beyond 1e21 a number is no longer written in decimals.
-    return value === null ? column === 'apparent_range_m' : !(typeof value === 'number' && Math.abs(value) < 1e21);
+    return value === null ? column === 'apparent_range_m' : !isWritable(value);
   });
   return wrong && `${wrong} at ${echoTimeMs} ms is not a usable value`;
 }

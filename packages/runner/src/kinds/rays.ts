@@ -1,6 +1,15 @@
 /* The job of a run with rays only: the rows of errors.csv for every elevation of one azimuth. */
+import { isDeepStrictEqual } from 'node:util';
 import { solveRays, type PackedAir, type Radial } from '@anaprop/radar';
-import { errorColumns, formatRows, linePattern, roundFor } from '@anaprop/result';
+import {
+  columnOf,
+  COLUMNS,
+  errorColumns,
+  packRows,
+  roundFor,
+  unwritableColumn,
+  type PackedRows,
+} from '@anaprop/result';
 import type { Fields } from '../fields.ts';
 import type { JobBase, JobKind } from './kind.ts';
 
@@ -13,39 +22,36 @@ export interface RaysJob extends JobBase {
   readonly echoPlane?: Radial;
 }
 
-export interface RaysOutput {
-  /** For each elevation, its lines of errors.csv. Rays are so quick that sending rows as objects would double the time. */
-  readonly lines: readonly string[];
+/** The rows of the first elevation, then those of the second, and so on. */
+export type RaysOutput = PackedRows;
+
+const columnsOf = (job: RaysJob) =>
+  errorColumns(job.leftOut !== undefined).filter((column) => COLUMNS[column].from !== 'field');
+
+function areItsCells({ radial, elevationsDeg, echoTimesMs }: RaysJob, rows: PackedRows): boolean {
+  const azimuthDeg = roundFor('azimuth_deg', radial.azimuthDeg);
+  const elevations = elevationsDeg.map((elevationDeg) => roundFor('elevation_deg', elevationDeg));
+  const times = echoTimesMs.map((timeMs) => roundFor('echo_time_ms', timeMs));
+  return (
+    columnOf(rows, 'azimuth_deg')!.every((value) => value === azimuthDeg) &&
+    columnOf(rows, 'elevation_deg')!.every((value, row) => value === elevations[Math.floor(row / times.length)]) &&
+    columnOf(rows, 'echo_time_ms')!.every((value, row) => value === times[row % times.length])
+  );
 }
 
-const columnsOf = (job: RaysJob) => errorColumns(job.leftOut !== undefined);
-
-function faultOfRadial(job: RaysJob, elevationDeg: number, text: unknown, pattern: RegExp): string | undefined {
-  if (typeof text !== 'string' || !text.endsWith('\n')) return 'its rows are not lines of text';
-  const lines = text.slice(0, -1).split('\n');
-  if (!lines.every((line) => pattern.test(line))) return `a row at elevation ${elevationDeg}° cannot be read`;
-  const areItsCells =
-    lines.length === job.echoTimesMs.length &&
-    lines.every((line, time) => {
-      const [azimuth, elevation, echoTime] = line.split(',', 3);
-      return (
-        Number(azimuth) === roundFor('azimuth_deg', job.radial.azimuthDeg) &&
-        Number(elevation) === roundFor('elevation_deg', elevationDeg) &&
-        Number(echoTime) === roundFor('echo_time_ms', job.echoTimesMs[time]!)
-      );
-    });
-  return areItsCells ? undefined : `the rows at elevation ${elevationDeg}° are of other cells`;
-}
-
-function faultOfRays(job: RaysJob, { lines }: Fields): string | undefined {
-  if (!Array.isArray(lines) || lines.length !== job.elevationsDeg.length) return 'it has not rows for each elevation';
-  const pattern = linePattern(columnsOf(job));
-  return job.elevationsDeg
-    .map((elevationDeg, index) => faultOfRadial(job, elevationDeg, lines[index], pattern))
-    .find(Boolean);
+function faultOfRays(job: RaysJob, output: Fields): string | undefined {
+  const { values } = output;
+  const columns = columnsOf(job);
+  if (!isDeepStrictEqual(output.columns, columns)) return 'it has other columns';
+  const count = job.elevationsDeg.length * job.echoTimesMs.length;
+  if (!(values instanceof Float64Array && values.length === count * columns.length))
+    return 'it has not one row for each cell';
+  if (!areItsCells(job, { columns, values })) return 'its rows are of other cells';
+  const wrong = unwritableColumn({ columns, values });
+  return wrong && `${wrong} has a value that is not usable`;
 }
 
 export const raysKind: JobKind<RaysJob, RaysOutput> = {
-  compute: (job) => ({ lines: solveRays(job.radial, job).map((rows) => formatRows(rows, columnsOf(job))) }),
+  compute: (job) => packRows(solveRays(job.radial, job).flat(), columnsOf(job)),
   faultOf: faultOfRays,
 };

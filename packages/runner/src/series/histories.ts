@@ -3,8 +3,8 @@
  * cell, so they are read back a block of cells at a time.
  */
 import { closeSync, openSync, readSync, writeFileSync } from 'node:fs';
-import { isDirectPath, SERIES_QUANTITIES } from '@anaprop/result';
-import type { CellHistory, ErrorColumn, Quality, SeriesCell } from '@anaprop/result';
+import { isDirectPath, QUALITIES, SERIES_QUANTITIES } from '@anaprop/result';
+import type { CellHistory, ColumnarErrors, ErrorColumn, SeriesCell } from '@anaprop/result';
 import type { Scan } from '@anaprop/scenario';
 
 const QUANTITIES = SERIES_QUANTITIES.length;
@@ -19,43 +19,44 @@ export class CellHistories {
   readonly #direct: Uint32Array;
   readonly #unblocked: Uint32Array;
   readonly #cellsPerAzimuth: number;
-  readonly #positions: Readonly<Record<ErrorColumn, number>>;
   readonly #file: number;
 
   constructor(
     path: string,
     { azimuthsDeg, elevationsDeg, echoTimesMs }: Scan,
-    columns: readonly ErrorColumn[],
     private readonly times: number,
   ) {
     this.#cellsPerAzimuth = elevationsDeg.length * echoTimesMs.length;
     this.cells = Array.from({ length: azimuthsDeg.length * this.#cellsPerAzimuth });
     this.#direct = new Uint32Array(this.cells.length);
     this.#unblocked = new Uint32Array(this.cells.length);
-    const positions = Object.fromEntries(columns.map((column, position) => [column, position]));
-    this.#positions = positions as Record<ErrorColumn, number>;
     this.#file = openSync(path, 'wx+');
   }
 
-  /** Takes each time's azimuths in order. One that failed has no rows. */
-  append(azimuth: number, rows: readonly (readonly string[])[]): void {
+  /** Takes each time's azimuths in order, each with the rows of all its cells. */
+  append(azimuth: number, errors: ColumnarErrors): void {
     const values = new Float64Array(this.#cellsPerAzimuth * QUANTITIES).fill(NaN);
-    rows.forEach((row, index) => {
+    for (let index = 0; index < this.#cellsPerAzimuth; index++) {
       const cell = azimuth * this.#cellsPerAzimuth + index;
-      const numberOf = (column: ErrorColumn) => Number.parseFloat(row[this.#positions[column]]!);
+      const numberOf = (column: ErrorColumn) => errors.valuesOf(column)[index]!;
       this.cells[cell] ??= {
         azimuth_deg: numberOf('azimuth_deg'),
         elevation_deg: numberOf('elevation_deg'),
         echo_time_ms: numberOf('echo_time_ms'),
         apparent_range_m: numberOf('apparent_range_m'),
       };
-      const quality = row[this.#positions.quality] as Quality;
-      if (quality === 'blocked') return;
+      const quality = QUALITIES[numberOf('quality')]!;
+      if (quality === 'blocked') continue;
       this.#unblocked[cell]!++;
       if (isDirectPath(quality)) this.#direct[cell]!++;
       values.set(SERIES_QUANTITIES.map(numberOf), index * QUANTITIES);
-    });
+    }
     writeFileSync(this.#file, values);
+  }
+
+  /** Takes the place of an azimuth whose job failed. */
+  appendFailed(): void {
+    writeFileSync(this.#file, new Float64Array(this.#cellsPerAzimuth * QUANTITIES).fill(NaN));
   }
 
   /**

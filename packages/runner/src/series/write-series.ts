@@ -78,7 +78,7 @@ export async function writeSeries(
   options: BatchOptions,
 ): Promise<SeriesManifest> {
   const manifest = { ...begun };
-  const histories = new CellHistories(join(folder.scratch, 'histories'), scenario.scan, errors.columns, moments.length);
+  const histories = new CellHistories(join(folder.scratch, 'histories'), scenario.scan, moments.length);
   // Each file has been written whole before the next is asked for.
   async function* files(): AsyncGenerator<FinalFile> {
     let headline: Headline | undefined;

@@ -4,7 +4,6 @@ import {
   hasValues,
   NUMBER_COLUMNS,
   QUALITIES,
-  type ColumnarErrors,
   type ErrorRow,
   type NumberColumn,
   type Result,
@@ -12,16 +11,13 @@ import {
 import { elevationTag, type OutputFile } from '../output-file.ts';
 import { azimuthSpans, ringEdges } from '../scan/cells.ts';
 import { scanOf, sweepsOf, type Sweep } from '../scan/sweep.ts';
-import { errorsNetcdf } from './errors-netcdf.ts';
 import { NODATA, writeGeotiff, type Band } from './geotiff.ts';
 import { cellsOfPixels, mapRaster, paint, type MapRaster } from './map-raster.ts';
 
 const NO_QUALITY = 255;
 
-/** errors.nc, then the GeoTIFFs of each elevation. `errors` holds the result's rows. */
-export async function* dataFiles(result: Result, errors: ColumnarErrors): AsyncIterable<OutputFile> {
-  yield { path: 'errors.nc', content: errorsNetcdf(result.manifest, errors) };
-
+/** The GeoTIFFs of each elevation. */
+export async function mapFiles(result: Result): Promise<OutputFile[]> {
   const scan = scanOf(result.manifest);
   const sweeps = sweepsOf(result.rows, scan, result.manifest);
   const reachM = Math.max(...sweeps.map((sweep) => ringEdges(sweep.groundRangesM).at(-1)!));
@@ -30,7 +26,9 @@ export async function* dataFiles(result: Result, errors: ColumnarErrors): AsyncI
   const columns = NUMBER_COLUMNS.filter((name) => COLUMNS[name].mapped && hasValues(result, name));
   // Every elevation is painted on the same pixels, since fresh memory costs more than painting does.
   const canvases = new Map(columns.map((name) => [name, new Float32Array(raster.azimuths.length)]));
-  for (const sweep of sweeps) yield* await Promise.all(sweepMaps(sweep, canvases, raster));
+  const files: OutputFile[] = [];
+  for (const sweep of sweeps) files.push(...(await Promise.all(sweepMaps(sweep, canvases, raster))));
+  return files;
 }
 
 /** A pixel holds its cell's own value. Blending would mix cells that can be trusted with those that cannot. */
@@ -46,7 +44,7 @@ function sweepMaps(
     content: await writeGeotiff(band, raster),
   });
   const errorMaps = [...canvases].map(([name, canvas]) => {
-    const values = new Float64Array(rows.map((row) => row?.[name] ?? NODATA));
+    const values = new Float32Array(rows.map((row) => row?.[name] ?? NODATA));
     const { meaning: description, unit } = COLUMNS[name];
     return file(name, {
       pixels: paint(canvas, cells, values),
@@ -55,7 +53,7 @@ function sweepMaps(
       unit,
     });
   });
-  const codes = new Float64Array(rows.map((row) => (row ? QUALITIES.indexOf(row.quality) : NO_QUALITY)));
+  const codes = new Uint8Array(rows.map((row) => (row ? QUALITIES.indexOf(row.quality) : NO_QUALITY)));
   const description = `quality: ${QUALITIES.map((quality, code) => `${code} ${quality}`).join(', ')}`;
   const pixels = paint(new Uint8Array(cells.length), cells, codes);
   return [...errorMaps, file('quality', { pixels, nodata: NO_QUALITY, description, unit: '' })];

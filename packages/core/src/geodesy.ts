@@ -33,7 +33,7 @@ export function geodesicBetween(from: Place, to: Place): { rangeM: number; azimu
 const EQUATOR_RADIUS_M = WGS84.a;
 const ECCENTRICITY_SQUARED = WGS84.f * (2 - WGS84.f);
 const POLAR_STRETCH = 1 / (1 - ECCENTRICITY_SQUARED);
-const LONGEST_CHORD_M = 1e6;
+const LONGEST_CHORD_M2 = 1e6 ** 2;
 
 /** A place in earth-centred axes. */
 interface Centred extends Place {
@@ -68,25 +68,26 @@ export function distanceM(from: Place, to: Place): number {
 /** Gives the `distanceM` from any place to each of some places that stay the same. It is quicker than asking for each. */
 export function distancesTo(places: readonly Place[]): (from: Place) => number[] {
   const ends = places.map(centred);
-  return (from) => {
-    const start = centred(from);
-    const distancesM = [];
-    for (const end of ends) distancesM.push(arcM(start, end));
-    return distancesM;
-  };
+  return (from) => arcsM(centred(from), ends);
+}
+
+function arcsM(start: Centred, ends: readonly Centred[]): number[] {
+  const distancesM = new Array<number>(ends.length);
+  for (let index = 0; index < ends.length; index++) distancesM[index] = arcM(start, ends[index]!);
+  return distancesM;
 }
 
 function arcM(start: Centred, end: Centred): number {
-  const riseM = end.northM - start.northM;
-  const chordM2 = (end.xM - start.xM) ** 2 + (end.yM - start.yM) ** 2 + riseM ** 2;
-  if (!(chordM2 > 0 && chordM2 < LONGEST_CHORD_M ** 2)) return geodesicBetween(start, end).rangeM;
+  const riseM2 = (end.northM - start.northM) ** 2;
+  const chordM2 = (end.xM - start.xM) ** 2 + (end.yM - start.yM) ** 2 + riseM2;
+  if (!(chordM2 > 0 && chordM2 < LONGEST_CHORD_M2)) return geodesicBetween(start, end).rangeM;
 
   // On x² + y² + k·z² = a², the curvature along a unit tangent t is (1 + (k − 1)·t_z²) / √(a² + k·(k − 1)·z²).
   // It is taken halfway, where the tangent is parallel to the chord.
   const middleM = (start.northM + end.northM) / 2;
-  const gradientM = Math.sqrt(EQUATOR_RADIUS_M ** 2 + POLAR_STRETCH * (POLAR_STRETCH - 1) * middleM ** 2);
-  const diameterM = (2 * gradientM * chordM2) / (chordM2 + (POLAR_STRETCH - 1) * riseM ** 2);
-  // The arc is the diameter times the arcsine of chord/diameter, whose series needs four terms for 0.1 mm at 1000 km.
-  const ratio2 = chordM2 / (diameterM * diameterM);
-  return Math.sqrt(chordM2) * (1 + ratio2 * (1 / 6 + ratio2 * (3 / 40 + (ratio2 * 15) / 336)));
+  const gradientM2 = EQUATOR_RADIUS_M ** 2 + POLAR_STRETCH * (POLAR_STRETCH - 1) * middleM ** 2;
+  // This is the square of the chord over the circle's diameter.
+  const ratio2 = (chordM2 + (POLAR_STRETCH - 1) * riseM2) ** 2 / (4 * gradientM2 * chordM2);
+  // The arc is the diameter times the arcsine of that ratio, whose series needs four terms for 0.1 mm at 1000 km.
+  return Math.sqrt(chordM2) * (1 + ratio2 * (1 / 6 + ratio2 * (3 / 40 + ratio2 * (15 / 336))));
 }

@@ -33,6 +33,7 @@ interface Thread {
 
 /** Each thread holds its next job too, so that it is not idle while the main thread is busy. */
 const TASKS_PER_THREAD = 2;
+const MOST_WARM_THREADS = 4;
 /** After this many stuck jobs in a row, a run would only wait out the deadline of every other. */
 const MOST_STUCK_IN_A_ROW = 3;
 
@@ -40,6 +41,7 @@ export class ThreadPool {
   readonly #threads = new Set<Thread>();
   readonly #waiting: Task[] = [];
   #isClosed = false;
+  #warmThreads = 0;
   #stuckInARow = 0;
 
   constructor(
@@ -52,9 +54,14 @@ export class ThreadPool {
     return this.size * TASKS_PER_THREAD + 1;
   }
 
-  /** Starts a few threads now. The rest start when there are jobs for them, which a small scan never has. */
+  /**
+   * Starts a few threads while the main thread reads the inputs. No more start at once than leave it a core, and each that
+   * is ready starts the next. The rest start when there are jobs for them, which a small scan never has.
+   */
   warmUp(): this {
-    while (this.#threads.size < Math.min(this.size, 4)) this.#spawn();
+    this.#warmThreads = Math.min(this.size, MOST_WARM_THREADS);
+    const atOnce = Math.min(this.#warmThreads, Math.max(availableParallelism() - 1, 1));
+    while (this.#threads.size < atOnce) this.#spawn();
     return this;
   }
 
@@ -126,8 +133,10 @@ export class ThreadPool {
       onMessage: (received) => {
         if (!this.#threads.has(thread)) return;
         const message = received as ThreadMessage;
-        if (message === 'ready') isReady = true;
-        else if ('gridPoints' in message) thread.deadline?.renew(message);
+        if (message === 'ready') {
+          isReady = true;
+          if (this.#threads.size < this.#warmThreads) this.#spawn();
+        } else if ('gridPoints' in message) thread.deadline?.renew(message);
         else this.#finish(thread, message);
         this.#dispatch();
       },

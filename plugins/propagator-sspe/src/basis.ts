@@ -42,7 +42,7 @@ export function chooseBasis(vectors: readonly FieldValues[], allowances: readonl
 
 /** The weights that simply pick one of some arrays. */
 export const onlyOne = (index: number, length: number): Weights =>
-  Array.from({ length }, (_, other) => complex.of(other === index ? 1 : 0));
+  new Array<Complex>(length).fill(complex.of(0)).with(index, complex.of(1));
 
 /** The weights of a mixture of arrays that are themselves mixtures. */
 export function combine(outer: Weights, inner: readonly Weights[]): Weights {

@@ -1,5 +1,5 @@
 /* Marches several beams on one plan: every table is made once, and beams that are mixtures of others are not marched. */
-import { RAD_PER_DEG, type Beam, type SharedMarch, type SharedProblem, type Source, type Stop } from 'anaprop/plugin';
+import { RAD_PER_DEG, type Beam, type FieldValues, type SharedMarch, type SharedProblem, type Source, type Stop } from 'anaprop/plugin';
 import { chooseBasis, powerOf } from './basis.ts';
 import type { EngineChooser } from './engine/choose.ts';
 import { march, type Marched } from './march/march.ts';
@@ -61,10 +61,7 @@ function stopsOfAll(beams: readonly Beam[]): Stop[] {
 function basisFor({ scene: { pattern, problem } }: Plan, sources: readonly Source[]) {
   const stepRad = Math.min(WIDEST_SAMPLE_RAD, pattern.beamwidthRad / SAMPLES_PER_BEAMWIDTH);
   const length = Math.ceil((pattern.highestRad - pattern.lowestRad) / stepRad) + 1;
-  const vectors = sources.map((source) => {
-    const amplitudes = Array.from({ length }, (_, sample) => source.amplitude(pattern.lowestRad + sample * stepRad));
-    return { re: Float64Array.from(amplitudes, ({ re }) => re), im: Float64Array.from(amplitudes, ({ im }) => im) };
-  });
+  const vectors = sources.map((source) => amplitudesOf(source, pattern.lowestRad, stepRad, length));
   const forBeam = problem.refinement < 1 ? TOLERANCE.rough : TOLERANCE.beam / problem.refinement ** 2;
   const tolerance = problem.shadows ? TOLERANCE.shadows : forBeam;
   const strengths = vectors.map(powerOf);
@@ -78,4 +75,14 @@ function basisFor({ scene: { pattern, problem } }: Plan, sources: readonly Sourc
     tolerance: THINNING_SHARE * tolerance,
   };
   return { marched, weights };
+}
+
+function amplitudesOf(source: Source, fromRad: number, stepRad: number, length: number): FieldValues {
+  const amplitudes = { re: new Float64Array(length), im: new Float64Array(length) };
+  for (let sample = 0; sample < length; sample++) {
+    const { re, im } = source.amplitude(fromRad + sample * stepRad);
+    amplitudes.re[sample] = re;
+    amplitudes.im[sample] = im;
+  }
+  return amplitudes;
 }

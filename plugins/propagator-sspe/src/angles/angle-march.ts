@@ -19,7 +19,7 @@ import type { CarrierWaves, Samples } from './carrier.ts';
 import { Envelopes } from './envelope.ts';
 import { Lag } from './lag.ts';
 import { addToEnvelopes } from './receive.ts';
-import { Temporaries } from './temporaries.ts';
+import { Temporaries } from '../engine/temporaries.ts';
 
 export class AngleMarch {
   #envelopes: Envelopes;
@@ -35,7 +35,7 @@ export class AngleMarch {
   readonly temporaries = new Temporaries();
 
   constructor(
-    private readonly engine: Engine,
+    readonly engine: Engine,
     readonly grid: AngleGrid,
     private readonly air: AirAlongRays,
     sources: readonly Source[],

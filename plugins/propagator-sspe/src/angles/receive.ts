@@ -3,7 +3,7 @@ import { copy, fillWith, writeProduct } from '../engine/arrays.ts';
 import type { ComplexArray, Engine } from '../engine/engine.ts';
 import type { Samples } from './carrier.ts';
 import type { Envelopes } from './envelope.ts';
-import type { Temporaries } from './temporaries.ts';
+import type { Temporaries } from '../engine/temporaries.ts';
 
 /** The same heights of each field, and the share that is taken at each height. */
 interface Parts {

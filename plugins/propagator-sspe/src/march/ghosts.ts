@@ -24,14 +24,13 @@ export interface SurfaceMode {
   readonly root: Complex;
 }
 
-/** Adds a multiple of a mode to the points from `first` on, going up or down, for as long as it is more than rounding. */
+/** Adds a multiple of a mode to the points from `first` up, for as long as it is more than rounding. */
 export function addMode({ re, im }: ComplexArray, first: number, end: number, mode: SurfaceMode, times: Complex): void {
   const { amplitude, root } = mode;
-  const direction = Math.sign(end - first);
   let modeRe = amplitude.re * times.re - amplitude.im * times.im;
   let modeIm = amplitude.re * times.im + amplitude.im * times.re;
   const floor = NEGLIGIBLE * (Math.abs(modeRe) + Math.abs(modeIm));
-  for (let point = first; point !== end && Math.abs(modeRe) + Math.abs(modeIm) > floor; point += direction) {
+  for (let point = first; point < end && Math.abs(modeRe) + Math.abs(modeIm) > floor; point++) {
     re[point]! += modeRe;
     im[point]! += modeIm;
     const nextRe = modeRe * root.re - modeIm * root.im;
@@ -89,33 +88,32 @@ export class Ghosts {
   fill(field: ComplexArray): Complex {
     const { ground, depth, end, mode } = this;
     const { level, turns } = this.#arrays;
-    // The field is copied into the frame that climbs with the ground, and only its ghosts are copied back.
+    // The field is copied into the frame that climbs with the ground, and its ghosts are turned back from it.
     copyUpward(field, ground, level, depth, Math.max(this.#span, depth) + 2, turns);
-    const amplitude = this.#fillLevel(level, depth);
-    copyGhosts(level, depth, field, ground, turns);
+    const { even, amplitude } = this.#recur(level, depth);
+    writeGhosts(level, depth, even, this.stencil.mirrorRoot, field, ground, turns);
     if (mode) addMode(field, ground, end, mode, scale(amplitude, -1));
     return amplitude;
   }
 
-  #fillLevel(field: Doubles, ground: number): Complex {
+  /** Stores yⱼ₋₁ in each ghost point j. It gives the e₀ that the ghosts start from, and the mode's amplitude. */
+  #recur(field: Doubles, ground: number): { even: Complex; amplitude: Complex } {
     const { depth } = this;
-    const { derivative, below, root, mirrorRoot } = this.stencil;
+    const { derivative, below, root } = this.stencil;
     const surface = of(field.re[ground]!, field.im[ground]);
     const drive = scale(mul(derivative, of(field.re[ground + 1]!, field.im[ground + 1])), -1);
 
     if (!this.mode) {
       const first = div(sub(drive, mul(this.#surfaceWeight, surface)), scale(below, 2));
       recurDownward(field, ground, depth, first, div(of(1), root), this.#gain);
-      finishGhosts(field, ground, depth, surface, mirrorRoot);
-      return of(0);
+      return { even: surface, amplitude: of(0) };
     }
 
     const first = recurUpward(field, ground, depth, this.#span, root, this.#gain);
     const even = div(sub(drive, scale(mul(below, first), 2)), this.#surfaceWeight);
-    finishGhosts(field, ground, depth, even, mirrorRoot);
     const amplitude = sub(surface, even);
-    addMode(field, ground - 1, ground - depth - 1, { amplitude: mirrorRoot, root: mirrorRoot }, amplitude);
-    return amplitude;
+    // With the mode taken out of the field, each ghost gains amplitude·mirrorRootʲ. Half of that in e₀ does the same.
+    return { even: add(even, scale(amplitude, 0.5)), amplitude };
   }
 }
 
@@ -133,12 +131,14 @@ function arraysFor(points: number): typeof arrays {
 
 /** Writes exp(−i·j·tilt) for each j. */
 function writeTurns({ re, im }: Doubles, count: number, tiltRad: number): void {
-  const [stepRe, stepIm] = [Math.cos(tiltRad), -Math.sin(tiltRad)];
-  re[0] = 1;
-  im[0] = 0;
-  for (let j = 1; j < count; j++) {
-    re[j] = re[j - 1]! * stepRe - im[j - 1]! * stepIm;
-    im[j] = re[j - 1]! * stepIm + im[j - 1]! * stepRe;
+  const stepRe = Math.cos(tiltRad);
+  const stepIm = -Math.sin(tiltRad);
+  for (let j = 0, turnRe = 1, turnIm = 0; j < count; j++) {
+    re[j] = turnRe;
+    im[j] = turnIm;
+    const nextRe = turnRe * stepRe - turnIm * stepIm;
+    turnIm = turnRe * stepIm + turnIm * stepRe;
+    turnRe = nextRe;
   }
 }
 
@@ -158,18 +158,6 @@ function copyUpward(
     const imaginary = im[ground + j]!;
     outRe[depth + j] = real * turnRe[j]! - imaginary * turnIm[j]!;
     outIm[depth + j] = real * turnIm[j]! + imaginary * turnRe[j]!;
-  }
-}
-
-/** Copies the j-th ghost back, also times the j-th turn. */
-function copyGhosts(level: Doubles, depth: number, { re, im }: ComplexArray, ground: number, turns: Doubles): void {
-  const { re: turnRe, im: turnIm } = turns;
-  const { re: levelRe, im: levelIm } = level;
-  for (let j = 1; j <= depth; j++) {
-    const real = levelRe[depth - j]!;
-    const imaginary = levelIm[depth - j]!;
-    re[ground - j] = real * turnRe[j]! - imaginary * turnIm[j]!;
-    im[ground - j] = real * turnIm[j]! + imaginary * turnRe[j]!;
   }
 }
 
@@ -221,15 +209,24 @@ function recurDownward(
   }
 }
 
-/** Replaces the y that is stored in each ghost point by that point's field, working out e on the way. */
-function finishGhosts({ re, im }: Doubles, ground: number, depth: number, even: Complex, mirrorRoot: Complex): void {
-  const { re: rootRe, im: rootIm } = mirrorRoot;
+/** Works out e from the y that are stored in the copy's ghost points, and writes each ghost of the field, times its turn. */
+function writeGhosts(
+  { re: levelRe, im: levelIm }: Doubles,
+  depth: number,
+  even: Complex,
+  { re: rootRe, im: rootIm }: Complex,
+  { re, im }: ComplexArray,
+  ground: number,
+  { re: turnRe, im: turnIm }: Doubles,
+): void {
   let { re: evenRe, im: evenIm } = even;
   for (let j = 1; j <= depth; j++) {
-    const nextRe = re[ground - j]! + rootRe * evenRe - rootIm * evenIm;
-    evenIm = im[ground - j]! + rootRe * evenIm + rootIm * evenRe;
+    const nextRe = levelRe[depth - j]! + rootRe * evenRe - rootIm * evenIm;
+    evenIm = levelIm[depth - j]! + rootRe * evenIm + rootIm * evenRe;
     evenRe = nextRe;
-    re[ground - j] = 2 * evenRe - re[ground + j]!;
-    im[ground - j] = 2 * evenIm - im[ground + j]!;
+    const ghostRe = 2 * evenRe - levelRe[depth + j]!;
+    const ghostIm = 2 * evenIm - levelIm[depth + j]!;
+    re[ground - j] = ghostRe * turnRe[j]! - ghostIm * turnIm[j]!;
+    im[ground - j] = ghostRe * turnIm[j]! + ghostIm * turnRe[j]!;
   }
 }

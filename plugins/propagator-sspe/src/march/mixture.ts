@@ -6,6 +6,7 @@ import type { FieldValues } from 'anaprop/plugin';
 import { chooseBasis, combine, onlyOne, powerOf, type Weights } from '../basis.ts';
 import { clear } from '../engine/arrays.ts';
 import type { ComplexArray, Engine } from '../engine/engine.ts';
+import { Temporaries } from '../engine/temporaries.ts';
 
 /** The fields are compared at no more than this many points, which are at least so many apart. */
 const MOST_SAMPLES = 512;
@@ -15,6 +16,7 @@ const LEAST_STRIDE = 4;
  * antenna, holds no clean peak. A mixture may then miss by more, up to so many times.
  */
 const MOST_SLACK = 4;
+const SAMPLES = new Temporaries();
 
 /** When a field may be replaced by a mixture of the others. */
 export interface Thinning {
@@ -67,6 +69,7 @@ export class Mixture {
     if (marched.length === 1) return;
     const strengths = this.#strengths;
     const tolerance = this.#tolerance * Math.min(1 + 1 / spanBeamwidths ** 2, MOST_SLACK);
+    SAMPLES.recycle();
     const vectors = marched.map((field) => sampled(field, points));
     const strongest = Math.max(...vectors.map((vector, index) => powerOf(vector) / strengths[index]! || 0));
     const allowances = strengths.map((strength) => tolerance ** 2 * strongest * strength);
@@ -81,10 +84,11 @@ export class Mixture {
 function sampled({ re, im }: ComplexArray, points: number): FieldValues {
   const stride = Math.max(Math.ceil(points / MOST_SAMPLES), LEAST_STRIDE);
   const count = Math.floor(points / stride);
-  const samples = { re: new Float64Array(count), im: new Float64Array(count) };
+  const samples = SAMPLES.complex(count);
+  const { re: sampledRe, im: sampledIm } = samples;
   for (let sample = 0; sample < count; sample++) {
-    samples.re[sample] = re[sample * stride]!;
-    samples.im[sample] = im[sample * stride]!;
+    sampledRe[sample] = re[sample * stride]!;
+    sampledIm[sample] = im[sample * stride]!;
   }
   return samples;
 }
@@ -97,9 +101,9 @@ export function mix(
   points: number,
   out: ComplexArray,
 ): ComplexArray {
-  const used = [...weights.keys()].filter((index) => weights[index]!.re !== 0 || weights[index]!.im !== 0);
-  if (used.length === 1 && weights[used[0]!]!.re === 1 && weights[used[0]!]!.im === 0) return arrays[used[0]!]!;
+  const used = weights.filter(({ re, im }) => re !== 0 || im !== 0);
+  if (used.length === 1 && used[0]!.re === 1 && used[0]!.im === 0) return arrays[weights.indexOf(used[0]!)]!;
   clear(out, 0, points);
-  for (const index of used) engine.addTimes(out, arrays[index]!, weights[index]!, points);
+  for (let index = 0; index < weights.length; index++) engine.addTimes(out, arrays[index]!, weights[index]!, points);
   return out;
 }

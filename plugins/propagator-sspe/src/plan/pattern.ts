@@ -24,18 +24,15 @@ export class PatternExtent {
   constructor(sources: readonly Source[], negligible: number) {
     const magnitudes = new Float64Array(2 * STEPS + 1);
     this.beamwidthRad = Math.min(...sources.map((source) => raiseToPattern(magnitudes, source)));
-    const peak = magnitudes.reduce((greatest, magnitude) => Math.max(greatest, magnitude));
-
-    const matters = (magnitude: number) => magnitude >= negligible * peak;
-    this.lowestRad = (magnitudes.findIndex(matters) - 1 - STEPS) * STEP_RAD;
-    this.highestRad = (magnitudes.findLastIndex(matters) + 1 - STEPS) * STEP_RAD;
-    const isStrong = (magnitude: number) => magnitude >= Math.SQRT1_2 * peak;
-    this.lowerHalfPowerRad = (magnitudes.findIndex(isStrong) - 1 - STEPS) * STEP_RAD;
-    this.upperHalfPowerRad = (magnitudes.findLastIndex(isStrong) + 1 - STEPS) * STEP_RAD;
-    let greatest = 0;
-    this.#greatestBelow = magnitudes.map(
-      (magnitude) => (greatest = Math.max(greatest, peak > 0 ? magnitude / peak : 0)),
-    );
+    const peak = greatestOf(magnitudes);
+    [this.lowestRad, this.highestRad] = boundsRad(magnitudes, negligible * peak);
+    [this.lowerHalfPowerRad, this.upperHalfPowerRad] = boundsRad(magnitudes, Math.SQRT1_2 * peak);
+    // The magnitudes are needed no more, and give up their array.
+    for (let step = 0, greatest = 0; step < magnitudes.length; step++) {
+      if (magnitudes[step]! > greatest) greatest = magnitudes[step]!;
+      magnitudes[step] = peak > 0 ? greatest / peak : 0;
+    }
+    this.#greatestBelow = magnitudes;
   }
 
   /** The greatest magnitude at or below an elevation, as a share of the peak. */
@@ -43,6 +40,26 @@ export class PatternExtent {
     const step = Math.ceil(elevationRad / STEP_RAD) + STEPS;
     return this.#greatestBelow[clamp(step, 0, 2 * STEPS)]!;
   }
+}
+
+function greatestOf(values: Float64Array): number {
+  let greatest = 0;
+  for (let index = 0; index < values.length; index++) greatest = Math.max(greatest, values[index]!);
+  return greatest;
+}
+
+/** The indices of the first value and the last that reach a level. At least one must. */
+function firstAndLast(values: Float64Array, level: number): [number, number] {
+  let [first, last] = [0, values.length - 1];
+  while (values[first]! < level) first++;
+  while (values[last]! < level) last--;
+  return [first, last];
+}
+
+/** The elevations beyond which every magnitude is under a level. */
+function boundsRad(magnitudes: Float64Array, level: number): [number, number] {
+  const [first, last] = firstAndLast(magnitudes, level);
+  return [(first - 1 - STEPS) * STEP_RAD, (last + 1 - STEPS) * STEP_RAD];
 }
 
 /** Raises each magnitude that is under a pattern's, and returns that pattern's beamwidth. */
@@ -63,13 +80,11 @@ function raiseToPattern(magnitudes: Float64Array, source: Source): number {
 
 /** The first step at which a pattern has any power to speak of, and the step after the last. */
 function stepsOfAnyPower(source: Source): [number, number] {
-  const powers = new Float64Array((2 * STEPS) / STRIDE + 1).map((_, stride) => {
+  const powers = new Float64Array((2 * STEPS) / STRIDE + 1);
+  for (let stride = 0; stride < powers.length; stride++) {
     const { re, im } = source.amplitude((stride * STRIDE - STEPS) * STEP_RAD);
-    return re * re + im * im;
-  });
-  const faintest = FAINTEST_POWER * Math.max(...powers);
-  const hasPower = (power: number) => power >= faintest;
-  const first = (powers.findIndex(hasPower) - 1) * STRIDE;
-  const last = (powers.findLastIndex(hasPower) + 1) * STRIDE;
-  return [Math.max(first, 0), Math.min(last, 2 * STEPS) + 1];
+    powers[stride] = re * re + im * im;
+  }
+  const [first, last] = firstAndLast(powers, FAINTEST_POWER * greatestOf(powers));
+  return [Math.max((first - 1) * STRIDE, 0), Math.min((last + 1) * STRIDE, 2 * STEPS) + 1];
 }

@@ -42,7 +42,8 @@ export function cutIntoSegments(scene: Scene, longestStepM: number): Segment[] {
     for (let step = 0; step < steps; step += stride) {
       const last = step + stride >= steps;
       const [startM, endM] = [fromM + step * stepM, last ? stop.rangeM : fromM + (step + stride) * stepM];
-      const { directionRad, ...ground } = describeGround(scene, startM, endM);
+      const ground = describeGround(scene, startM, endM);
+      const { lowestGroundM, highestGroundM, crestM, steepestSlope, sharpestBend, directionRad } = ground;
       // A duct carries the beam down behind the skyline.
       const ducted = startM < ductedToM;
       const hidden = !ducted && directionRad < skylineRad - DIRECTION_MARGIN_RAD;
@@ -55,7 +56,11 @@ export function cutIntoSegments(scene: Scene, longestStepM: number): Segment[] {
         endM,
         longestStepM: stepM,
         stop: last ? stop : undefined,
-        ...ground,
+        lowestGroundM,
+        highestGroundM,
+        crestM,
+        steepestSlope,
+        sharpestBend,
         illumination,
         hidden,
       });

@@ -66,6 +66,9 @@ export function lowerPart(source: Source, split: PatternSplit | undefined): Sour
   return {
     frequencyHz: source.frequencyHz,
     heightM: source.heightM,
-    amplitude: (elevationRad) => complex.scale(source.amplitude(elevationRad), lowerShare(split, elevationRad)),
+    amplitude(elevationRad) {
+      const share = lowerShare(split, elevationRad);
+      return share > 0 ? complex.scale(source.amplitude(elevationRad), share) : complex.of(0);
+    },
   };
 }

@@ -1,7 +1,7 @@
 import type { FieldValues } from 'anaprop/plugin';
 
 /**
- * Arrays that last only for one column or one handover. New ones would add up to tens of megabytes in a march, all to
+ * Arrays that last only for one operation, such as a handover. New ones would add up to tens of megabytes in a march, all to
  * be cleared and collected.
  */
 export class Temporaries {

@@ -12,7 +12,7 @@ const FILL_DOUBLE = 9.969209968386869e36;
 const FILL_BYTE = -127;
 
 /** errors.csv as a cube, under the CF conventions. They want each axis in order, whatever the order of the scan. */
-export function errorsNetcdf(manifest: Manifest, errors: ColumnarErrors): Uint8Array {
+export function errorsNetcdf(manifest: Manifest, errors: ColumnarErrors): Generator<Uint8Array> {
   const axes = DIMENSIONS.map((name) => {
     const values = ascending(manifest.scan[name]);
     return { name, values, positions: positionsOf(values), ofCells: errors.valuesOf(name) };
@@ -27,21 +27,22 @@ export function errorsNetcdf(manifest: Manifest, errors: ColumnarErrors): Uint8A
   const rangesM = axes[2]!.values.map((echoTimeMs) => rangeOfEchoM(manifest, echoTimeMs));
 
   /** Puts a column's values in their places in a cube. */
-  function arrange<Cube extends Int8Array | Float64Array>(values: Float64Array, cube: Cube): Cube {
+  function arrange<Cube extends Int8Array | Float64Array>(values: Float64Array, into: Cube): Cube {
     for (let index = 0; index < cells.length; index++) {
       const value = values[cells[index]!]!;
-      if (!Number.isNaN(value)) cube[places[index]!] = value;
+      if (!Number.isNaN(value)) into[places[index]!] = value;
     }
-    return cube;
+    return into;
   }
 
+  const cube = new Float64Array(size);
   const variables = errors.columns.map((name) => {
     const values = errors.valuesOf(name);
-    if (name === 'quality') return qualityVariable(arrange(values, new Int8Array(size).fill(FILL_BYTE)));
+    if (name === 'quality') return qualityVariable(() => arrange(values, new Int8Array(size).fill(FILL_BYTE)));
     const axis = axes.find((candidate) => candidate.name === name);
     if (axis) return axisVariable(name, name, axis.values);
     if (name === 'apparent_range_m') return axisVariable(name, 'echo_time_ms', rangesM);
-    return cubeVariable(name, arrange(values, new Float64Array(size).fill(FILL_DOUBLE)));
+    return cubeVariable(name, () => arrange(values, cube.fill(FILL_DOUBLE)));
   });
   const { radar } = manifest.scenario;
   return writeNetcdf({
@@ -66,19 +67,19 @@ function attributesOf(name: NumberColumn): Record<string, string> {
 }
 
 function axisVariable(name: NumberColumn, dimension: string, values: readonly number[]): NetcdfVariable {
-  const rounded = Float64Array.from(values, (value) => roundFor(name, value));
-  return { name, dimensions: [dimension], attributes: attributesOf(name), values: rounded };
+  const rounded = () => Float64Array.from(values, (value) => roundFor(name, value));
+  return { name, dimensions: [dimension], attributes: attributesOf(name), type: 'double', values: rounded };
 }
 
-function cubeVariable(name: NumberColumn, values: Float64Array): NetcdfVariable {
+function cubeVariable(name: NumberColumn, values: () => Float64Array): NetcdfVariable {
   const links: Record<string, string> = AUXILIARY_COORDINATES.includes(name)
     ? {}
     : { coordinates, ancillary_variables: 'quality' };
   const attributes = { ...attributesOf(name), _FillValue: Float64Array.of(FILL_DOUBLE), ...links };
-  return { name, dimensions: DIMENSIONS, attributes, values };
+  return { name, dimensions: DIMENSIONS, attributes, type: 'double', values };
 }
 
-function qualityVariable(values: Int8Array): NetcdfVariable {
+function qualityVariable(values: () => Int8Array): NetcdfVariable {
   const attributes = {
     long_name: COLUMNS.quality.meaning,
     standard_name: 'quality_flag',
@@ -87,5 +88,5 @@ function qualityVariable(values: Int8Array): NetcdfVariable {
     _FillValue: Int8Array.of(FILL_BYTE),
     coordinates,
   };
-  return { name: 'quality', dimensions: DIMENSIONS, attributes, values };
+  return { name: 'quality', dimensions: DIMENSIONS, attributes, type: 'byte', values };
 }

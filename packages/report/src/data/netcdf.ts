@@ -8,8 +8,9 @@ export interface NetcdfVariable {
   readonly name: string;
   readonly dimensions: readonly string[];
   readonly attributes: NetcdfAttributes;
-  /** The last dimension varies fastest. */
-  readonly values: Values;
+  readonly type: 'byte' | 'double';
+  /** The last dimension varies fastest. The array is overwritten, and may then serve the next variable. */
+  values(): Values;
 }
 
 export interface NetcdfDataset {
@@ -22,26 +23,36 @@ const MAGIC = Buffer.from('CDF\x02', 'latin1');
 const TYPES = { byte: 1, char: 2, double: 6 };
 const TAGS = { dimensions: 10, variables: 11, attributes: 12 };
 
-export function writeNetcdf(dataset: NetcdfDataset): Uint8Array {
-  const sizes = dataset.variables.map(({ values }) => paddedLength(values.byteLength));
+/** The file in pieces, so that only one variable's values are held at a time. Each piece is valid until the next. */
+export function* writeNetcdf(dataset: NetcdfDataset): Generator<Uint8Array> {
+  const sizes = dataset.variables.map((variable) => sizeOf(variable, dataset));
   // The header holds the variables' offsets, but its length does not depend on them.
   let end = header(dataset, sizes).length;
   const offsets = sizes.map((size) => (end += size) - size);
-  const file = Buffer.alloc(end);
-  header(dataset, offsets).copy(file);
-  dataset.variables.forEach(({ values }, index) => writeValues(values, file, offsets[index]!));
-  return file;
+  yield header(dataset, offsets);
+  for (const variable of dataset.variables) {
+    const bytes = toBigEndian(variable.values());
+    yield bytes;
+    if (bytes.length % 4 > 0) yield Buffer.alloc(4 - (bytes.length % 4));
+  }
 }
 
-function header({ dimensions, attributes, variables }: NetcdfDataset, offsets: readonly number[]): Buffer {
+/** In bytes, padding included. */
+function sizeOf({ dimensions, type }: NetcdfVariable, dataset: NetcdfDataset): number {
+  const count = dimensions.reduce((product, name) => product * dataset.dimensions[name]!, 1);
+  return paddedLength(type === 'double' ? 8 * count : count);
+}
+
+function header(dataset: NetcdfDataset, offsets: readonly number[]): Buffer {
+  const { dimensions, attributes, variables } = dataset;
   const dimensionNames = Object.keys(dimensions);
   const describe = (variable: NetcdfVariable, index: number) => [
     lengthPrefixed(variable.name),
     integer(variable.dimensions.length),
     ...variable.dimensions.map((name) => integer(dimensionNames.indexOf(name))),
     attributeList(variable.attributes),
-    integer(typeOf(variable.values)),
-    integer(paddedLength(variable.values.byteLength)),
+    integer(TYPES[variable.type]),
+    integer(sizeOf(variable, dataset)),
     integer(Math.floor(offsets[index]! / 2 ** 32)),
     integer(offsets[index]! % 2 ** 32),
   ];
@@ -71,17 +82,17 @@ function list(tag: number, items: readonly Buffer[][]): Buffer {
 
 /** Encodes a name or an attribute's value: the number of its elements, then the elements, padded to four bytes. */
 function lengthPrefixed(content: string | Values): Buffer {
-  const values = typeof content === 'string' ? Buffer.from(content) : content;
+  const values = typeof content === 'string' ? Buffer.from(content) : content.slice();
   const bytes = Buffer.alloc(4 + paddedLength(values.byteLength));
   bytes.writeUInt32BE(values.length);
-  writeValues(values, bytes, 4);
+  bytes.set(toBigEndian(values), 4);
   return bytes;
 }
 
-function writeValues(values: Values | Buffer, target: Buffer, offset: number): void {
-  target.set(new Uint8Array(values.buffer, values.byteOffset, values.byteLength), offset);
-  if (values instanceof Float64Array && endianness() === 'LE')
-    target.subarray(offset, offset + values.byteLength).swap64();
+/** Puts the bytes of some values in the file's order, in place. */
+function toBigEndian(values: Values | Buffer): Buffer {
+  const bytes = Buffer.from(values.buffer, values.byteOffset, values.byteLength);
+  return values instanceof Float64Array && endianness() === 'LE' ? bytes.swap64() : bytes;
 }
 
 function integer(value: number): Buffer {

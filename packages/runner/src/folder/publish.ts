@@ -14,8 +14,8 @@ import { writeFailure } from './write-failure.ts';
 
 export interface FinalFile {
   readonly path: string;
-  /** A file that is too large to hold comes in pieces. */
-  readonly content: Uint8Array | string | Generator<string>;
+  /** A file that is too large to hold comes in pieces. Each is written before the next is asked for. */
+  readonly content: Uint8Array | string | Generator<string | Uint8Array>;
 }
 
 /** A file that has been written in full. `draft` is its temporary path. */
@@ -28,22 +28,21 @@ interface FolderPaths {
   readonly scratch: string;
 }
 
-/** Each write has its cost, so small pieces are joined to about this length. */
+/** Each write has its cost, so small pieces of text are joined to about this length. */
 const WRITE_CHARACTERS = 1 << 18;
 
 function* writesOf(content: FinalFile['content']): Generator<Uint8Array> {
-  if (typeof content === 'string' || content instanceof Uint8Array) {
-    yield typeof content === 'string' ? Buffer.from(content) : content;
-    return;
-  }
+  const pieces = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
   let joined = '';
-  for (const piece of content) {
-    joined += piece;
-    if (joined.length < WRITE_CHARACTERS) continue;
-    yield Buffer.from(joined);
+  for (const piece of pieces) {
+    const isText = typeof piece === 'string';
+    if (isText) joined += piece;
+    if (isText && joined.length < WRITE_CHARACTERS) continue;
+    if (joined !== '') yield Buffer.from(joined);
     joined = '';
+    if (!isText) yield piece;
   }
-  yield Buffer.from(joined);
+  if (joined !== '') yield Buffer.from(joined);
 }
 
 export async function stage(

@@ -1,8 +1,9 @@
+import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync, utimes, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { deserialize, serialize } from 'node:v8';
 import { InputError } from '@anaprop/core';
-import { decode, encode } from '../codec.ts';
-import { hashOf, sha256 } from '../hash.ts';
+import { hashOf } from '../hash.ts';
 import type { Job, JobOutput } from '../job.ts';
 import { renameWithRetries, tryToRemove } from './moves.ts';
 import { writeFailure } from './write-failure.ts';
@@ -18,6 +19,9 @@ const DEFAULT_SPARE_MB = 200;
 /** A file takes up whole blocks of the disk. */
 const BLOCK_BYTES = 4096;
 
+const CHECKSUM_BYTES = 32;
+const checksumOf = (key: string, body: Uint8Array) => createHash('sha256').update(key).update(body).digest();
+
 /** How much the store may keep beyond what the latest run used. */
 export function spareStoreBytes(): number {
   const text = process.env.ANAPROP_STORE_MB?.trim() ?? '';
@@ -28,7 +32,7 @@ export function spareStoreBytes(): number {
 
 /**
  * The outputs of finished jobs, one file each, named by a hash of all that decides them. A file is not flushed to the
- * disk, which can take longer than computing it. Its first line is a checksum, so a damaged one is computed again.
+ * disk, which can take longer than computing it. It starts with a checksum, so a damaged one is computed again.
  */
 export class OutputStore {
   readonly #usedKeys = new Set<string>();
@@ -50,23 +54,23 @@ export class OutputStore {
   read(key: string): unknown {
     const file = join(this.paths.store, key);
     try {
-      const text = readFileSync(file, 'utf8');
-      const body = text.slice(text.indexOf('\n') + 1);
-      if (!text.startsWith(`${sha256(key + body)}\n`)) return undefined;
+      const bytes = readFileSync(file);
+      const body = bytes.subarray(CHECKSUM_BYTES);
+      if (!checksumOf(key, body).equals(bytes.subarray(0, CHECKSUM_BYTES))) return undefined;
       // The file's time says when it was last used, which is the order of pruning.
       if (!this.#usedKeys.has(key)) utimes(file, new Date(), new Date(), () => undefined);
       this.#usedKeys.add(key);
-      return decode(body);
+      return deserialize(body);
     } catch {
       return undefined;
     }
   }
 
   write(key: string, output: JobOutput): void {
-    const body = encode(output);
+    const body = serialize(output);
     const draft = join(this.paths.scratch, key);
     try {
-      writeFileSync(draft, `${sha256(key + body)}\n${body}`);
+      writeFileSync(draft, Buffer.concat([checksumOf(key, body), body]));
       renameWithRetries(draft, join(this.paths.store, key));
     } catch (error) {
       throw writeFailure(this.paths.directory, error);

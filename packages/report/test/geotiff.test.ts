@@ -4,7 +4,7 @@ import { placeAt } from '@anaprop/core';
 import { expect, it } from 'vitest';
 import { describeWith, findProgram, scratch } from '../../../tools/testing/index.ts';
 import { mapFiles } from '../src/index.ts';
-import { collect, steps, syntheticResult } from './synthetic.ts';
+import { collect, columnarOf, steps, syntheticResult } from './synthetic.ts';
 
 const NODATA = -9_999_999;
 
@@ -22,7 +22,7 @@ function infoOf(file) {
 }
 
 async function mapsOf(result) {
-  const folder = scratch(await collect(await mapFiles(result)));
+  const folder = scratch(await collect(await mapFiles(result.manifest, columnarOf(result))));
   return (name) => join(folder, 'maps', `${name}.tif`);
 }
 

@@ -44,7 +44,9 @@ describeWith(python, 'Python with xarray and netCDF4', 'errors.nc', () => {
     });
     result.manifest.scenario.atmosphere = { files: ['포항.csv'] };
     const folder = scratch({
-      'errors.nc': Buffer.concat(Array.from(errorsNetcdf(result.manifest, columnarOf(result)), (piece) => Buffer.from(piece))),
+      'errors.nc': Buffer.concat(
+        Array.from(errorsNetcdf(result.manifest, columnarOf(result)), (piece) => Buffer.from(piece)),
+      ),
       'errors.csv': errorsCsvOf(result),
     });
     const found = JSON.parse(execFileSync(python, ['-c', READ, join(folder)], { encoding: 'utf8' }));

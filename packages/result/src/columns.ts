@@ -243,14 +243,10 @@ export function columnsOf(row: ErrorRow | undefined): readonly ErrorColumn[] {
 /** A 2-D radar reports no elevation and no height, so it has no errors in them. */
 const NEED_AN_ELEVATION: readonly NumberColumn[] = ['elevation_error_deg', 'height_error_m', 'multipath_elevation_deg'];
 
-/** Whether a result has values in a column. Some columns need a field, and some a radar that measures elevation. */
-export function hasValues(
-  { manifest, rows }: { manifest: Manifest; rows: readonly ErrorRow[] },
-  column: NumberColumn,
-): boolean {
+/** Whether a result's column can have values. Some columns need a field, and some a radar that measures elevation. */
+export function canHaveValues(manifest: Manifest, column: NumberColumn): boolean {
   if (manifest.rays_only && COLUMNS[column].from === 'field') return false;
-  if (!measuresElevation(manifest.scenario) && NEED_AN_ELEVATION.includes(column)) return false;
-  return columnsOf(rows[0]).includes(column);
+  return measuresElevation(manifest.scenario) || !NEED_AN_ELEVATION.includes(column);
 }
 
 /** A value as errors.csv holds it. Adding 0 turns −0 into 0. */

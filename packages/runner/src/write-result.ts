@@ -28,28 +28,27 @@ export async function writeResult(
   const { radials, reused, failures, errors } = collector;
   refuseEmptyResult(failures, radials);
   for (const warning of collector.warnings) options.onWarning?.(warning);
-  const result = {
-    manifest: {
-      format_version: FORMAT_VERSION,
-      ...(await manifestBaseOf(scenario, build, collector)),
-      ...(options.raysOnly && { rays_only: true }),
-      grid: collector.grid,
-      files: [],
-    } satisfies Manifest,
-    rows: errors.rowViews(),
+  const begun: Manifest = {
+    format_version: FORMAT_VERSION,
+    ...(await manifestBaseOf(scenario, build, collector)),
+    ...(options.raysOnly && { rays_only: true }),
+    grid: collector.grid,
+    files: [],
   };
 
   async function* files() {
     const { errorsNetcdf, mapFiles, reportFiles } = await import('@anaprop/report');
     // Node's own threads compress the maps while this one writes the tables. A failure is thrown where they are awaited.
-    const maps = mapFiles(result);
+    const maps = mapFiles(begun, errors);
     maps.catch(() => undefined);
     yield { path: ERRORS_FILE, content: collector.errorsCsv() };
-    yield { path: 'errors.nc', content: errorsNetcdf(result.manifest, errors) };
+    yield { path: 'errors.nc', content: errorsNetcdf(begun, errors) };
     yield* await maps;
-    if (setting) yield* reportFiles({ ...setting, result, pictures: collector.pictures }, options);
+    if (!setting) return;
+    const result = { manifest: begun, rows: errors.rowViews() };
+    yield* reportFiles({ ...setting, result, pictures: collector.pictures }, options);
   }
-  const manifest = await folder.publish(files(), result.manifest, options);
+  const manifest = await folder.publish(files(), begun, options);
   return {
     radials,
     computed: radials - reused - failures.length,

@@ -1,5 +1,13 @@
 /* Marches several beams on one plan: every table is made once, and beams that are mixtures of others are not marched. */
-import { RAD_PER_DEG, type Beam, type FieldValues, type SharedMarch, type SharedProblem, type Source, type Stop } from 'anaprop/plugin';
+import {
+  RAD_PER_DEG,
+  type Beam,
+  type FieldValues,
+  type SharedMarch,
+  type SharedProblem,
+  type Source,
+  type Stop,
+} from 'anaprop/plugin';
 import { chooseBasis, powerOf } from './basis.ts';
 import type { EngineChooser } from './engine/choose.ts';
 import { march, type Marched } from './march/march.ts';

@@ -19,8 +19,10 @@ import { countsLine } from './counts.ts';
 function span(rows: readonly ErrorRow[], valueOf: (row: ErrorRow) => number | null, decimals: number): string {
   let [least, most] = [Infinity, -Infinity];
   for (const row of rows) {
-    least = Math.min(least, valueOf(row) ?? Infinity);
-    most = Math.max(most, valueOf(row) ?? -Infinity);
+    const value = valueOf(row);
+    if (value === null) continue;
+    least = Math.min(least, value);
+    most = Math.max(most, value);
   }
   const ends = new Set([least, most].map((value) => (Number(value.toFixed(decimals)) + 0).toFixed(decimals)));
   return [...ends].join(' to ');

@@ -1,6 +1,7 @@
 import { COLUMNS, QUALITIES, roundFor, type ColumnarErrors, type Manifest, type NumberColumn } from '@anaprop/result';
 import { ascending } from '../scan/order.ts';
-import { positionsOf, rangeOfEchoM } from '../scan/sweep.ts';
+import { rangeOfEchoM } from '../scan/sweep.ts';
+import { Cube } from './cube.ts';
 import { writeNetcdf, type NetcdfVariable } from './netcdf.ts';
 
 const DIMENSIONS = ['azimuth_deg', 'elevation_deg', 'echo_time_ms'] as const;
@@ -13,36 +14,17 @@ const FILL_BYTE = -127;
 
 /** errors.csv as a cube, under the CF conventions. They want each axis in order, whatever the order of the scan. */
 export function errorsNetcdf(manifest: Manifest, errors: ColumnarErrors): Generator<Uint8Array> {
-  const axes = DIMENSIONS.map((name) => {
-    const values = ascending(manifest.scan[name]);
-    return { name, values, positions: positionsOf(values), ofCells: errors.valuesOf(name) };
-  });
-  const cells = errors.filledCells();
-  const places = new Int32Array(cells.length);
-  for (const { values, positions, ofCells } of axes) {
-    for (let index = 0; index < cells.length; index++)
-      places[index] = places[index]! * values.length + positions.get(ofCells[cells[index]!]!)!;
-  }
-  const size = axes.reduce((product, { values }) => product * values.length, 1);
+  const axes = DIMENSIONS.map((name) => ({ name, values: ascending(manifest.scan[name]) }));
+  const cube = new Cube(errors, axes);
   const rangesM = axes[2]!.values.map((echoTimeMs) => rangeOfEchoM(manifest, echoTimeMs));
+  const room = new Float64Array(cube.size);
 
-  /** Puts a column's values in their places in a cube. */
-  function arrange<Cube extends Int8Array | Float64Array>(values: Float64Array, into: Cube): Cube {
-    for (let index = 0; index < cells.length; index++) {
-      const value = values[cells[index]!]!;
-      if (!Number.isNaN(value)) into[places[index]!] = value;
-    }
-    return into;
-  }
-
-  const cube = new Float64Array(size);
   const variables = errors.columns.map((name) => {
-    const values = errors.valuesOf(name);
-    if (name === 'quality') return qualityVariable(() => arrange(values, new Int8Array(size).fill(FILL_BYTE)));
+    if (name === 'quality') return qualityVariable(() => new Int8Array(cube.arrange(name, FILL_BYTE, room)));
     const axis = axes.find((candidate) => candidate.name === name);
     if (axis) return axisVariable(name, name, axis.values);
     if (name === 'apparent_range_m') return axisVariable(name, 'echo_time_ms', rangesM);
-    return cubeVariable(name, () => arrange(values, cube.fill(FILL_DOUBLE)));
+    return cubeVariable(name, () => cube.arrange(name, FILL_DOUBLE, room));
   });
   const { radar } = manifest.scenario;
   return writeNetcdf({

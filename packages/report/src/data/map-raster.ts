@@ -77,7 +77,7 @@ export function cellsOfPixels(
 export function paint<Pixels extends Float32Array | Uint8Array>(
   pixels: Pixels,
   cells: Int32Array,
-  values: Pixels | Float64Array,
+  values: Float64Array,
 ): Pixels {
   for (let pixel = 0; pixel < pixels.length; pixel++) pixels[pixel] = values[cells[pixel]!]!;
   return pixels;

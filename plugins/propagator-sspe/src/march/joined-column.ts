@@ -52,7 +52,12 @@ export function joinedColumn(angles: AngleMarch, envelope: ComplexArray, stop: S
 }
 
 /** Adds a column's points, from `first` at every `stride`, to as many samples as they reach. */
-function addPoints({ re, im }: FieldValues, { re: lowRe, im: lowIm }: ComplexArray, first: number, stride: number): void {
+function addPoints(
+  { re, im }: FieldValues,
+  { re: lowRe, im: lowIm }: ComplexArray,
+  first: number,
+  stride: number,
+): void {
   for (let index = 0, point = first; index < re.length && point < lowRe.length; index++, point += stride) {
     if (point < 0) continue;
     re[index]! += lowRe[point]!;

@@ -35,7 +35,7 @@ export class AngleMarch {
   readonly temporaries = new Temporaries();
 
   constructor(
-    readonly engine: Engine,
+    private readonly engine: Engine,
     readonly grid: AngleGrid,
     private readonly air: AirAlongRays,
     sources: readonly Source[],

@@ -33,16 +33,12 @@ export function interpolationWeights(): Float32Array {
   return table;
 }
 
-/** Whether all the points that the kernel reads lie within a field. */
-export const isWithinReach = (position: number, points: number): boolean =>
-  position >= KERNEL_POINTS && position < points - KERNEL_POINTS - 1;
-
 /** A field's value at a position, given in points. It is 0 within the kernel's reach of either end. */
 export function valueAt({ re, im }: ComplexArray, points: number, position: number): Complex {
   const kernel = interpolationWeights();
   let sumRe = 0;
   let sumIm = 0;
-  if (isWithinReach(position, points)) {
+  if (position >= KERNEL_POINTS && position < points - KERNEL_POINTS - 1) {
     const whole = position | 0;
     const row = (((position - whole) * PARTS + 0.5) | 0) * TAPS;
     const first = whole - KERNEL_POINTS + 1;
@@ -72,7 +68,7 @@ export function spreadInto(field: ComplexArray, points: number, positions: Float
   const { re, im } = field;
   for (let index = 1; index + 1 < positions.length; index++) {
     const position = positions[index]!;
-    if (!isWithinReach(position, points)) continue;
+    if (!(position >= KERNEL_POINTS && position < points - KERNEL_POINTS - 1)) continue;
     const width = (positions[index + 1]! - positions[index - 1]!) / 2;
     const sampleRe = width * samples.re[index]!;
     const sampleIm = width * samples.im[index]!;

@@ -2,7 +2,6 @@
 import { clamp, complex, type Complex, type FieldColumn, type Stop } from 'anaprop/plugin';
 import { interpolateInBand, SMEAR_POINTS } from '../band.ts';
 import type { ComplexArray, Reals } from '../engine/engine.ts';
-import { KERNEL_POINTS } from '../engine/interpolation.ts';
 import { absorberStart } from '../plan/grids.ts';
 import { Ghosts, type SurfaceMode } from './ghosts.ts';
 import type { Placement } from './placement.ts';
@@ -18,8 +17,6 @@ const NEAR_GROUND_POINTS = 10 * SMEAR_POINTS;
 /** A column whose samples have the engine's own precision. */
 export interface GridColumn extends Pick<FieldColumn, 'rangeM' | 'bottomM' | 'spacingM'>, ComplexArray {
   readonly at: (heightM: number) => Complex;
-  /** From this height up, the samples can be read as they are: the ground is out of reach, and the band is centred on 0. */
-  readonly plainFromM: number;
 }
 
 /** The column shares the engine's arrays, so it is valid only until the next step. */
@@ -41,7 +38,6 @@ export function columnOf(
     spacingM: grid.spacingM,
     re: field.re.subarray(first, end),
     im: field.im.subarray(first, end),
-    plainFromM: grid.centrePerM === 0 ? originM + (ground + KERNEL_POINTS) * grid.spacingM : Infinity,
     at(heightM) {
       const position = positionOf(heightM);
       if (!stencil || position > ground + SMEAR_POINTS)

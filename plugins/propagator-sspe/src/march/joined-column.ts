@@ -1,8 +1,7 @@
 /* The field at a stop is the sum of the angle grid's and the height grid's. */
 import { complex, type FieldColumn, type FieldValues, type Stop } from 'anaprop/plugin';
 import type { AngleMarch } from '../angles/angle-march.ts';
-import type { ComplexArray, Engine } from '../engine/engine.ts';
-import { isWithinReach } from '../engine/interpolation.ts';
+import type { ComplexArray } from '../engine/engine.ts';
 import type { GridColumn } from './column.ts';
 
 /**
@@ -45,19 +44,14 @@ export function joinedColumn(angles: AngleMarch, envelope: ComplexArray, stop: S
     within: (fromM, toM) => joinedColumn(angles, envelope, { rangeM, bottomM: fromM, topM: toM }, low),
     atEach(heightsM) {
       const field = angles.fieldsAt(envelope, heightsM);
-      if (low) addAtHeights(angles.engine, field, heightsM, low);
+      if (low) addAtHeights(field, heightsM, low, lowTopM);
       return field;
     },
   };
 }
 
 /** Adds a column's points, from `first` at every `stride`, to as many samples as they reach. */
-function addPoints(
-  { re, im }: FieldValues,
-  { re: lowRe, im: lowIm }: ComplexArray,
-  first: number,
-  stride: number,
-): void {
+function addPoints({ re, im }: FieldValues, { re: lowRe, im: lowIm }: GridColumn, first: number, stride: number): void {
   for (let index = 0, point = first; index < re.length && point < lowRe.length; index++, point += stride) {
     if (point < 0) continue;
     re[index]! += lowRe[point]!;
@@ -65,25 +59,11 @@ function addPoints(
   }
 }
 
-/**
- * Adds a whole column's field at those heights that lie under its top. Where it can, it reads the column with the angle
- * grid's short kernel, which is right to a thousandth and many times quicker.
- */
-function addAtHeights(engine: Engine, field: FieldValues, heightsM: Float64Array, low: GridColumn): void {
-  const points = low.re.length;
-  const positions = new Float64Array(heightsM.length);
+function addAtHeights(field: FieldValues, heightsM: Float64Array, low: GridColumn, lowTopM: number): void {
   for (let index = 0; index < heightsM.length; index++) {
-    const heightM = heightsM[index]!;
-    const position = (heightM - low.bottomM) / low.spacingM;
-    const isPlain = heightM >= low.plainFromM && isWithinReach(position, points);
-    // The short kernel gives 0 for a position that is not a number.
-    positions[index] = isPlain ? position : NaN;
-    if (isPlain || !(position < points)) continue;
-    const { re, im } = low.at(heightM);
+    if (!(heightsM[index]! < lowTopM)) continue;
+    const { re, im } = low.at(heightsM[index]!);
     field.re[index]! += re;
     field.im[index]! += im;
   }
-  const plain = { re: new Float64Array(heightsM.length), im: new Float64Array(heightsM.length) };
-  engine.interpolate(low, points, positions, plain);
-  addPoints(field, plain, 0, 1);
 }

@@ -1,6 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { placeAt } from '@anaprop/core';
+import { roundFor } from '@anaprop/result';
 import { expect, it } from 'vitest';
 import { describeWith, findProgram, scratch } from '../../../tools/testing/index.ts';
 import { mapFiles } from '../src/index.ts';
@@ -44,7 +45,8 @@ describeWith(findProgram('gdallocationinfo'), 'GDAL (gdal-bin)', 'the GeoTIFF ma
       ...[5e3, 162e3].map((rangeM) => placeAt(site, azimuths[0], rangeM)),
     ];
     const values = valuesAt(file, [...result.rows, ...outside]);
-    const expected = [...result.rows.map((row) => row.beam_slant_range_error_m), ...outside.map(() => NODATA)];
+    const written = result.rows.map((row) => roundFor('beam_slant_range_error_m', row.beam_slant_range_error_m));
+    const expected = [...written, ...outside.map(() => NODATA)];
     expect(values).toEqual(expected.map((value) => expect.closeTo(value, 4)));
 
     const { geoTransform, coordinateSystem, bands } = infoOf(file);

@@ -1,4 +1,4 @@
-import { ERROR_COLUMNS } from '@anaprop/result';
+import { COLUMNS, ERROR_COLUMNS, errorColumns, packRows } from '@anaprop/result';
 import { describe, expect, it } from 'vitest';
 import { decode, encode } from '../src/codec.ts';
 import { hashOf } from '../src/hash.ts';
@@ -78,6 +78,35 @@ describe('what a worker answers', () => {
       host: 'c ',
       failure: 'x [2J',
     });
+  });
+});
+
+describe('what a worker answers for rays', () => {
+  const job = { kind: 'rays', radial: { azimuthDeg: 10 }, elevationsDeg: [1, 2], echoTimesMs: [0.1 + 0.2] };
+  const columns = errorColumns(false).filter((column) => COLUMNS[column].from !== 'field');
+  const rowAt = (elevation_deg) => ({ azimuth_deg: 10, elevation_deg, echo_time_ms: 0.3, apparent_range_m: 44_969 });
+  const outputWith = (change) =>
+    packRows(
+      [rowAt(1), { ...rowAt(2), ...change }].map((row) => ({ quality: 'direct', ...row })),
+      columns,
+    );
+
+  it('is taken if it has a row for each cell, in order, also after a queue', () => {
+    expect(checkOutput(job, decode(encode(outputWith({}))))).toEqual({ output: outputWith({}) });
+  });
+
+  it.each([
+    [outputWith({ elevation_deg: 1 }), 'of other cells'],
+    [outputWith({ azimuth_deg: 11 }), 'of other cells'],
+    [outputWith({ echo_time_ms: 0.4 }), 'of other cells'],
+    [outputWith({ height_m: Infinity }), 'height_m has a value'],
+    [outputWith({ quality: '=1+1' }), 'quality has a value'],
+    [{ ...outputWith({}), columns: columns.toReversed() }, 'other columns'],
+    [{ columns, values: outputWith({}).values.subarray(1) }, 'not one row for each cell'],
+    [{ columns, values: [...outputWith({}).values] }, 'not one row for each cell'],
+    [null, 'other columns'],
+  ])('is a failure in case %#, and says why', (output, cause) => {
+    expect(checkOutput(job, output).failure).toContain(cause);
   });
 });
 

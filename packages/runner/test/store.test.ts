@@ -1,4 +1,4 @@
-import { readdirSync, utimesSync } from 'node:fs';
+import { readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { scratch } from '../../../tools/testing/index.ts';
@@ -28,5 +28,31 @@ describe('pruning the store', () => {
     expect(spareStoreBytes()).toBe(1_500_000);
     vi.stubEnv('ANAPROP_STORE_MB', '1 GB');
     expect(spareStoreBytes).toThrow('ANAPROP_STORE_MB: It is not a number of megabytes.');
+  });
+});
+
+describe('a stored output', () => {
+  const output = { values: Float64Array.of(9, NaN, -0, Math.PI).subarray(1), warnings: ['20°'] };
+
+  it('comes back bit for bit', () => {
+    const store = new OutputStore({ store: scratch(), scratch: scratch() }, []);
+    store.write('a', output);
+    expect(store.read('a')).toEqual(output);
+  });
+
+  it('is taken as missing if any byte has changed, if it is cut short, or if it has another name', () => {
+    const places = { store: scratch(), scratch: scratch() };
+    const store = new OutputStore(places, []);
+    store.write('a', output);
+    const bytes = readFileSync(join(places.store, 'a'));
+    const readAs = (key, content) => {
+      writeFileSync(join(places.store, key), content);
+      return store.read(key);
+    };
+    expect(readAs('b', bytes)).toBeUndefined();
+    for (const at of bytes.keys()) {
+      expect(readAs('a', bytes.with(at, bytes[at] ^ 1))).toBeUndefined();
+      expect(readAs('a', bytes.subarray(0, at))).toBeUndefined();
+    }
   });
 });

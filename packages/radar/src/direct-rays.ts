@@ -9,6 +9,13 @@ const SPACING_RAD = 0.1 * RAD_PER_DEG;
 /** In a duct the rays may never get past the targets, so the search ends this far beyond them. */
 const SEARCH_MARGIN_DEG = 1;
 
+export interface BeamRays {
+  readonly boresight: Ray;
+  readonly fan: RayFan;
+  /** The farthest range that will be asked about, so that the fan traces each ray only once. */
+  readonly reachM: number;
+}
+
 /** A ray at one range. */
 interface Arrival {
   readonly launchDeg: number;
@@ -24,42 +31,44 @@ interface Arrival {
  * The rays pass through hills, so a hidden target is compared with what it would read if it were in sight. Where a
  * duct brings several rays to a target, the one launched nearest the boresight counts. Where none arrives, as under
  * the sea's horizon, the target is given the elevation error of the nearest ray.
- *
- * @param reachM The farthest range that will be asked about, so that the fan traces each ray only once.
  */
 export function directLaunchesDeg(
   radial: Radial,
-  rays: { readonly boresight: Ray; readonly fan: RayFan; readonly reachM: number },
+  rays: BeamRays,
   rangeM: number,
   withinDeg: number,
   truesDeg: Float64Array,
 ): Float64Array {
-  const arrivalOf = (ray: Ray, launchDeg: number): Arrival => {
-    const heightM = trueHeightM(rayAt(ray, rangeM).heightM, radial.earthRadiusM);
-    const bounced = (ray.bounceRangesM[0] ?? Infinity) < rangeM;
-    return { launchDeg, trueDeg: sightOf(radial, { rangeM, heightM }).elevationDeg, bounced };
-  };
-  const arrivalAt = (index: number) => {
-    const { ray, elevationRad } = rays.fan.near(index * SPACING_RAD, rays.reachM);
-    return arrivalOf(ray, elevationRad * DEG_PER_RAD);
-  };
-
-  const boresight = arrivalOf(rays.boresight, radial.elevationDeg);
+  const boresight = arrivalOf(radial, rays.boresight, radial.elevationDeg, rangeM);
   const middle = Math.round(
     ((boresight.bounced ? boresight.trueDeg : boresight.launchDeg) * RAD_PER_DEG) / SPACING_RAD,
   );
   const most = Math.ceil(((withinDeg + SEARCH_MARGIN_DEG) * RAD_PER_DEG) / SPACING_RAD);
-  const arrivals = [arrivalAt(middle)];
-  const isOver = ({ bounced, trueDeg }: Arrival) => !bounced && trueDeg >= boresight.trueDeg + withinDeg;
-  const isUnder = ({ bounced, trueDeg }: Arrival) => bounced || trueDeg <= boresight.trueDeg - withinDeg;
-  for (let up = 1; up <= most && !isOver(arrivals.at(-1)!); up++) arrivals.push(arrivalAt(middle + up));
-  for (let down = 1; down <= most && !isUnder(arrivals[0]!); down++) arrivals.unshift(arrivalAt(middle - down));
+  const arrivals = [fanArrival(radial, rays, middle, rangeM)];
+  for (let up = 1; up <= most; up++) {
+    const { bounced, trueDeg } = arrivals.at(-1)!;
+    if (!bounced && trueDeg >= boresight.trueDeg + withinDeg) break;
+    arrivals.push(fanArrival(radial, rays, middle + up, rangeM));
+  }
+  for (let down = 1; down <= most; down++) {
+    const { bounced, trueDeg } = arrivals[0]!;
+    if (bounced || trueDeg <= boresight.trueDeg - withinDeg) break;
+    arrivals.unshift(fanArrival(radial, rays, middle - down, rangeM));
+  }
+  const direct = arrivals.filter(({ bounced }) => !bounced);
+  return launchesBetweenDeg(direct, boresight, truesDeg);
+}
 
-  return launchesBetweenDeg(
-    arrivals.filter(({ bounced }) => !bounced),
-    boresight,
-    truesDeg,
-  );
+function arrivalOf(radial: Radial, ray: Ray, launchDeg: number, rangeM: number): Arrival {
+  const heightM = trueHeightM(rayAt(ray, rangeM).heightM, radial.earthRadiusM);
+  const bounced = (ray.bounceRangesM[0] ?? Infinity) < rangeM;
+  return { launchDeg, trueDeg: sightOf(radial, { rangeM, heightM }).elevationDeg, bounced };
+}
+
+/** The arrival of the ray that is launched so many spacings over the horizontal. */
+function fanArrival(radial: Radial, { fan, reachM }: BeamRays, spacings: number, rangeM: number): Arrival {
+  const { ray, elevationRad } = fan.near(spacings * SPACING_RAD, reachM);
+  return arrivalOf(radial, ray, elevationRad * DEG_PER_RAD, rangeM);
 }
 
 /** Interpolates between each pair of neighbouring rays, for the targets that lie between them. */

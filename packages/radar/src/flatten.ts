@@ -177,14 +177,19 @@ function flattenAir(section: RefractivitySection, earthRadiusM: number, bottomM:
   const heightsInRadii = heightsM.map((heightM) => heightM / earthRadiusM);
   // One buffer holds every range's profile, since making a buffer costs more than filling it.
   const buffer = new Float64Array(count * section.rangesM.length);
-  const mUnits = Array.from(section.rangesM, (_, node) => {
+  const mUnits: Float64Array[] = [];
+  for (let node = 0; node < section.rangesM.length; node++) {
     const sum = buffer.subarray(node * count, (node + 1) * count);
     if (section.weights) addWeighted(sum, profiles, section.weights[node]!);
     else sum.set(profiles[node]!);
-    for (let level = 0; level < count; level++) sum[level] = mUnitsOf(sum[level]!, heightsInRadii[level]!);
-    return sum;
-  });
+    turnIntoMUnits(sum, heightsInRadii);
+    mUnits.push(sum);
+  }
   return { rangesM: section.rangesM, heightsM: heightsM.map((heightM) => flatHeightM(heightM, earthRadiusM)), mUnits };
+}
+
+function turnIntoMUnits(nUnits: Float64Array, heightsInRadii: Float64Array): void {
+  for (let level = 0; level < nUnits.length; level++) nUnits[level] = mUnitsOf(nUnits[level]!, heightsInRadii[level]!);
 }
 
 /** Adds the profiles five at a time, which is far quicker than one at a time. */

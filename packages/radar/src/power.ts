@@ -39,15 +39,16 @@ export function createCutter(radial: Radial): (column: FieldColumn, stop: Stop) 
   };
 }
 
+const spreadingAtFlatM2 = (radial: Radial, rangeM: number, flatM: number) =>
+  spreadingM2(radial, { rangeM, heightM: trueHeightM(flatM, radial.earthRadiusM) });
+
 /** Fills in a cut's F², from the reduced field at its samples. */
 function writePowers(radial: Radial, cut: BeamCut, re: Float64Array, im: Float64Array): void {
   const { rangeM, bottomM, spacingM, power } = cut;
-  const spreadingAt = (sample: number) =>
-    spreadingM2(radial, { rangeM, heightM: trueHeightM(bottomM + sample * spacingM, radial.earthRadiusM) });
-  let above = spreadingAt(0);
+  let above = spreadingAtFlatM2(radial, rangeM, bottomM);
   for (let start = 0; start < power.length; start += SPREADING_STRIDE) {
     const below = above;
-    above = spreadingAt(start + SPREADING_STRIDE);
+    above = spreadingAtFlatM2(radial, rangeM, bottomM + (start + SPREADING_STRIDE) * spacingM);
     const gain = (above - below) / SPREADING_STRIDE;
     const end = Math.min(start + SPREADING_STRIDE, power.length);
     for (let sample = start; sample < end; sample++) {

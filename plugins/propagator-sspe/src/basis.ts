@@ -46,9 +46,12 @@ export const onlyOne = (index: number, length: number): Weights =>
 
 /** The weights of a mixture of arrays that are themselves mixtures. */
 export function combine(outer: Weights, inner: readonly Weights[]): Weights {
-  return inner[0]!.map((_, array) =>
-    outer.reduce((sum, weight, index) => complex.add(sum, complex.mul(weight, inner[index]![array]!)), complex.of(0)),
-  );
+  const sums = new Array<Complex>(inner[0]!.length).fill(complex.of(0));
+  for (let index = 0; index < outer.length; index++) {
+    for (let array = 0; array < sums.length; array++)
+      sums[array] = complex.add(sums[array]!, complex.mul(outer[index]!, inner[index]![array]!));
+  }
+  return sums;
 }
 
 /** The sum of the squared magnitudes. */

@@ -88,6 +88,10 @@ class Averager {
   }
 }
 
+function widthAtM({ bottomM, spacingM }: Grid, smoothing: Smoothing, point: number): number {
+  return Math.max(smoothing.halfWidthM(bottomM + point * spacingM), NARROWEST_SPACINGS * spacingM);
+}
+
 /** Writes M less a reference at each point, averaged over the smoothing's width. */
 export function sampleProfile(
   out: Float64Array,
@@ -98,13 +102,11 @@ export function sampleProfile(
   smoothing: Smoothing,
 ): void {
   const { bottomM, spacingM, points } = grid;
-  const widthAtM = (point: number) =>
-    Math.max(smoothing.halfWidthM(bottomM + point * spacingM), NARROWEST_SPACINGS * spacingM);
-  const marginM = widthAtM(points + BLOCK) + widthAtM(0) + 2 * STRIDE * spacingM;
+  const marginM = widthAtM(grid, smoothing, points + BLOCK) + widthAtM(grid, smoothing, 0) + 2 * STRIDE * spacingM;
   const profile = new Averager(levelsM, mUnits, reference, bottomM - marginM, bottomM + points * spacingM + marginM);
 
-  for (let start = 0, widthM = widthAtM(0); start < points; start += BLOCK) {
-    const nextWidthM = widthAtM(start + BLOCK);
+  for (let start = 0, widthM = widthAtM(grid, smoothing, 0); start < points; start += BLOCK) {
+    const nextWidthM = widthAtM(grid, smoothing, start + BLOCK);
     const run = { fromM: bottomM + start * spacingM, spacingM, widthM, growthM: (nextWidthM - widthM) / BLOCK };
     if (widthM >= 2 * STRIDE * spacingM) sampleByStrides(out, start, profile, run);
     else profile.writeAverages(out, start, BLOCK, run);

@@ -67,8 +67,9 @@ export class ProfileKinks {
     const centresM = this.#heightsM.subarray(0, this.levels).map((heightM) => Math.max(heightM, lowestM));
     const [under, at, over] = [-spanM, 0, spanM].map((upM) => placesOf(this.#heightsM, centresM, upM));
     for (const profile of this.#profiles) {
-      const indexAt = (heightM: number) => 1e-6 * interpolate(this.#heightsM, profile, heightM);
-      ground = Math.max(ground, 2 * Math.abs(indexAt(lowestM + spanM) - indexAt(lowestM)));
+      const riseMUnits =
+        interpolate(this.#heightsM, profile, lowestM + spanM) - interpolate(this.#heightsM, profile, lowestM);
+      ground = Math.max(ground, 2e-6 * Math.abs(riseMUnits));
       for (let level = 0; level < this.levels; level++) {
         const kink = read(over!, profile, level) - 2 * read(at!, profile, level) + read(under!, profile, level);
         byLevel[level] = Math.max(byLevel[level]!, Math.abs(kink));

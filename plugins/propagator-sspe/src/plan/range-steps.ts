@@ -56,11 +56,8 @@ export function countSteps(
     const segment = segments[index]!;
     // The rules below are for a refinement of 1. The halvings that they give are then applied to the refined step.
     const longestM = segment.longestStepM * scene.problem.refinement;
-    const halvingsUntil = (fits: (stepM: number) => boolean, halvings = 0) => {
-      while (halvings < MOST_HALVINGS && !fits(longestM / 2 ** halvings)) halvings++;
-      return halvings;
-    };
     const forAir = halvingsUntil(
+      longestM,
       (stepM) =>
         stepM <= 1.05 * gridLimitM(corridor) &&
         stepResolvesRefractivity(scene, kinks, smoothing, segment, corridor, stepM),
@@ -72,11 +69,17 @@ export function countSteps(
     const unlit = segments.slice(Math.max(index - 2, 0), index + 1).every(({ hidden }) => hidden);
     const coarseM = unlit && !scene.problem.shadows ? Infinity : COARSE_STAIR_M;
     const stairM = stairLimitM(scene, segment, corridor, groundMatters(scene, segment) ? shortestM : coarseM);
-    const forGround = halvingsUntil((stepM) => stepM <= 1.05 * stairM, forAir);
+    const forGround = halvingsUntil(longestM, (stepM) => stepM <= 1.05 * stairM, forAir);
     const halvings = cheapestHalvings(scene, segment, corridor, forAir, forGround);
     const longestSteps = Math.round((segment.endM - segment.startM) / segment.longestStepM);
     return { steps: longestSteps * 2 ** halvings, stairs: 2 ** (forGround - halvings), ...segment };
   });
+}
+
+/** How often a step must be halved before it fits, if it has been halved so often already. */
+function halvingsUntil(longestM: number, fits: (stepM: number) => boolean, halvings = 0): number {
+  while (halvings < MOST_HALVINGS && !fits(longestM / 2 ** halvings)) halvings++;
+  return halvings;
 }
 
 /**

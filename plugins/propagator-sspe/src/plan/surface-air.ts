@@ -28,7 +28,11 @@ interface GuidedWave {
  * angle is that of a trapped ray at that same height.
  */
 function guidedWave(medium: Medium, profile: Float64Array, floorM: number, wavenumberPerM: number): GuidedWave {
-  const least = leastMUnits({ ...medium, mUnits: [profile] }, floorM, floorM + DEEPEST_DUCT_M);
+  const least = leastMUnits(
+    { rangesM: medium.rangesM, heightsM: medium.heightsM, mUnits: [profile] },
+    floorM,
+    floorM + DEEPEST_DUCT_M,
+  );
   const trappedRadAt = (heightM: number) => snellAngleRad(interpolate(medium.heightsM, profile, heightM) - least);
 
   let feltM = floorM;

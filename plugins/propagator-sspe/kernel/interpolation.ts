@@ -40,6 +40,19 @@ function fourProducts(values: usize, weights: usize): v128 {
   return IS_SINGLE ? first : add(first, mul(weightsAt(weights + 8), v128.load(values, 16)));
 }
 
+/** Adds a sample times its weights to one vector of points. */
+function addVector(re: usize, im: usize, weighting: v128, sampleRe: v128, sampleIm: v128): void {
+  v128.store(re, add(v128.load(re), mul(weighting, sampleRe)));
+  v128.store(im, add(v128.load(im), mul(weighting, sampleIm)));
+}
+
+/** Adds a sample times four weights to four points. */
+// @inline
+function addFour(re: usize, im: usize, weights: usize, sampleRe: v128, sampleIm: v128): void {
+  addVector(re, im, weightsAt(weights), sampleRe, sampleIm);
+  if (!IS_SINGLE) addVector(re + 16, im + 16, weightsAt(weights + 8), sampleRe, sampleIm);
+}
+
 /** Writes a field's value at each position. */
 export function interpolate(
   re: usize,
@@ -91,11 +104,12 @@ export function spread(
       const sampleIm = splat(width * loadValue(samplesIm + BYTES * sample));
       const parts = partsOf(position);
       const row = weights + rowOf(parts);
-      for (let weight = row, point = firstOf(parts); weight < row + ROW_BYTES; weight += 64 / BYTES, point += 16) {
-        const weighting = weightsAt(weight);
-        v128.store(re + point, add(v128.load(re + point), mul(weighting, sampleRe)));
-        v128.store(im + point, add(v128.load(im + point), mul(weighting, sampleIm)));
-      }
+      const atRe = re + firstOf(parts);
+      const atIm = im + firstOf(parts);
+      addFour(atRe, atIm, row, sampleRe, sampleIm);
+      addFour(atRe + 4 * BYTES, atIm + 4 * BYTES, row + 16, sampleRe, sampleIm);
+      addFour(atRe + 8 * BYTES, atIm + 8 * BYTES, row + 32, sampleRe, sampleIm);
+      addFour(atRe + 12 * BYTES, atIm + 12 * BYTES, row + 48, sampleRe, sampleIm);
     }
   }
 }

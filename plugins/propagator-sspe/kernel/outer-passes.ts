@@ -13,8 +13,10 @@ function storeOutput(re: usize, im: usize, valueRe: v128, valueIm: v128, twiddle
   } else storeTurned(re, im, valueRe, valueIm, twiddle);
 }
 
+// @inline
 export function pass2(re: usize, im: usize, span: usize, twiddle: usize, joining: bool): void {
-  for (const end = re + span; re < end; re += 16, im += 16, twiddle += 32) {
+  const end = re + span;
+  do {
     if (joining) turnInPlace(re + span, im + span, twiddle);
     const aRe = v128.load(re);
     const aIm = v128.load(im);
@@ -23,13 +25,18 @@ export function pass2(re: usize, im: usize, span: usize, twiddle: usize, joining
     v128.store(re, add(aRe, bRe));
     v128.store(im, add(aIm, bIm));
     storeOutput(re + span, im + span, sub(aRe, bRe), sub(aIm, bIm), twiddle, joining);
-  }
+    re += 16;
+    im += 16;
+    twiddle += 32;
+  } while (re < end);
 }
 
+// @inline
 export function pass3(re: usize, im: usize, span: usize, twiddle: usize, joining: bool): void {
   const cosine = splat(-0.5);
   const sine = splat(Math.sqrt(0.75));
-  for (const end = re + span; re < end; re += 16, im += 16, twiddle += 64) {
+  const end = re + span;
+  do {
     if (joining) {
       turnInPlace(re + span, im + span, twiddle);
       turnInPlace(re + 2 * span, im + 2 * span, twiddle + 32);
@@ -44,19 +51,25 @@ export function pass3(re: usize, im: usize, span: usize, twiddle: usize, joining
     v128.store(im, add(v128.load(im), sumIm));
     storeOutput(re + span, im + span, add(baseRe, gapIm), sub(baseIm, gapRe), twiddle, joining);
     storeOutput(re + 2 * span, im + 2 * span, sub(baseRe, gapIm), add(baseIm, gapRe), twiddle + 32, joining);
-  }
+    re += 16;
+    im += 16;
+    twiddle += 64;
+  } while (re < end);
 }
 
+// @inline
 export function pass5(re: usize, im: usize, span: usize, twiddle: usize, joining: bool): void {
   const cos72 = splat((Math.sqrt(5) - 1) / 4);
   const cos144 = splat(-(Math.sqrt(5) + 1) / 4);
   const sin72 = splat(Math.sqrt((5 + Math.sqrt(5)) / 8));
   const sin144 = splat(Math.sqrt((5 - Math.sqrt(5)) / 8));
-  for (const end = re + span; re < end; re += 16, im += 16, twiddle += 128) {
+  const end = re + span;
+  do {
     if (joining) {
-      for (let input: usize = 1; input < 5; input++) {
-        turnInPlace(re + input * span, im + input * span, twiddle + 32 * (input - 1));
-      }
+      turnInPlace(re + span, im + span, twiddle);
+      turnInPlace(re + 2 * span, im + 2 * span, twiddle + 32);
+      turnInPlace(re + 3 * span, im + 3 * span, twiddle + 64);
+      turnInPlace(re + 4 * span, im + 4 * span, twiddle + 96);
     }
     const aRe = v128.load(re);
     const aIm = v128.load(im);
@@ -84,5 +97,8 @@ export function pass5(re: usize, im: usize, span: usize, twiddle: usize, joining
     gapIm = sub(mul(sin144, outerGapIm), mul(sin72, innerGapIm));
     storeOutput(re + 2 * span, im + 2 * span, add(baseRe, gapIm), sub(baseIm, gapRe), twiddle + 32, joining);
     storeOutput(re + 3 * span, im + 3 * span, sub(baseRe, gapIm), add(baseIm, gapRe), twiddle + 64, joining);
-  }
+    re += 16;
+    im += 16;
+    twiddle += 128;
+  } while (re < end);
 }

@@ -34,7 +34,7 @@ function restOf(halfTurns: v128, rounded: v128): v128 {
 export function rotate(re: usize, im: usize, phases: usize, scale: f64, points: usize): void {
   const toHalfTurns = f64x2.splat(scale / Math.PI);
   const rounder = f64x2.splat(ROUNDER);
-  // V8 makes the constants only once if the loop tests at its end, and otherwise again for every vector.
+  // V8 makes the constants only once if a loop tests at its end, and otherwise again for every vector.
   let at: usize = 0;
   do {
     // Whole half turns only flip the sign. They are taken out in float64, since a phase may be thousands of them.

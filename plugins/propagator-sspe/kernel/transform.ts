@@ -8,7 +8,7 @@ import { multiply } from './products';
 import { join4, split4 } from './radix4';
 import { twiddlesOf } from './twiddles';
 
-/** A block this large fits the first-level cache along with its twiddles. */
+/** A block this large fits the first-level cache along with its twiddles. `transform` lists its passes. */
 const CACHED_POINTS: usize = 1024;
 
 function radixOf(points: usize): usize {
@@ -17,6 +17,7 @@ function radixOf(points: usize): usize {
   return ctz(points) % 2 === 1 ? 2 : 4;
 }
 
+// @inline
 function pass(re: usize, im: usize, points: usize, radix: usize, joining: bool): void {
   const span: usize = (BYTES * points) / radix;
   const twiddles = twiddlesOf(points, radix);
@@ -43,16 +44,22 @@ export function transform(
 ): void {
   const radix = radixOf(points);
   if (radix === 4 && points <= CACHED_POINTS) {
+    // Each pass is written out with its own span, which then goes into the addresses as a constant and saves a tenth.
+    const end = BYTES * points;
     if (forward) {
-      for (let size = points; size > 4; size /= 4)
-        split4(re, im, BYTES * points, (BYTES * size) / 4, twiddlesOf(size, 4));
-      splitInnermost(re, im, BYTES * points);
+      if (points === 1024) split4(re, im, end, 256 * BYTES, twiddlesOf(1024, 4));
+      if (points >= 256) split4(re, im, end, 64 * BYTES, twiddlesOf(256, 4));
+      if (points >= 64) split4(re, im, end, 16 * BYTES, twiddlesOf(64, 4));
+      split4(re, im, end, 4 * BYTES, twiddlesOf(16, 4));
+      splitInnermost(re, im, end);
     }
     if (byRe !== 0) multiply(re, im, byRe, byIm, points);
     if (back) {
-      joinInnermost(im, re, BYTES * points);
-      for (let size: usize = 16; size <= points; size *= 4)
-        join4(im, re, BYTES * points, (BYTES * size) / 4, twiddlesOf(size, 4));
+      joinInnermost(im, re, end);
+      join4(im, re, end, 4 * BYTES, twiddlesOf(16, 4));
+      if (points >= 64) join4(im, re, end, 16 * BYTES, twiddlesOf(64, 4));
+      if (points >= 256) join4(im, re, end, 64 * BYTES, twiddlesOf(256, 4));
+      if (points === 1024) join4(im, re, end, 256 * BYTES, twiddlesOf(1024, 4));
     }
     return;
   }

@@ -65,7 +65,7 @@ export interface FieldColumn {
   readonly im: Float64Array;
   /** The field at any height of the stop. Give it if the samples are too sparse for cubic interpolation. */
   at?(heightM: number): Complex;
-  /** The same at many heights. Give it if that is quicker than one at a time. The host never changes that array. */
+  /** The same at many heights. Give it if that is quicker than one at a time. The host never changes `heightsM`. */
   atEach?(heightsM: Float64Array): FieldValues;
   /** The same field over fewer heights. Give it if the samples cost time, and are made only when they are read. */
   within?(bottomM: number, topM: number): FieldColumn;

@@ -40,6 +40,7 @@ export function traceRay(
   let arcs = 0;
   let turnRangeM = Infinity;
   let rangeM = 0;
+  // V8 keeps this off the heap only if it is sure of a number, which it is not of an argument or of a call's result.
   let heightM = cell.heightM;
   let slope = Math.tan(elevationRad);
   let opticalPathM = 0;

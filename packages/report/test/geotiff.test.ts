@@ -27,6 +27,14 @@ async function mapsOf(result) {
   return (name) => join(folder, 'maps', `${name}.tif`);
 }
 
+it('stops painting maps at a signal', async () => {
+  const result = syntheticResult({ elevations: [0, 1] });
+  const stopping = new AbortController();
+  const maps = mapFiles(result.manifest, columnarOf(result), stopping.signal);
+  stopping.abort(new Error('stopped'));
+  await expect(maps).rejects.toThrow('stopped');
+});
+
 describeWith(findProgram('gdallocationinfo'), 'GDAL (gdal-bin)', 'the GeoTIFF maps', () => {
   const sector = steps(90, 180, 5);
   it.each([

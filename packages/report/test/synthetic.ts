@@ -1,7 +1,7 @@
 // Runs that were never solved. Each value is a formula of its cell, so a test can tell where a number came from.
 import { join } from 'node:path';
 import { placeAt } from '@anaprop/core';
-import { ColumnarErrors, columnsOf, packRows } from '@anaprop/result';
+import { ColumnarErrors, COLUMNS, ERROR_COLUMNS, packRows } from '@anaprop/result';
 import { openScenario, surveySite } from '@anaprop/scenario';
 import { ROOT } from '../../../tools/testing/index.ts';
 import { builtInPlugins } from '@anaprop/built-ins';
@@ -17,7 +17,8 @@ export const steps = (from, to, step) =>
 export const slantErrorM = (azimuthDeg, elevationDeg, timeMs) => -(100 * timeMs + azimuthDeg / 100 + elevationDeg / 8);
 
 export function columnarOf({ rows }) {
-  const errors = new ColumnarErrors(columnsOf(rows[0]), rows.length);
+  const columns = ERROR_COLUMNS.filter((column) => !COLUMNS[column].optional || rows[0][column] !== undefined);
+  const errors = new ColumnarErrors(columns, rows.length);
   errors.fill(0, packRows(rows, errors.columns));
   return errors;
 }

@@ -25,7 +25,7 @@ export class ColumnarErrors {
     this.#values = columns.map(() => new Float64Array(cells).fill(NaN));
   }
 
-  /** Fills consecutive cells. */
+  /** Fills consecutive cells, and empties them in any column that the rows lack. */
   fill(firstCell: number, rows: PackedRows): void {
     for (const column of this.columns) {
       const given = columnOf(rows, column);

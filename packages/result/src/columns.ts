@@ -235,11 +235,6 @@ export function errorColumns(withSpread: boolean): readonly ErrorColumn[] {
   return ERROR_COLUMNS.filter((column) => withSpread || COLUMNS[column].optional !== 'spread');
 }
 
-/** The columns of a result, judged by any one of its rows. */
-export function columnsOf(row: ErrorRow | undefined): readonly ErrorColumn[] {
-  return ERROR_COLUMNS.filter((column) => !COLUMNS[column].optional || row?.[column] !== undefined);
-}
-
 /** A 2-D radar reports no elevation and no height, so it has no errors in them. */
 const NEED_AN_ELEVATION: readonly NumberColumn[] = ['elevation_error_deg', 'height_error_m', 'multipath_elevation_deg'];
 

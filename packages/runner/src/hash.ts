@@ -5,7 +5,7 @@ import { closeSync, openSync, readSync } from 'node:fs';
 const SHARED_BYTES = 2048;
 const arrayHashes = new WeakMap<ArrayBufferView, string>();
 
-export const sha256 = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('hex');
+const sha256 = (content: Uint8Array): string => createHash('sha256').update(content).digest('hex');
 
 /** Reads a little at a time, since the table of a series may be larger than the memory. */
 export function sha256OfFile(file: string): string {

@@ -38,12 +38,20 @@ export async function writeResult(
 
   async function* files() {
     const { errorsNetcdf, mapFiles, reportFiles } = await import('@anaprop/report');
-    // Node's own threads compress the maps while this one writes the tables. A failure is thrown where they are awaited.
-    const maps = mapFiles(begun, errors);
+    // Node's own threads compress the maps while this one writes the tables. If writing ends early, so do the maps.
+    const writing = new AbortController();
+    const stopMaps = () => writing.abort(options.signal?.reason);
+    options.signal?.addEventListener('abort', stopMaps, { signal: writing.signal });
+    const maps = mapFiles(begun, errors, writing.signal);
+    // A failure of the maps is thrown when their turn comes.
     maps.catch(() => undefined);
-    yield { path: ERRORS_FILE, content: collector.errorsCsv() };
-    yield { path: 'errors.nc', content: errorsNetcdf(begun, errors) };
-    yield* await maps;
+    try {
+      yield { path: ERRORS_FILE, content: collector.errorsCsv() };
+      yield { path: 'errors.nc', content: errorsNetcdf(begun, errors) };
+      yield* await maps;
+    } finally {
+      stopMaps();
+    }
     if (!setting) return;
     const result = { manifest: begun, rows: errors.rowViews() };
     yield* reportFiles({ ...setting, result, pictures: collector.pictures }, options);

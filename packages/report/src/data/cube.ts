@@ -31,7 +31,7 @@ export class Cube {
   }
 
   /** Writes a column's value at each place, or `missing` where it has none. A quality is its index in `QUALITIES`. */
-  arrange(column: ErrorColumn, missing: number, cube = new Float64Array(this.size)): Float64Array {
+  arrange(column: ErrorColumn, missing: number, cube: Float64Array): Float64Array {
     const [cells, places, values] = [this.#cells, this.#places, this.errors.valuesOf(column)];
     cube.fill(missing);
     for (let index = 0; index < cells.length; index++) {

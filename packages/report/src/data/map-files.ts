@@ -20,7 +20,11 @@ import { cellsOfPixels, mapRaster, paint } from './map-raster.ts';
 const NO_QUALITY = 255;
 
 /** A pixel holds its cell's own value. Blending would mix cells that can be trusted with those that cannot. */
-export async function mapFiles(manifest: Manifest, errors: ColumnarErrors): Promise<OutputFile[]> {
+export async function mapFiles(
+  manifest: Manifest,
+  errors: ColumnarErrors,
+  signal?: AbortSignal,
+): Promise<OutputFile[]> {
   const { azimuthsDeg, elevationsDeg, echoTimesMs } = scanOf(manifest);
   const edgesM = elevationsDeg.map((elevationDeg) =>
     ringEdges(echoTimesMs.map((echoTimeMs) => apparentPoint(manifest, elevationDeg, echoTimeMs).rangeM)),
@@ -33,9 +37,10 @@ export async function mapFiles(manifest: Manifest, errors: ColumnarErrors): Prom
     { name: 'azimuth_deg', values: azimuthsDeg },
     { name: 'echo_time_ms', values: echoTimesMs },
   ]);
+  const room = new Float64Array(cube.size);
   const layers = mappedColumns(manifest, errors).map((name) => {
     const band = bandOf(name, raster.azimuths.length);
-    return { name, band, values: cube.arrange(name, band.nodata) };
+    return { name, band, values: new Float32Array(cube.arrange(name, band.nodata, room)) };
   });
 
   const files: OutputFile[] = [];
@@ -43,6 +48,7 @@ export async function mapFiles(manifest: Manifest, errors: ColumnarErrors): Prom
   const sweep = new Float64Array(azimuthsDeg.length * echoTimesMs.length + 1);
   const count = sweep.length - 1;
   for (const [elevation, elevationDeg] of elevationsDeg.entries()) {
+    signal?.throwIfAborted();
     const cells = cellsOfPixels(raster, azimuthsDeg.length, edgesM[elevation]!);
     const maps = layers.map(async ({ name, band, values }) => {
       sweep.set(values.subarray(elevation * count, (elevation + 1) * count));

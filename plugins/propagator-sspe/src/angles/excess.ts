@@ -57,7 +57,7 @@ export class ExcessProfile {
   integrate({ heightsM: atM, firsts: firstsAt, seconds: secondsAt }: Integrals, count: number): void {
     const { heightsM, values, slopes, firsts, seconds } = this;
     const last = heightsM.length - 1;
-    let level = intervalOf(heightsM, atM[0]!) | 0;
+    let level = intervalOf(heightsM, atM[0]!);
     for (let index = 0; index < count; index++) {
       const heightM = atM[index]!;
       while (level > 0 && heightsM[level]! > heightM) level--;

@@ -76,7 +76,10 @@ export function arraysOfWorkspace(fields: number): { reals: number; doubles: num
   return counts;
 }
 
-/** The arithmetic of a march, on its own workspace. `points` is a size from sizes.ts. No transform is scaled. */
+/**
+ * The arithmetic of a march, on its own workspace. A transform's `points` is a size from sizes.ts, and no transform is
+ * scaled. A product takes any number of points, and may also change the next three.
+ */
 export interface Engine {
   readonly workspace: Workspace;
   /** The spectrum may be out of order. This gives the index of each bin. Do not change it, since it is kept. */

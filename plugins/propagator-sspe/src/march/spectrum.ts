@@ -7,8 +7,8 @@ import { PASSBAND, taper } from '../band.ts';
 import { copy } from '../engine/arrays.ts';
 import type { ComplexArray, Engine } from '../engine/engine.ts';
 
-/** The remainder from 0 up, whatever the sign of the bin. */
-const wrap = (bin: number, points: number) => bin - points * Math.floor(bin / points);
+/** The remainder from 0 up, whatever the sign of the bin. The `| 0` tells V8 that it is an integer. */
+const wrap = (bin: number, points: number) => (bin - points * Math.floor(bin / points)) | 0;
 
 export class Spectrum {
   /** The band's bins run from this one up. */
@@ -32,7 +32,7 @@ export class Spectrum {
   listWavenumbers(perBin: number, out: Float64Array): void {
     const { points, lowestBin } = this;
     const places = this.#places;
-    for (let step = 0, alias = wrap(lowestBin, points) | 0; step < points; step++, alias++) {
+    for (let step = 0, alias = wrap(lowestBin, points); step < points; step++, alias++) {
       if (alias === points) alias = 0;
       out[places[alias]!] = perBin * (lowestBin + step);
     }
@@ -51,7 +51,7 @@ export class Spectrum {
     const { points } = this;
     const places = this.#places;
     const perBand = 1 / halfBandBins;
-    for (let step = 0, alias = wrap(firstBin, points) | 0; step < endBin - firstBin; step++, alias++) {
+    for (let step = 0, alias = wrap(firstBin, points); step < endBin - firstBin; step++, alias++) {
       if (alias === points) alias = 0;
       const kept = taper(Math.abs(firstBin + step - centreBin) * perBand);
       re[places[alias]!]! *= kept;
@@ -67,8 +67,8 @@ export class Spectrum {
     const { points, lowestBin } = this;
     const places = this.#places;
     const found = new Int32Array(points);
-    let alias = wrap(lowestBin, points) | 0;
-    let otherAlias = wrap(lowestBin + shiftBins, others.length) | 0;
+    let alias = wrap(lowestBin, points);
+    let otherAlias = wrap(lowestBin + shiftBins, others.length);
     for (let step = 0; step < points; step++, alias++, otherAlias++) {
       if (alias === points) alias = 0;
       if (otherAlias === others.length) otherAlias = 0;

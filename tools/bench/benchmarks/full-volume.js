@@ -3,7 +3,7 @@ import { timeSolving } from '../commands.js';
 import { VOLUME, withScan } from '../scenarios.js';
 
 export const goals = { 'baseline radials': 'at most 18', 'peak MB': 'under 400' };
-export const mostRounds = 1;
+export const mostRounds = 3;
 
 export async function round({ baseline }) {
   const baselineSeconds = baseline();

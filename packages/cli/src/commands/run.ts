@@ -5,7 +5,7 @@ import { jsonFlag, scenarioArg, timeFlag } from '../flags.ts';
 import { optionsOf } from '../options.ts';
 import { printJson, printText } from '../print.ts';
 import { pngFlag, queueFlag, withProgress, workersFlag } from '../run/batch-command.ts';
-import { spendLessOnCompiling } from '../run/compiler.ts';
+import { keepBatchesYoung, spendLessOnCompiling } from '../run/compiler.ts';
 import { QueueCommand } from '../run/queue-command.ts';
 
 export default class Run extends QueueCommand {
@@ -52,6 +52,7 @@ export default class Run extends QueueCommand {
     const { args, flags } = await this.parse(Run);
     const { 'no-report': noReport, ...others } = flags;
     spendLessOnCompiling();
+    keepBatchesYoung();
     const summary = await withProgress(flags, (watching) =>
       runScenario(args.scenario, { ...optionsOf(others), ...watching, report: !noReport }),
     );

@@ -16,8 +16,8 @@ export function spendLessOnCompiling(): void {
 }
 
 /**
- * A batch of plots outlives a collection or two, and V8 would then put all later ones straight among the old objects,
- * where 100 MB of them pile up in each thread. The same cautions hold as above.
+ * A batch of plots, or of points along the ground, outlives a collection or two. V8 would then put all later ones straight
+ * among the old objects, where 50 to 100 MB of them pile up in each thread. The same cautions hold as above.
  */
 export function keepBatchesYoung(): void {
   if (process.versions.node.startsWith('20.')) setFlagsFromString('--no-allocation-site-pretenuring');

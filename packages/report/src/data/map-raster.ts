@@ -55,10 +55,10 @@ export function rasterOn(
 export function cellsOfPixels(
   { rangesM, azimuths, pixelM }: MapRaster,
   azimuthCount: number,
-  edgesM: readonly number[],
+  ringEdgesM: readonly number[],
 ) {
+  const edgesM = Float64Array.from(ringEdgesM);
   const rings = edgesM.length - 1;
-  const edges = Float64Array.from(edgesM);
   const nearestM = edgesM[0]! - HALF_DIAGONAL * pixelM;
   const farthestM = edgesM[rings]! + HALF_DIAGONAL * pixelM;
   const cells = new Int32Array(azimuths.length).fill(azimuthCount * rings);
@@ -66,8 +66,8 @@ export function cellsOfPixels(
     const rangeM = rangesM[pixel]!;
     if (azimuths[pixel]! < 0 || rangeM < nearestM || rangeM > farthestM) continue;
     // A pixel lies in the same ring as the one before, or in one nearby.
-    while (ring > 0 && rangeM < edges[ring]!) ring--;
-    while (ring + 1 < rings && rangeM >= edges[ring + 1]!) ring++;
+    while (ring > 0 && rangeM < edgesM[ring]!) ring--;
+    while (ring + 1 < rings && rangeM >= edgesM[ring + 1]!) ring++;
     cells[pixel] = azimuths[pixel]! * rings + ring;
   }
   return cells;

@@ -15,7 +15,7 @@ import { writeFailure } from './write-failure.ts';
 export interface FinalFile {
   readonly path: string;
   /** A file that is too large to hold comes in pieces. Each is written before the next is asked for. */
-  readonly content: Uint8Array | string | Generator<string | Uint8Array>;
+  readonly content: Uint8Array | string | Generator<string> | Generator<Uint8Array>;
 }
 
 /** A file that has been written in full. `draft` is its temporary path. */
@@ -35,12 +35,14 @@ function* writesOf(content: FinalFile['content']): Generator<Uint8Array> {
   const pieces = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
   let joined = '';
   for (const piece of pieces) {
-    const isText = typeof piece === 'string';
-    if (isText) joined += piece;
-    if (isText && joined.length < WRITE_CHARACTERS) continue;
-    if (joined !== '') yield Buffer.from(joined);
+    if (typeof piece !== 'string') {
+      yield piece;
+      continue;
+    }
+    joined += piece;
+    if (joined.length < WRITE_CHARACTERS) continue;
+    yield Buffer.from(joined);
     joined = '';
-    if (!isText) yield piece;
   }
   if (joined !== '') yield Buffer.from(joined);
 }

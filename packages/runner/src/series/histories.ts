@@ -35,7 +35,7 @@ export class CellHistories {
 
   /** Takes each time's azimuths in order, each with the rows of all its cells. */
   append(azimuth: number, errors: ColumnarErrors): void {
-    const values = new Float64Array(this.#cellsPerAzimuth * QUANTITIES).fill(NaN);
+    const values = this.#emptyAzimuth();
     for (let index = 0; index < this.#cellsPerAzimuth; index++) {
       const cell = azimuth * this.#cellsPerAzimuth + index;
       const numberOf = (column: ErrorColumn) => errors.valuesOf(column)[index]!;
@@ -56,7 +56,11 @@ export class CellHistories {
 
   /** Takes the place of an azimuth whose job failed. */
   appendFailed(): void {
-    writeFileSync(this.#file, new Float64Array(this.#cellsPerAzimuth * QUANTITIES).fill(NaN));
+    writeFileSync(this.#file, this.#emptyAzimuth());
+  }
+
+  #emptyAzimuth(): Float64Array {
+    return new Float64Array(this.#cellsPerAzimuth * QUANTITIES).fill(NaN);
   }
 
   /**
